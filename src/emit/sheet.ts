@@ -1,0 +1,54 @@
+import { MixError, type SourceLocation } from '../errors.ts';
+
+/** A finished CSS rule. A keyframe is one too: `@keyframes name` around the selector `50%`. */
+export interface CssRule {
+  /** The at-rules around it, outermost first, such as `@media (hover: hover)`. */
+  readonly atRules: readonly string[];
+  readonly selector: string;
+  readonly declarations: readonly (readonly [property: string, value: string])[];
+  readonly source?: SourceLocation | undefined;
+}
+
+/** Where the rules of the style file being evaluated go. Each bundler host supplies one. */
+export interface Sheet {
+  /**
+   * Set by hosts that want readable output: a unique class name for the calling style or scope.
+   * Without it, names are hashes of the content, and so the same everywhere.
+   */
+  readonly debugName?: ((kind: 'style' | 'scope') => string) | undefined;
+  /** Set by hosts that make source maps: the place of the user's call. */
+  readonly locate?: (() => SourceLocation | undefined) | undefined;
+  /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
+  add(rules: readonly CssRule[]): void;
+}
+
+// Kept on the global object, so that a second copy of the package finds the host too.
+const ACTIVE = Symbol.for('mixcss.sheet');
+const host = globalThis as { [ACTIVE]?: Sheet | undefined };
+
+let fallback: () => Sheet | undefined = () => undefined;
+
+/** Sends rules to `sheet` from now on, and returns the sheet it replaces. */
+export function useSheet(sheet: Sheet | undefined): Sheet | undefined {
+  const previous = host[ACTIVE];
+  host[ACTIVE] = sheet;
+  return previous;
+}
+
+/** Names the sheet to look for when no host of ours is evaluating the file. */
+export function useFallbackSheet(find: () => Sheet | undefined): void {
+  fallback = find;
+}
+
+/** The sheet that `method` writes to. */
+export function currentSheet(method: string): Sheet {
+  const sheet = host[ACTIVE] ?? fallback();
+  if (sheet) return sheet;
+  throw new MixError(
+    `${method}: styles are compiled at build time, and no compiler ran on this file. ` +
+      `Call it at the top level of a .css.ts file, and add the plugin to vite.config.ts:\n\n` +
+      `  import { mix } from 'mixcss/vite';\n` +
+      `  export default { plugins: [mix()] };\n\n` +
+      `With another bundler, use its vanilla-extract plugin.`,
+  );
+}
