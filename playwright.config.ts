@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './e2e/support/chromium.ts';
+
+// Playwright empties its output folder when it starts, so each run has its own. Workers inherit it.
+process.env.MIXCSS_TEST_RUN ??= String(process.pid);
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
+  globalSetup: './e2e/support/install-chromium.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 60_000,
+  use: { launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] } },
+});

@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './tooling/sources.ts';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: { include: ['{src,themes,tooling}/**/*.test.{ts,tsx}'] },
+});
