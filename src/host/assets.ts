@@ -1,0 +1,46 @@
+import { readFileSync, statSync } from 'node:fs';
+import { posix } from 'node:path';
+import { digest, fileOf } from './files.ts';
+
+const PLACEHOLDER = /(\/mix-asset-[\da-f]{16})/;
+const RELATIVE_URL = /(?<=\burl\(\\?['"]?)\.\.?\/[^'"()\\?#\n]+/g;
+
+/**
+ * An asset's URL is known only once the bundle is written, so styles hold a placeholder. It comes
+ * from the file's content, which keeps class names the same on every machine.
+ */
+export class Assets {
+  readonly #ids = new Map<string, string>();
+
+  /** The text that stands for the URL of the asset `id`. */
+  placeholder(id: string): string {
+    const file = fileOf(id);
+    const content = isFile(file) ? digest(readFileSync(file), 32) : file;
+    const placeholder = `/mix-asset-${digest(content + posix.basename(id), 16)}`;
+    this.#ids.set(placeholder, id);
+    return placeholder;
+  }
+
+  /**
+   * Ties each `url(./…)` in a script to the file beside that script. The style then works from
+   * any folder, and two folders' `./icon.svg` do not share a class name.
+   */
+  pinUrls(script: string, file: string): string {
+    if (!script.includes('url(')) return script;
+    return script.replace(RELATIVE_URL, (url) => {
+      const target = posix.join(file, '..', url);
+      return isFile(target) ? this.placeholder(target) : url;
+    });
+  }
+
+  /** Cuts text at its placeholders. Each odd item is an asset's id. */
+  split(text: string): string[] {
+    if (this.#ids.size === 0) return [text];
+    return text.split(PLACEHOLDER).map((part, i) => (i % 2 ? (this.#ids.get(part) ?? part) : part));
+  }
+}
+
+/** Whether `path` names a file on disk. */
+export function isFile(path: string): boolean {
+  return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
+}

@@ -1,0 +1,256 @@
+import { pathToFileURL } from 'node:url';
+import { useSheet, type CssRule } from '../emit/sheet.ts';
+import { MixError, nearestName } from '../errors.ts';
+import { debugNamer, locateCall } from './debug-sheet.ts';
+import { describeThrown, failure, isFailure, locateThrown, withImportChain } from './failure.ts';
+import { fileOf, relativeId, STYLE_FILE } from './files.ts';
+import type { Host } from './host.ts';
+import { Loader, type Target } from './loader.ts';
+import type { ModuleContext, Request } from './module-code.ts';
+import { originalLocation, positionAt, type Source } from './source.ts';
+import type { VanillaStyles } from './vanilla-extract.ts';
+
+/** A module that has run, with the styles that were made while it did. */
+export interface EvaluatedModule {
+  readonly source: Source;
+  readonly exports: Record<string, unknown>;
+  /** The modules that it imports, and the ids of the plain stylesheets, in order. */
+  readonly imports: (EvaluatedModule | string)[];
+  readonly rules: CssRule[];
+  vanillaStyles?: VanillaStyles | undefined;
+}
+
+interface Run {
+  readonly module: EvaluatedModule;
+  /** Missing while it runs, so meeting it then means a cycle. */
+  outcome?: { readonly error?: unknown };
+}
+
+const AWAIT_LIMIT_SECONDS = 30;
+const STACK_DEPTH = 100;
+
+class JsxElement {}
+
+// The active sheet is global, so style files take turns, across all evaluators in the process.
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Runs style files and what they import, each module once, until one of their files changes. */
+export class Evaluator {
+  readonly host: Host;
+  readonly loader: Loader;
+  readonly #runs = new Map<string, Run>();
+  /** The ids of the modules that import each file, and the reverse. */
+  readonly #importers = new Map<string, Set<string>>();
+  readonly #imported = new Map<string, Set<string>>();
+  readonly #unresolved = new Set<string>();
+
+  constructor(host: Host) {
+    this.host = host;
+    this.loader = new Loader(host);
+  }
+
+  /**
+   * Runs the module `id`. With `text` it need not exist: `/src/Card.tsx?styles` imports as if it
+   * were Card.tsx, and is forgotten when that file changes. It fails with a `Failure`.
+   */
+  async evaluate(id: string, text?: string): Promise<EvaluatedModule> {
+    const source = await this.loader.read(id, text);
+    if (this.#runs.has(id) && this.#runs.get(id)!.module.source !== source) this.#drop([id]);
+    // Resolving waits on the bundler, so it starts before this file's turn. Errors come up later.
+    await Promise.allSettled(source.code.requests.map((r) => this.loader.find(r.specifier, id)));
+    const result = turn.then(() => this.#run(id, []));
+    turn = result.catch(() => {});
+    return result;
+  }
+
+  /** Whether `id` has been imported or evaluated. */
+  knows(id: string): boolean {
+    return this.#imported.has(id);
+  }
+
+  /** The files that `id` is made from, as far as its last evaluation got. */
+  filesOf(id: string): Set<string> {
+    const ids = new Set([id]);
+    for (const each of ids) for (const next of this.#imported.get(each) ?? []) ids.add(next);
+    return new Set([...ids].map(fileOf));
+  }
+
+  /** Forgets what came of a changed, new or deleted file, and gives the ids of those modules. */
+  invalidate(file: string): Set<string> {
+    this.loader.forget(file);
+    const own = [...this.#imported.keys()].filter((id) => fileOf(id) === file);
+    // A new file may be the one that an import could not find.
+    return this.#drop([...own, ...(this.#importers.get(file) ?? []), ...this.#unresolved]);
+  }
+
+  #drop(ids: string[]): Set<string> {
+    const stale = new Set(ids);
+    for (const id of stale) {
+      this.#runs.delete(id);
+      for (const importer of this.#importers.get(fileOf(id)) ?? []) stale.add(importer);
+    }
+    return stale;
+  }
+
+  async #run(id: string, importers: readonly string[]): Promise<EvaluatedModule> {
+    const known = this.#runs.get(id);
+    if (known?.outcome && 'error' in known.outcome) throw known.outcome.error;
+    if (known) return known.module;
+
+    for (const old of this.#imported.get(id) ?? []) this.#importers.get(fileOf(old))?.delete(id);
+    this.#imported.set(id, new Set());
+    this.#unresolved.delete(id);
+    const source = await this.loader.read(id);
+    const exports = Object.create(null) as Record<string, unknown>;
+    const run: Run = { module: { source, exports, imports: [], rules: [] } };
+    this.#runs.set(id, run);
+    try {
+      const chain = [...importers, id];
+      await this.#execute(run.module, await this.#link(run.module, chain), chain);
+      run.outcome = {};
+      return run.module;
+    } catch (error) {
+      run.outcome = { error };
+      throw error;
+    }
+  }
+
+  /** Runs a module's imports, and gives the scope through which its code reads them. */
+  async #link(module: EvaluatedModule, chain: readonly string[]): Promise<object> {
+    const scope = Object.create(null) as object;
+    const everything: object[] = [];
+    for (const request of module.source.code.requests) {
+      try {
+        const [from, pending] = await this.#import(module, request.specifier, chain);
+        bind(scope, request.imports, from, pending, request);
+        bind(module.exports, request.reexports, from, pending, request);
+        if (request.reexportsAll) everything.push(from);
+      } catch (error) {
+        if (isFailure(error)) throw error;
+        const { source } = module;
+        const position = positionAt(source.script, request.offset);
+        const location = await originalLocation(this.host, source, position);
+        throw failure(describeThrown(error), location, source.text);
+      }
+    }
+    for (const from of everything) {
+      for (const name of Object.keys(from)) {
+        if (name === 'default' || name in module.exports) continue;
+        expose(module.exports, name, () => Reflect.get(from, name));
+      }
+    }
+    return scope;
+  }
+
+  /** Gives the imported namespace, and the cycle if that module has yet to run. */
+  async #import(
+    module: EvaluatedModule,
+    specifier: string,
+    chain: readonly string[],
+  ): Promise<[exports: object, cycle?: string]> {
+    const { id } = module.source;
+    let target: Target;
+    try {
+      target = await this.loader.find(specifier, id);
+    } catch (error) {
+      this.#unresolved.add(id);
+      throw error;
+    }
+    const file = fileOf(target.id);
+    this.#imported.get(id)!.add(target.id);
+    this.#importers.set(file, (this.#importers.get(file) ?? new Set<string>()).add(id));
+
+    if (target.kind === 'values') return [target.exports];
+    if (target.kind === 'stylesheet') {
+      module.imports.push(target.id);
+      return [{}];
+    }
+    const imported = await this.#run(target.id, chain);
+    module.imports.push(imported);
+    if (!chain.includes(target.id)) return [imported.exports];
+    const cycle = [...chain.slice(chain.indexOf(target.id)), target.id];
+    return [imported.exports, cycle.map((each) => relativeId(this.host.root, each)).join(' → ')];
+  }
+
+  async #execute(module: EvaluatedModule, scope: object, chain: readonly string[]): Promise<void> {
+    const { host, loader } = this;
+    const { source } = module;
+    const context: ModuleContext = {
+      get meta() {
+        return { url: pathToFileURL(fileOf(source.id)).href, env: host.env };
+      },
+      load: async (specifier) => (await this.#import(module, specifier, chain))[0],
+      jsx: () => new JsxElement(),
+      declare(getters) {
+        for (const [name, get] of Object.entries(getters)) expose(module.exports, name, get);
+      },
+    };
+
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = STACK_DEPTH;
+    const outerSheet = useSheet({
+      debugName: host.debugNames ? debugNamer(source, host.root) : undefined,
+      locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
+      add(rules) {
+        for (const rule of rules) module.rules.push(rule);
+      },
+    });
+    const { vanillaExtract } = loader;
+    module.vanillaStyles = vanillaExtract?.begin(relativeId(host.root, source.id), host.debugNames);
+    try {
+      try {
+        const pending = source.code.link(scope)(context);
+        if (pending) await withinLimit(pending);
+      } finally {
+        vanillaExtract?.end();
+        useSheet(outerSheet);
+        Error.stackTraceLimit = stackTraceLimit;
+      }
+    } catch (thrown) {
+      const error = await locateThrown(host, thrown, source, loader.sources);
+      const expected = thrown instanceof MixError || STYLE_FILE.test(source.id);
+      throw expected ? error : withImportChain(error, chain, host.root);
+    }
+  }
+}
+
+function expose(target: object, name: string, get: () => unknown): void {
+  Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
+}
+
+function bind(
+  target: object,
+  bindings: Request['imports'],
+  from: object,
+  cycle: string | undefined,
+  { specifier }: Request,
+): void {
+  for (const [own, name] of bindings) {
+    const check = (): void => {
+      if (name === '*' || name in from) return;
+      const nearest = nearestName(name, Object.keys(from));
+      throw new MixError(
+        cycle && Object.keys(from).length === 0
+          ? `'${name}' is read before '${specifier}' has run, as the files import each other: ` +
+              `${cycle}. Move what they share into a file of its own.`
+          : `'${specifier}' has no export named '${name}'.` +
+              (nearest === undefined ? '' : ` Did you mean '${nearest}'?`),
+      );
+    };
+    if (!cycle) check();
+    expose(target, own, () => {
+      if (cycle) check();
+      return name === '*' ? from : Reflect.get(from, name);
+    });
+  }
+}
+
+/** A top-level await that never ends would hold up every other style file. */
+async function withinLimit(pending: Promise<void>): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const limit = new Promise<never>((_, reject) => {
+    const reason = `A top-level await did not finish within ${AWAIT_LIMIT_SECONDS} seconds.`;
+    timer = setTimeout(() => reject(new MixError(reason)), AWAIT_LIMIT_SECONDS * 1000);
+  });
+  await Promise.race([pending, limit]).finally(() => clearTimeout(timer));
+}

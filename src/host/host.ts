@@ -1,0 +1,32 @@
+/** JavaScript made from a module's source. */
+export interface Script {
+  readonly code: string;
+  /** Present when it was asked for. */
+  readonly mappings?: string | undefined;
+}
+
+/** What the evaluator needs from a bundler. Ids are absolute paths with forward slashes. */
+export interface Host {
+  /** The project's folder. Names depend only on paths from here. */
+  readonly root: string;
+  /** Whether class names show the export's name. Otherwise they are hashes of the content. */
+  readonly debugNames: boolean;
+  /** Whether stylesheets come with source maps. */
+  readonly sourceMaps: boolean;
+  /** The value of `import.meta.env`. */
+  readonly env: Readonly<Record<string, unknown>>;
+  /** The id of the module that `importer` means by `specifier`. */
+  resolve(specifier: string, importer: string): Promise<string | undefined>;
+  /** Whether importing this file gives its URL. */
+  isAsset(file: string): boolean;
+  /** The JavaScript for a module that is no script on disk, such as a virtual one. */
+  load(id: string): Promise<string>;
+  /**
+   * Strips types, turns JSX into calls of `JSX_FACTORY`, and prints each top-level statement from
+   * the start of a line. A syntax error is a MixError with its place in `source`.
+   */
+  transpile(source: string, file: string, withMappings: boolean): Promise<Script>;
+}
+
+/** The function that JSX calls at build time. Components only pass by, through barrel files. */
+export const JSX_FACTORY = '$mix.jsx';

@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import * as api from '../api/index.ts';
+import { MixError } from '../errors.ts';
+import { Assets, isFile } from './assets.ts';
+import { describeThrown, failure } from './failure.ts';
+import { fileOf, STYLE_FILE } from './files.ts';
+import type { Host } from './host.ts';
+import { compileModule } from './module-code.ts';
+import { importInNode, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
+import type { Source } from './source.ts';
+import { VanillaExtract } from './vanilla-extract.ts';
+
+/** What an import leads to: code to evaluate, ready values, or a stylesheet for the bundler. */
+export type Target =
+  | { readonly kind: 'script' | 'stylesheet'; readonly id: string }
+  | { readonly kind: 'values'; readonly id: string; readonly exports: object };
+
+const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
+const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|stylus|p(?:ost)?css|sss)$/;
+const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
+
+/** Finds and reads modules, and remembers both until it is told of a change. */
+export class Loader {
+  readonly assets = new Assets();
+  /** The scripts read so far, by the name that stack frames give them. */
+  readonly sources = new Map<string, Source>();
+  /** Set once a module imports it. */
+  vanillaExtract: VanillaExtract | undefined;
+  readonly #host: Host;
+  readonly #targets = new Map<string, Promise<Target>>();
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** What `importer` gets for `specifier`. Files in one folder share the answer. */
+  find(specifier: string, importer: string): Promise<Target> {
+    if (specifier === 'mixcss') return Promise.resolve(ENGINE);
+    const key = `${posix.dirname(importer)}\0${specifier}`;
+    let target = this.#targets.get(key);
+    if (!target) this.#targets.set(key, (target = this.#find(specifier, fileOf(importer))));
+    return target;
+  }
+
+  /** The script `id`, from `text` if that is given. */
+  async read(id: string, text?: string): Promise<Source> {
+    const known = this.sources.get(id);
+    if (known && (text === undefined || text === known.text)) return known;
+    const file = fileOf(id);
+    const onDisk = id === file && SCRIPT.test(file) && isFile(file);
+    text ??= onDisk ? readFileSync(file, 'utf8') : await this.#host.load(id);
+    try {
+      const script = this.assets.pinUrls(
+        (await this.#host.transpile(text, file, false)).code,
+        file,
+      );
+      const source = { id, text, script, code: await compileModule(script, id) };
+      this.sources.set(id, source);
+      return source;
+    } catch (error) {
+      const location = error instanceof MixError ? error.location : undefined;
+      throw failure(describeThrown(error), location ?? { file, line: 1, column: 1 }, text);
+    }
+  }
+
+  /** Forgets a changed file. Any change may alter where an import leads, or what it gives. */
+  forget(file: string): void {
+    for (const id of this.sources.keys()) if (fileOf(id) === file) this.sources.delete(id);
+    this.#targets.clear();
+  }
+
+  async #find(specifier: string, importer: string): Promise<Target> {
+    const values = (id: string, exports: object): Target => ({ kind: 'values', id, exports });
+    if (isBuiltin(specifier)) {
+      return values(specifier, await importInNode(specifier.replace(/^(?!node:)/, 'node:')));
+    }
+    const resolved =
+      (await this.#host.resolve(specifier, importer)) ??
+      (Object.hasOwn(OWN_ENTRIES, specifier) ? OWN_ENTRIES[specifier] : undefined);
+    if (resolved === undefined) throw new MixError(`Cannot find '${specifier}'.`);
+
+    const id = resolved.replace(/\?v=\w+$/, '');
+    const file = fileOf(id);
+    const query = new URLSearchParams(id.slice(file.length));
+    if (file === OWN_ENTRIES.mixcss) return ENGINE;
+    if (query.has('raw')) return values(id, { default: readFileSync(file, 'utf8') });
+    if (query.has('url') || this.#host.isAsset(file)) {
+      return values(id, { default: this.assets.placeholder(id) });
+    }
+    if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
+    if (file.endsWith('.json') && isFile(file)) {
+      const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+      return values(id, { ...(data as object), default: data });
+    }
+    if (STYLE_FILE.test(id) || !runsInNode(file)) return { kind: 'script', id };
+    const nodeFile = nodeBuildOf(file, specifier, importer);
+    if (/^@vanilla-extract\/(?:css|recipes|sprinkles)\b(?!-)/.test(specifier)) {
+      this.vanillaExtract ??= new VanillaExtract(nodeFile);
+    }
+    return values(nodeFile, await importInNode(nodeFile));
+  }
+}

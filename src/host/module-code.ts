@@ -1,0 +1,134 @@
+import { Script } from 'node:vm';
+import { init, parse, type Export, type StaticImport } from 'es-module-lexer';
+
+/** Pairs a name in this module with a name in the imported one. `*` is the whole namespace. */
+export type Binding = readonly [own: string, imported: string];
+
+/** One `import` or `export … from` statement. */
+export interface Request {
+  readonly specifier: string;
+  /** Where the statement's specifier stands in the code. */
+  readonly offset: number;
+  readonly imports: Binding[];
+  readonly reexports: Binding[];
+  readonly reexportsAll: boolean;
+}
+
+/** What a module's code reaches as `$mix`. */
+export interface ModuleContext {
+  readonly meta: object;
+  load(specifier: string): Promise<object>;
+  jsx(): object;
+  /** Called first, with a getter for each export that the module declares. */
+  declare(getters: Record<string, () => unknown>): void;
+}
+
+/** An ES module as a function that can run many times. Lines and columns keep their places. */
+export interface ModuleCode {
+  readonly requests: readonly Request[];
+  /** The exported name of each exported variable. */
+  readonly exportNames: ReadonlyMap<string, string>;
+  /** Gives the module's body, which returns a promise only if it may use top-level await. */
+  link(imports: object): (context: ModuleContext) => Promise<void> | undefined;
+}
+
+type Edit = readonly [start: number, end: number, text: string];
+
+const DEFAULT = '$mixDefault';
+const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
+const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
+// The lexer does not report this statement, since it exports nothing.
+const EMPTY_EXPORT = /^export \{\s*\};?$/gm;
+const COMMENT = /\/\*.*?\*\/|\/\/.*?$/gms;
+const NAME = String.raw`"[^"]*"|'[^']*'|[^\s,{}]+`;
+const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+))?`, 'g');
+
+/**
+ * Rewrites only the import and export statements, which a lexer finds far sooner than a parser.
+ * Imports are read through `with`, so they stay live and the rest of the code stays as it is.
+ */
+export async function compileModule(code: string, filename: string): Promise<ModuleCode> {
+  await init();
+  const [imports, exports] = parse(code, filename);
+  const edits = new Map<number, Edit>();
+  const requests = new Map<number, Request>();
+  const replace = (...edit: Edit): unknown => edits.set(edit[0], edit);
+
+  for (const [index, entry] of imports.entries()) {
+    const { importStart: start, importEnd: end } = entry;
+    if (entry.type === 'import-meta') replace(start, end, '$mix.meta');
+    else if (entry.type === 'dynamic') replace(start, entry.dynamicStart, '$mix.load');
+    else {
+      replace(start, end, ';');
+      requests.set(index, {
+        specifier: entry.specifier,
+        offset: entry.start - 1,
+        imports: importBindings(code, entry),
+        reexports: [],
+        reexportsAll: entry.type === 'reexport-star',
+      });
+    }
+  }
+
+  const exportNames = new Map<string, string>();
+  let getters = '';
+  for (const entry of exports) {
+    if (entry.type === 'reexport') {
+      requests.get(entry.importIndex)!.reexports.push([entry.name, entry.importName ?? '*']);
+    } else if (entry.type === 'direct') {
+      const local = entry.localName ?? DEFAULT;
+      exportNames.set(local, entry.name);
+      getters += `[${JSON.stringify(entry.name)}]:()=>${local},`;
+    }
+    if (!edits.has(entry.exportStart)) replace(...exportEdit(code, entry));
+  }
+  for (const { index, 0: text } of code.matchAll(EMPTY_EXPORT)) {
+    replace(index, index + text.length, ';');
+  }
+  if (code.startsWith('#!')) replace(0, 2, '//');
+
+  const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
+  const wrapped =
+    `(function($mixImports){with($mixImports)return ${kind}($mix){'use strict';` +
+    `$mix.declare({${getters}});\n${applyEdits(code, [...edits.values()])}\n}})`;
+  const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
+  return { requests: [...requests.values()], exportNames, link: link as ModuleCode['link'] };
+}
+
+function importBindings(code: string, entry: StaticImport): Binding[] {
+  const head = code.slice(entry.importStart, entry.start - 1).replace(COMMENT, ' ');
+  const clause = /^import\b(.*)\bfrom\s*$/s.exec(head)?.[1] ?? '';
+  const bindings: Binding[] = [];
+  let inBraces = false;
+  for (const [text, name, alias] of clause.matchAll(IMPORT_BINDING)) {
+    if (name === undefined) inBraces = text === '{';
+    else if (inBraces) bindings.push([alias ?? name, name.replace(/^['"]|['"]$/g, '')]);
+    else bindings.push(alias === undefined ? [name, 'default'] : [alias, '*']);
+  }
+  return bindings;
+}
+
+function exportEdit(code: string, entry: Export): Edit {
+  const start = entry.exportStart;
+  EXPORT_LIST.lastIndex = EXPORT_DEFAULT.lastIndex = start;
+  if (EXPORT_LIST.test(code)) return [start, EXPORT_LIST.lastIndex, ';'];
+  const match = EXPORT_DEFAULT.exec(code);
+  if (!match) return [start, start + 'export'.length, ';'];
+  const [, declaration] = match;
+  const end = EXPORT_DEFAULT.lastIndex;
+  if (declaration === undefined) return [start, end, `;let ${DEFAULT}=`];
+  const named = entry.type === 'direct' && entry.localName !== undefined;
+  return [start, end, `;${declaration} ${named ? '' : DEFAULT}`];
+}
+
+function applyEdits(code: string, edits: Edit[]): string {
+  let result = '';
+  let position = 0;
+  for (const [start, end, text] of edits.sort((a, b) => a[0] - b[0])) {
+    const blank = code.slice(start, end).replace(/[^\n]/g, ' ');
+    result +=
+      code.slice(position, start) + text + blank.replace(/^ */, (s) => s.slice(text.length));
+    position = end;
+  }
+  return result + code.slice(position);
+}

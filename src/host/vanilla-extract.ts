@@ -1,0 +1,58 @@
+import { createRequire } from 'node:module';
+import type { Adapter } from '@vanilla-extract/css';
+import type * as AdapterEntry from '@vanilla-extract/css/adapter';
+import type * as FileScopeEntry from '@vanilla-extract/css/fileScope';
+import type * as TransformEntry from '@vanilla-extract/css/transformCss';
+
+/** What one module made with vanilla-extract's API. */
+export interface VanillaStyles {
+  readonly blocks: Parameters<Adapter['appendCss']>[0][];
+  readonly classNames: string[];
+  readonly compositions: Parameters<Adapter['registerComposition']>[0][];
+}
+
+/** The copy of vanilla-extract that the style files use. */
+export class VanillaExtract {
+  readonly #api: typeof AdapterEntry & typeof FileScopeEntry & typeof TransformEntry;
+
+  /** Loads the copy that `file`, a part of it or of one of its add-ons, works with. */
+  constructor(file: string) {
+    const require = createRequire(file);
+    // All at once, since each entry picks its development or production build as it loads.
+    const entries = ['', '/adapter', '/fileScope', '/transformCss'];
+    this.#api = Object.assign(
+      {},
+      ...entries.map((entry) => require(`@vanilla-extract/css${entry}`)),
+    );
+  }
+
+  /** Collects styles for the file at `path` from the root, until `end` is called. */
+  begin(path: string, debugNames: boolean): VanillaStyles {
+    const styles: VanillaStyles = { blocks: [], classNames: [], compositions: [] };
+    this.#api.setAdapter({
+      appendCss: (block) => styles.blocks.push(block),
+      registerClassName: (name) => styles.classNames.push(name),
+      registerComposition: (composition) => styles.compositions.push(composition),
+      markCompositionUsed: () => {},
+      onEndFileScope: () => {},
+      getIdentOption: () => (debugNames ? 'debug' : 'short'),
+    });
+    this.#api.setFileScope(path);
+    return styles;
+  }
+
+  end(): void {
+    this.#api.endFileScope();
+    this.#api.removeAdapter();
+  }
+
+  /** The CSS of `own`. Its selectors may name the classes of any of the `visible` modules. */
+  print(own: VanillaStyles, visible: readonly VanillaStyles[]): string {
+    const rules = this.#api.transformCss({
+      cssObjs: own.blocks,
+      localClassNames: visible.flatMap(({ classNames }) => classNames),
+      composedClassLists: visible.flatMap(({ compositions }) => compositions),
+    });
+    return rules.join('\n');
+  }
+}

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import type { ConfigEnv, ResolvedConfig, UserConfig } from 'vite';
+import { crawlFrameworkPkgs } from 'vitefu';
+import { MixError } from '../errors.ts';
+import { shipsStyles } from '../host/packages.ts';
+
+/** Keeps packages with style files in the plugin's reach: not pre-bundled, and not external. */
+export async function configure(user: UserConfig, { command }: ConfigEnv): Promise<UserConfig> {
+  const { optimizeDeps, ssr } = await crawlFrameworkPkgs({
+    root: resolve(user.root ?? '.'),
+    isBuild: command === 'build',
+    viteUserConfig: user,
+    // Its own dependencies never reach the app, so there is no need to look inside.
+    isFrameworkPkgByName: (name) => (name === 'mixcss' ? false : undefined),
+    isFrameworkPkgByJson: shipsStyles,
+  });
+  const noExternal = ['mixcss', ...ssr.noExternal];
+  return {
+    css: { devSourcemap: user.css?.devSourcemap ?? true },
+    optimizeDeps: {
+      include: optimizeDeps.include.filter(
+        (path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path),
+      ),
+      exclude: ['mixcss', '@vanilla-extract/css', ...optimizeDeps.exclude],
+    },
+    resolve: { noExternal },
+    ssr: { noExternal, external: ssr.external.filter((name) => name !== 'mixcss') },
+  };
+}
+
+/** Both plugins would compile the same files. */
+export function refuseVanillaExtractPlugin({ plugins }: ResolvedConfig): void {
+  if (!plugins.some(({ name }) => /^(?:vite-plugin-)?vanilla-extract$/.test(name))) return;
+  const reason =
+    `mix(): remove vanillaExtractPlugin() from your Vite config. mix() compiles every .css.ts ` +
+    `file, those that use vanilla-extract's API too.`;
+  throw new MixError(reason);
+}

@@ -1,0 +1,71 @@
+import { readFile } from 'node:fs/promises';
+import { createIdResolver, type Environment, type Rollup, type ViteDevServer } from 'vite';
+import { MixError } from '../errors.ts';
+import { fileOf, toId } from '../host/files.ts';
+import type { Host } from '../host/host.ts';
+import { transpile } from './transpile.ts';
+
+type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
+
+/** Evaluates through the plugins of a build. */
+export function buildHost(context: Rollup.PluginContext): Host {
+  return createHost(context.environment, {
+    resolve: (specifier, importer) => context.resolve(specifier, importer),
+    load: async (id) => (await context.load({ id })).code ?? undefined,
+  });
+}
+
+/** Evaluates through a dev server's plugins, once for all of its environments. */
+export function devHost(server: ViteDevServer): Host {
+  // The client's environment would lead to pre-bundled copies of packages, made for browsers.
+  const environment = server.environments.ssr;
+  const plugins = environment.pluginContainer;
+  return createHost(environment, {
+    resolve: (specifier, importer) => plugins.resolveId(specifier, importer),
+    async load(id) {
+      const loaded = (await plugins.load(id)) ?? (await readFile(fileOf(id), 'utf8'));
+      return (await plugins.transform(typeof loaded === 'string' ? loaded : loaded.code, id)).code;
+    },
+  });
+}
+
+function createHost(
+  environment: Environment,
+  plugins: {
+    resolve(specifier: string, importer: string): Promise<Resolved>;
+    load(id: string): Promise<string | undefined>;
+  },
+): Host {
+  const config = environment.getTopLevelConfig();
+  const isDev = config.command === 'serve';
+  const resolveFile = createIdResolver(config, {});
+  const constants = Object.fromEntries(
+    Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
+      name,
+      typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined'),
+    ]),
+  );
+
+  return {
+    root: config.root,
+    debugNames: isDev,
+    sourceMaps: isDev && Boolean(config.css.devSourcemap),
+    // The server and the client must get the same styles.
+    env: { ...config.env, SSR: false },
+    isAsset: (file) => config.assetsInclude(file),
+    transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
+    async resolve(specifier, importer) {
+      const resolved = await plugins.resolve(specifier, importer);
+      // What the bundle leaves out is still needed to evaluate it.
+      const id = resolved?.external
+        ? await resolveFile(environment, specifier, importer)
+        : resolved?.id;
+      return id?.startsWith('\0') ? id : id && toId(id);
+    },
+    async load(id) {
+      const code = await plugins.load(id);
+      if (code === undefined) throw new MixError(`No plugin turned '${id}' into JavaScript.`);
+      return code;
+    },
+  };
+}

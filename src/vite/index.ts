@@ -1,0 +1,143 @@
+import { posix } from 'node:path';
+import {
+  isFileLoadingAllowed,
+  type Environment,
+  type Plugin,
+  type Rollup,
+  type ViteDevServer,
+} from 'vite';
+import { isFile } from '../host/assets.ts';
+import { Evaluator } from '../host/evaluator.ts';
+import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
+import { OWN_ENTRIES } from '../host/packages.ts';
+import { buildOnlyUse } from '../host/serialize.ts';
+import { configure, refuseVanillaExtractPlugin } from './config.ts';
+import { buildHost, devHost } from './host.ts';
+import { HotUpdates } from './hot.ts';
+import {
+  generateScript,
+  generateStylesheet,
+  ownerId,
+  STYLESHEET_ID,
+  type Generated,
+} from './modules.ts';
+
+const COMPILED = 'mixcss/compiled';
+
+/**
+ * The Vite plugin. It runs `*.css.ts` files at build time, and leaves class names and static CSS.
+ *
+ * @example
+ * import { mix } from 'mixcss/vite';
+ * export default defineConfig({ plugins: [mix()] });
+ */
+export function mix(): Plugin {
+  let dev: { server: ViteDevServer; evaluator: Evaluator } | undefined;
+  const builds = new WeakMap<Environment, Evaluator>();
+  const updates = new WeakMap<Environment, HotUpdates>();
+  let lastChange: { timestamp: number; stale: Set<string> } | undefined;
+
+  function evaluatorOf(context: Rollup.PluginContext): Evaluator {
+    return builds.get(context.environment) ?? dev!.evaluator;
+  }
+
+  /** Gives what `generated` does, and has Vite watch the files behind the module `owner`. */
+  async function serve(
+    context: Rollup.PluginContext,
+    id: string,
+    owner: string,
+    generated: Promise<Generated>,
+  ): Promise<Generated> {
+    const { environment } = context;
+    const hot = environment.mode === 'dev' && environment.config.server.hmr !== false;
+    if (hot && !updates.has(environment)) updates.set(environment, new HotUpdates());
+    try {
+      return await (updates.get(environment)?.serve(fileOf(id), generated) ?? generated);
+    } finally {
+      if (context.meta.watchMode) {
+        for (const file of evaluatorOf(context).filesOf(owner)) {
+          if (file === id || !isFile(file)) continue;
+          // A watch file counts as an import, and would make each edit a JavaScript update.
+          if (!hot) context.addWatchFile(file);
+          else if (!file.startsWith(`${environment.config.root}/`)) dev!.server.watcher.add(file);
+        }
+      }
+    }
+  }
+
+  return {
+    name: 'mixcss',
+    enforce: 'pre',
+    config: configure,
+    configResolved: refuseVanillaExtractPlugin,
+
+    configureServer(server) {
+      dev = { server, evaluator: new Evaluator(devHost(server)) };
+    },
+
+    buildStart() {
+      if (this.environment.mode === 'dev') return;
+      builds.set(this.environment, new Evaluator(buildHost(this)));
+    },
+
+    resolveId: {
+      filter: { id: [STYLESHEET_ID, /^mixcss\/compiled$/] },
+      async handler(id, importer) {
+        if (id === COMPILED) return (await this.resolve(id, importer)) ?? OWN_ENTRIES[COMPILED];
+        if (!STYLESHEET_ID.test(id)) return undefined;
+        const evaluator = evaluatorOf(this);
+        if (evaluator.knows(ownerId(id))) return id;
+        // The browser asks by URL, and may have the script from before a restart.
+        const { config } = this.environment;
+        const paths = [posix.join(config.root, id), id.replace(/^\/@fs(?:\/(?=\w:))?/, '')];
+        return paths.find((path) => {
+          const owner = ownerId(path);
+          if (evaluator.knows(owner)) return true;
+          if (this.environment.mode !== 'dev') return isFile(owner);
+          return STYLE_FILE.test(owner) && isFile(owner) && isFileLoadingAllowed(config, owner);
+        });
+      },
+    },
+
+    load: {
+      filter: { id: STYLESHEET_ID },
+      handler(id) {
+        if (!STYLESHEET_ID.test(id) || isFile(fileOf(id))) return undefined;
+        const owner = ownerId(id);
+        return serve(this, id, owner, generateStylesheet(evaluatorOf(this), owner));
+      },
+    },
+
+    transform: {
+      filter: { id: STYLE_FILE },
+      async handler(code, id) {
+        if (!STYLE_FILE.test(id)) return undefined;
+        const file = fileOf(id);
+        const script = await serve(this, file, file, generateScript(evaluatorOf(this), file, code));
+        // Its CSS counts even in a package that says it has no side effects.
+        return { ...script, moduleSideEffects: true };
+      },
+    },
+
+    renderChunk(code) {
+      const message = buildOnlyUse(code);
+      if (message) this.error(message);
+    },
+
+    watchChange(file) {
+      dev?.evaluator.invalidate(toId(file));
+    },
+
+    async hotUpdate(options) {
+      const { evaluator } = dev!;
+      if (lastChange?.timestamp !== options.timestamp) {
+        const { timestamp, file, type } = options;
+        // An editor may empty a file before it writes it. Vite's `read` waits for the content.
+        if (type === 'update' && evaluator.knows(file)) await options.read();
+        lastChange = { timestamp, stale: evaluator.invalidate(file) };
+      }
+      const { environment } = this;
+      return updates.get(environment)?.update(environment, evaluator, lastChange.stale, options);
+    },
+  };
+}
