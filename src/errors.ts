@@ -14,7 +14,9 @@ export class MixError extends Error {
   readonly location: SourceLocation | undefined;
 
   constructor(reason: string, location = callerLocation()) {
-    super(location ? `${reason}\n  in ${location.file}:${location.line}:${location.column}` : reason);
+    super(
+      location ? `${reason}\n  in ${location.file}:${location.line}:${location.column}` : reason,
+    );
     this.reason = reason;
     this.location = location;
   }
@@ -43,7 +45,8 @@ export const DESCRIPTION = Symbol.for('mixcss.description');
 
 /** A value as an error message quotes it. */
 export function show(value: unknown, depth = 2): string {
-  if (typeof value === 'string') return `'${value.length > 120 ? `${value.slice(0, 120)}…` : value}'`;
+  if (typeof value === 'string')
+    return `'${value.length > 120 ? `${value.slice(0, 120)}…` : value}'`;
   if (value === null || (typeof value !== 'object' && typeof value !== 'function')) {
     return String(value);
   }

@@ -1,0 +1,83 @@
+import { invalid, MixError, show } from '../errors.ts';
+import { compileStyle } from '../compile/style.ts';
+import { emitGlobal, emitStyle } from '../emit/emit.ts';
+import { currentSheet } from '../emit/sheet.ts';
+import type { Instance } from '../stylers/core.ts';
+import { dataOf, type StyleData } from '../stylers/data.ts';
+import { DEFINITION } from '../stylers/definition.ts';
+import type { AnyStyler } from '../stylers/types.ts';
+import { safeCss, splitCss } from '../values/css-text.ts';
+
+/** What a styler compiles to: a string for `class`, or one for each of its slots. */
+export type Classes<S> = S extends { readonly slotNames: infer Slot extends string }
+  ? [Slot] extends [never]
+    ? string
+    : { readonly [Name in Slot]: string }
+  : string;
+
+/** Compiles `data`, which has the slots of `styler`, and returns its classes. */
+export function classesOf(
+  method: string,
+  styler: unknown,
+  data: StyleData,
+): string | Record<string, string> {
+  const sheet = currentSheet(method);
+  const { name, slots } = (styler as Instance)[DEFINITION];
+  const [root, ...others] = Object.keys(slots);
+  if (root === undefined) return emitStyle(sheet, compileStyle(data));
+  const marker = `mix-${name}`;
+  return Object.fromEntries([
+    [root, `${marker} ${emitStyle(sheet, compileStyle(data))}`.trim()],
+    ...others.map(
+      (slot) => [slot, emitStyle(sheet, compileStyle(data, { slot, marker }))] as const,
+    ),
+  ]);
+}
+
+/**
+ * Compiles a styler to static CSS, and returns a string for `class`. The string is opaque: it may
+ * hold several names. A styler with slots gives one string for each.
+ *
+ * @example
+ * export const card = css(BoxStyler().paddingAll(16).onHovered(BoxStyler().color('#eee')));
+ */
+export function css<S extends AnyStyler>(styler: S): Classes<S> {
+  return classesOf('css', styler, dataOf('css', styler)) as Classes<S>;
+}
+
+/** A user's selector list, once it is known to be safe. */
+export function checkSelector(method: string, selector: unknown): string {
+  const safe = typeof selector === 'string' ? safeCss(selector) : undefined;
+  if (
+    safe === undefined ||
+    splitCss(safe, /,/).some((part) => /^(?:[@>+~&]|$)|[>+~]$/.test(part))
+  ) {
+    throw invalid(method, selector, `a CSS selector, such as 'body' or 'h1, h2'`);
+  }
+  return safe;
+}
+
+/**
+ * Compiles a styler to rules for a selector.
+ *
+ * @example
+ * globalCss('body', Style($box.marginAll(0), $text.fontFamily('system-ui')));
+ */
+export function globalCss(selector: string, styler: AnyStyler): void {
+  const safe = checkSelector('globalCss', selector);
+  const data = dataOf('globalCss', styler);
+  if (Object.keys((styler as unknown as Instance)[DEFINITION].slots).length > 0) {
+    throw new MixError(
+      `globalCss: ${show(styler)} has slots, and a selector is one element. Use css().`,
+    );
+  }
+  const rules = compileStyle(data);
+  if (safe.includes('::') && rules.some(({ target }) => target.startsWith('::'))) {
+    throw invalid(
+      'globalCss',
+      selector,
+      'a selector with no pseudo-element, as the style has one of its own',
+    );
+  }
+  emitGlobal(currentSheet('globalCss'), safe, rules);
+}

@@ -1,0 +1,116 @@
+import { ALWAYS, and, not, or, type Condition } from '../conditions/condition.ts';
+import { canCoincide, implies } from '../conditions/logic.ts';
+import { expressionCss, type Expression } from '../values/expression.ts';
+import type { Field, Output, Reader } from '../values/field.ts';
+import { applyWrite, readText, type State } from '../values/read.ts';
+import { AS_DEFAULT, declare, type Declaration, type Placed, type Step } from './declaration.ts';
+
+/** The values of an output's leaves when this is the last case whose condition holds. */
+export interface Case extends Placed {
+  readonly state: State;
+}
+
+/** The steps, in runs that apply together. */
+export function patchesOf(steps: readonly Step[]): Step[][] {
+  const patches: Step[][] = [];
+  for (const step of steps) {
+    const last = patches.at(-1);
+    if (last?.[0]!.when === step.when && last[0].priority === step.priority) last.push(step);
+    else patches.push([step]);
+  }
+  return patches;
+}
+
+/**
+ * The states that the steps can lead to, or `undefined` past `limit` cases. Each patch adds a
+ * case over every earlier one that it can meet, so a patch that sets everything adds just one.
+ */
+export function splitCases(steps: readonly Step[], limit: number): Case[] | undefined {
+  let cases: Case[] = [{ when: ALWAYS, priority: -1, order: -1, state: new Map() }];
+  for (const patch of patchesOf(steps)) {
+    const { when, priority, order } = patch.at(-1)!;
+    const runs: { key: string; state: State; over: Condition[] }[] = [];
+    for (const earlier of cases) {
+      if (!canCoincide(earlier.when, when)) continue;
+      const state = new Map(earlier.state);
+      for (const step of patch) applyWrite(state, step, step.field);
+      const key = keyOf(state);
+      // Where the patch itself implies an earlier case, the ones beneath that never show.
+      if (implies(when, earlier.when)) runs.splice(0, runs.length, { key, state, over: [ALWAYS] });
+      else if (runs.at(-1)?.key === key) runs.at(-1)!.over.push(earlier.when);
+      else runs.push({ key, state, over: [earlier.when] });
+    }
+    cases = [
+      ...cases.filter((earlier) => !implies(earlier.when, when)),
+      ...runs.map(({ state, over }) => ({ when: and(or(...over), when), priority, order, state })),
+    ];
+    if (cases.length > limit) return undefined;
+  }
+  return cases;
+}
+
+const ids = new WeakMap<Field, number>();
+let nextId = 0;
+
+function keyOf(state: State): string {
+  const entries = Array.from(state, ([leaf, value]) => {
+    if (!ids.has(leaf)) ids.set(leaf, nextId++);
+    return `${ids.get(leaf)}:${identityOf(value)}`;
+  });
+  return entries.sort().join('\n');
+}
+
+function identityOf(value: Expression): string {
+  return expressionCss(value, {
+    css: (literal) => (typeof literal === 'object' ? JSON.stringify(literal) : String(literal)),
+  });
+}
+
+/** The outputs that a write to `leaf` brings into a style. */
+export function outputsOf(leaf: Field): readonly Output[] {
+  return leaf.parent ? [...outputsOf(leaf.parent), ...leaf.outputs] : leaf.outputs;
+}
+
+/** What an output reads in one state. */
+export function readerOf(state: State): Reader {
+  return {
+    text: (field, otherwise) => readText(field, state, { otherwise }),
+    literal(field) {
+      const { source, directives } = state.get(field) ?? {};
+      return source?.from === 'literal' && directives?.length === 0
+        ? (source.value as never)
+        : undefined;
+    },
+  };
+}
+
+/** The declarations of an output in each of its cases. */
+export function renderCases(output: Output, cases: readonly Case[]): Declaration[] {
+  const rendered = cases.map((item) => {
+    const isOn = [...item.state.keys()].some((leaf) =>
+      output.reads.slice(0, output.triggers).some((field) => leaf.isIn(field)),
+    );
+    const place = { ...item, order: item.order + (output.isDefault ? AS_DEFAULT : 0) };
+    return Object.entries(isOn ? output.render(readerOf(item.state)) : {}).flatMap(
+      ([key, value]) => {
+        const [target, declarations] =
+          typeof value === 'object' ? [key, value] : ['', { [key]: value }];
+        return Object.entries(declarations).flatMap(([property, text]) =>
+          text ? [declare(place, property, text, target)] : [],
+        );
+      },
+    );
+  });
+  // A later case that says nothing of a property has to switch the earlier value off.
+  return rendered.flatMap((declarations, index) =>
+    declarations.map((declaration) => {
+      const isSame = ({ property, target }: Declaration): boolean =>
+        property === declaration.property && target === declaration.target;
+      const silent = cases.filter((_, later) => later > index && !rendered[later]!.some(isSame));
+      return {
+        ...declaration,
+        when: and(declaration.when, ...silent.map(({ when }) => not(when))),
+      };
+    }),
+  );
+}

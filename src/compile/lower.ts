@@ -1,0 +1,191 @@
+import { MixError } from '../errors.ts';
+import { media, within } from '../conditions/builtin.ts';
+import {
+  ALWAYS,
+  and,
+  holds,
+  isLiteral,
+  memoized,
+  NEVER,
+  not,
+  or,
+} from '../conditions/condition.ts';
+import type { Condition, Literal, QueryRule } from '../conditions/condition.ts';
+import { implies, isPossible, simplify } from '../conditions/logic.ts';
+import { resolveToken } from '../tokens/resolve.ts';
+import type { Token } from '../tokens/token.ts';
+import type { Breakpoint } from '../values/breakpoint.ts';
+import { cssNumber, splitCss } from '../values/css-text.ts';
+import { identifierPart } from '../values/identifier.ts';
+import { nearest, selectorsOf } from './selectors.ts';
+
+/** One way for a condition to hold: at-rules around a rule, and a selector list for its element. */
+export interface Lowered {
+  readonly atRules: readonly string[];
+  readonly filter: string;
+}
+
+/** The most rules that one condition may need. */
+const MAX_WAYS = 64;
+
+/** The class that makes a named variant true on an element. */
+export function variantClass(name: string): string {
+  return `mix-is-${identifierPart(name)}`;
+}
+
+const place = (...selectors: string[]): Condition => holds({ kind: 'place', selectors });
+
+const PREFERS_DARK = media('(prefers-color-scheme: dark)', '(prefers-color-scheme: light)');
+
+/** With no class of the other brightness above it, the system's setting can stand. */
+const brightness = (own: string, other: string, system: Condition): Condition =>
+  or(place(...nearest(own, other)), and(system, not(place(other, `${other} *`))));
+
+/** Media queries cannot read variables, so scopes set a flag that a style query reads. */
+function breakpointFlag(token: Token): Condition {
+  const is = (flag: number): Condition =>
+    holds({ kind: 'query', rule: 'container', query: `style(${token.variable()}: ${flag})` });
+  if (!token.default) return is(1);
+  const { source } = token.default.get(token.of.root)!;
+  const otherwise =
+    source.from === 'token'
+      ? breakpointFlag(source.token as Token)
+      : within(resolveToken(token, '', { scopes: [], brightness: 'light' }) as Breakpoint);
+  return or(is(1), and(not(is(0)), otherwise));
+}
+
+/** `condition` in terms of selectors and queries alone. */
+function expand(condition: Condition): Condition {
+  if (!isLiteral(condition))
+    return (condition.op === 'and' ? and : or)(...condition.parts.map(expand));
+  const { atom, op } = condition;
+  const signed = (positive: Condition): Condition => (op === 'is' ? positive : not(positive));
+  switch (atom.kind) {
+    case 'dark':
+      return op === 'is'
+        ? brightness('.dark', '.light', PREFERS_DARK)
+        : brightness('.light', '.dark', not(PREFERS_DARK));
+    case 'rtl':
+      // Minifiers turn :dir() into a list of languages, so this reads the attribute.
+      return signed(place(...nearest('[dir=rtl]', '[dir=ltr]')));
+    case 'named':
+      return signed(place(`.${variantClass(atom.name)}`));
+    case 'breakpoint':
+      return signed(breakpointFlag(atom.token));
+    default:
+      return condition;
+  }
+}
+
+type Medium = 'selector' | QueryRule;
+
+const hasMediaType = (query: string): boolean => !/^(?:not )?\(/i.test(query);
+
+/** Where a whole condition can be written with and, or and not, if there is such a place. */
+const mediumOf = memoized((condition): Medium | 'mixed' => {
+  if (isLiteral(condition)) {
+    const { atom } = condition;
+    if (atom.kind !== 'query') return atom.kind === 'size' ? 'media' : 'selector';
+    // A media type cannot stand in brackets, and each container query may ask its own container.
+    return atom.rule === 'supports' || (atom.rule === 'media' && !hasMediaType(atom.query))
+      ? atom.rule
+      : 'mixed';
+  }
+  const [first = 'mixed', ...rest] = condition.parts.map(mediumOf);
+  return rest.every((medium) => medium === first) ? first : 'mixed';
+});
+
+/** Splits a condition into alternatives, each a conjunction of parts that have one medium. */
+function waysOf(condition: Condition): Condition[] {
+  if (isLiteral(condition) || mediumOf(condition) !== 'mixed') return [condition];
+  if (condition.op === 'or') {
+    const { pure, mixed } = byMedium(condition.parts);
+    return limited([
+      ...Array.from(pure.values(), (parts) => or(...parts)),
+      ...mixed.flatMap(waysOf),
+    ]);
+  }
+  return condition.parts.reduce(
+    (ways, part) => limited(ways.flatMap((way) => waysOf(part).map((next) => and(way, next)))),
+    [ALWAYS],
+  );
+}
+
+function limited(ways: readonly Condition[]): Condition[] {
+  let kept: Condition[] = [];
+  for (const way of ways.filter(isPossible)) {
+    if (kept.some((other) => implies(way, other))) continue;
+    kept = [...kept.filter((other) => !implies(other, way)), way];
+    if (kept.length <= MAX_WAYS) continue;
+    throw new MixError(
+      `A condition in this style can hold in more than ${MAX_WAYS} ways that each need a rule. ` +
+        `Use fewer alternatives that mix selectors with media, container or feature queries.`,
+    );
+  }
+  return kept;
+}
+
+function byMedium(conditions: readonly Condition[]): {
+  pure: Map<Medium, Condition[]>;
+  mixed: Condition[];
+} {
+  const pure = new Map<Medium, Condition[]>();
+  const mixed: Condition[] = [];
+  for (const condition of conditions) {
+    const medium = mediumOf(condition);
+    if (medium === 'mixed') mixed.push(condition);
+    else pure.set(medium, [...(pure.get(medium) ?? []), condition]);
+  }
+  return { pure, mixed };
+}
+
+const bracketed = (query: string): string =>
+  query.startsWith('(') && splitCss(query, / /).length === 1 ? query : `(${query})`;
+
+function queryOf(condition: Condition): string {
+  if (!isLiteral(condition))
+    return condition.parts.map((part) => bracketed(queryOf(part))).join(` ${condition.op} `);
+  const { atom, op } = condition;
+  if (atom.kind === 'size') {
+    const test = op === 'is' ? atom.test : atom.test === '>' ? '<=' : '<';
+    return `(${atom.axis} ${test} ${cssNumber(atom.px)}px)`;
+  }
+  if (atom.kind !== 'query') throw new TypeError(`Not a query: ${condition.key}`);
+  if (op === 'is') return atom.query;
+  if (atom.inverse) return atom.inverse;
+  if (atom.rule === 'media' && hasMediaType(atom.query)) {
+    return /^not /i.test(atom.query) ? atom.query.slice(4) : `not ${atom.query}`;
+  }
+  const [name = ''] = (atom.rule === 'container' && /^(?!not )[\w-]+ /.exec(atom.query)) || [];
+  return `${name}not ${bracketed(atom.query.slice(name.length))}`;
+}
+
+function atRuleOf(literal: Literal): string {
+  const rule = literal.atom.kind === 'query' ? literal.atom.rule : 'media';
+  if (rule === 'starting-style' && literal.op === 'not') {
+    throw new MixError(
+      '$on.enter holds only for the instant before an element first shows, so it cannot be negated.',
+    );
+  }
+  return `@${rule} ${queryOf(literal)}`.trim();
+}
+
+/** The rules that together apply exactly when `condition` holds. */
+export const lower = memoized((condition): readonly Lowered[] => {
+  const expanded = simplify(expand(condition));
+  if (expanded === NEVER) return [];
+  return waysOf(expanded).map((way) => {
+    const simple = simplify(way);
+    const { pure, mixed } = byMedium(simple.op === 'and' ? simple.parts : [simple]);
+    const { selector, ...queries } = Object.fromEntries(pure) as Partial<
+      Record<Medium, Condition[]>
+    >;
+    return {
+      atRules: [
+        ...Object.entries(queries).map(([rule, parts]) => `@${rule} ${queryOf(and(...parts))}`),
+        ...(mixed as Literal[]).map(atRuleOf),
+      ],
+      filter: selector ? selectorsOf(and(...selector)).join(', ') : '',
+    };
+  });
+});

@@ -1,0 +1,142 @@
+/** What a CSS property sets, as far as the cascade is concerned. */
+export interface Footprint {
+  readonly property: string;
+  /** Properties of one family overlap where their masks do. */
+  readonly family: string | undefined;
+  readonly mask: number;
+  readonly overlaps: Map<Footprint, boolean>;
+}
+
+// Left and right have a bit for each text direction, so start overlaps both but not end.
+const [TOP, BOTTOM, LEFT_LTR, LEFT_RTL, RIGHT_LTR, RIGHT_RTL] = [1, 2, 4, 8, 16, 32];
+const SIDE_MASKS: Readonly<Record<string, number>> = {
+  top: TOP,
+  bottom: BOTTOM,
+  left: LEFT_LTR | LEFT_RTL,
+  right: RIGHT_LTR | RIGHT_RTL,
+  'block-start': TOP,
+  'block-end': BOTTOM,
+  'inline-start': LEFT_LTR | RIGHT_RTL,
+  'inline-end': RIGHT_LTR | LEFT_RTL,
+  block: TOP | BOTTOM,
+  inline: LEFT_LTR | LEFT_RTL | RIGHT_LTR | RIGHT_RTL,
+  '': 63,
+};
+const SIDE = Object.keys(SIDE_MASKS).filter(Boolean).join('|');
+const SIDED = new RegExp(
+  `^(padding|margin|inset|scroll-padding|scroll-margin|border)(?:-(${SIDE}))?(?:-(width|style|color))?$`,
+);
+const CORNER = /^border(?:-(top|bottom|start|end)-(left|right|start|end))?-radius$/;
+const SIZE = /^(min-|max-)?(?:(width|inline-size)|height|block-size)$/;
+const ASPECTS = ['width', 'style', 'color'];
+
+function maskOf(property: string): [family: string | undefined, mask: number] {
+  const [, family, side = '', aspect] =
+    SIDED.exec(/^(?:top|right|bottom|left)$/.test(property) ? `inset-${property}` : property) ?? [];
+  if (family) {
+    const aspects = aspect ? [ASPECTS.indexOf(aspect)] : [0, 1, 2];
+    return [family, aspects.reduce((mask, index) => mask | (SIDE_MASKS[side]! << (6 * index)), 0)];
+  }
+  const corner = CORNER.exec(property);
+  if (corner) {
+    const [, row, column] = corner;
+    const across = column
+      ? (SIDE_MASKS[column] ?? SIDE_MASKS[`inline-${column}`]!)
+      : SIDE_MASKS.inline!;
+    return [
+      'radius',
+      row ? across << (row === 'top' || row === 'start' ? 0 : 6) : across | (across << 6),
+    ];
+  }
+  const size = SIZE.exec(property);
+  return size ? [`${size[1] ?? ''}${size[2] ? 'width' : 'height'}`, 1] : [undefined, 0];
+}
+
+/** What a shorthand sets besides the properties that start with its name. */
+const ALSO_SETS: Readonly<Record<string, RegExp>> = {
+  all: /^(?!--)/,
+  font: /^line-height$/,
+  gap: /^(?:row|column|grid)-gap$/,
+  columns: /^column-(?:count|width)$/,
+  'flex-flow': /^flex-(?:direction|wrap)$/,
+  'grid-area': /^grid-(?:row|column)/,
+  'place-content': /^(?:align|justify)-content$/,
+  'place-items': /^(?:align|justify)-items$/,
+  'place-self': /^(?:align|justify)-self$/,
+  'white-space': /^text-wrap/,
+  'word-wrap': /^overflow-wrap$/,
+  'overflow-inline': /^overflow-x$/,
+  'overflow-block': /^overflow-y$/,
+  'overscroll-behavior-inline': /^overscroll-behavior-x$/,
+  'overscroll-behavior-block': /^overscroll-behavior-y$/,
+  'vertical-align': /^(?:baseline-|alignment-baseline)/,
+  // It does not set these, but minifiers fold or drop them when they share its rule.
+  transform: /^(?:translate|rotate|scale)$/,
+};
+
+function sets(shorthand: string, longhand: string): boolean {
+  if (longhand.startsWith('--')) return false;
+  const [short, long] = [shorthand, longhand].map((name) => name.replace(/^-\w+-/, '')) as [
+    string,
+    string,
+  ];
+  return (
+    short === long ||
+    long.startsWith(`${short}-`) ||
+    (Object.hasOwn(ALSO_SETS, short) && ALSO_SETS[short]!.test(long))
+  );
+}
+
+const footprints = new Map<string, Footprint>();
+
+export function footprintOf(property: string): Footprint {
+  let footprint = footprints.get(property);
+  if (!footprint) {
+    const [family, mask] = maskOf(property);
+    footprints.set(property, (footprint = { property, family, mask, overlaps: new Map() }));
+  }
+  return footprint;
+}
+
+/** Whether the order of two declarations can matter. In doubt it is true, which is always safe. */
+export function overlap(a: Footprint, b: Footprint): boolean {
+  if (a === b) return true;
+  if (a.family && b.family) return a.family === b.family && (a.mask & b.mask) !== 0;
+  let result = a.overlaps.get(b);
+  if (result === undefined)
+    a.overlaps.set(b, (result = sets(a.property, b.property) || sets(b.property, a.property)));
+  return result;
+}
+
+/** Whether `a` is known to set all that `b` sets. */
+export function covers(a: Footprint, b: Footprint): boolean {
+  return (
+    a === b ||
+    (a.family !== undefined &&
+      a.family === b.family &&
+      (a.mask & b.mask) === b.mask &&
+      b.property !== 'border')
+  );
+}
+
+const around = (name: (side: string) => string): string[] =>
+  ['top', 'right', 'bottom', 'left'].map(name);
+
+/** The shorthands that stand for longhands with one value, the widest first. */
+export const SHORTHANDS: readonly (readonly [shorthand: string, longhands: readonly string[]])[] = [
+  ...['padding', 'margin'].flatMap((box): [string, string[]][] => [
+    [box, around((side) => `${box}-${side}`)],
+    [`${box}-block`, [`${box}-top`, `${box}-bottom`]],
+    [`${box}-inline`, [`${box}-left`, `${box}-right`]],
+  ]),
+  ...ASPECTS.map((aspect): [string, string[]] => [
+    `border-${aspect}`,
+    around((side) => `border-${side}-${aspect}`),
+  ]),
+  [
+    'border-radius',
+    ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
+      (corner) => `border-${corner}-radius`,
+    ),
+  ],
+];

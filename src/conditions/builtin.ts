@@ -1,0 +1,135 @@
+import type { Breakpoint } from '../values/breakpoint.ts';
+import { ALWAYS, and, holds, not, substitute, type Axis, type Condition } from './condition.ts';
+
+/** The priorities, lowest first. A layer beats every layer of a lower one. */
+export const PRIORITIES = ['named', 'low', 'medium', 'high', 'highest'] as const;
+
+/** When a layer applies, and how strongly: an index into `PRIORITIES`. */
+export interface Trigger {
+  readonly when: Condition;
+  readonly priority: number;
+}
+
+/** A trigger with a priority by name. */
+export function trigger(
+  when: Condition,
+  priority: (typeof PRIORITIES)[number] = 'medium',
+): Trigger {
+  return { when, priority: PRIORITIES.indexOf(priority) };
+}
+
+const state = (...selectors: string[]): Condition => holds({ kind: 'state', selectors });
+
+/** A media feature. `inverse` reads better than a negation. */
+export function media(query: string, inverse?: string): Condition {
+  return holds({ kind: 'query', rule: 'media', query, ...(inverse && { inverse }) });
+}
+
+const reaches = (axis: Axis, px: number): Condition =>
+  px > 0 ? holds({ kind: 'size', axis, test: '>=', px }) : ALWAYS;
+
+const staysWithin = (axis: Axis, px: number): Condition =>
+  px < Infinity ? not(holds({ kind: 'size', axis, test: '>', px })) : ALWAYS;
+
+/** The viewport is inside inclusive bounds. */
+export function within(bounds: Breakpoint): Condition {
+  const { minWidth = 0, maxWidth = Infinity, minHeight = 0, maxHeight = Infinity } = bounds;
+  return and(
+    reaches('width', minWidth),
+    staysWithin('width', maxWidth),
+    reaches('height', minHeight),
+    staysWithin('height', maxHeight),
+  );
+}
+
+function platform(name: string): Trigger {
+  const root = `:root[data-platform=${name}]`;
+  return trigger(holds({ kind: 'place', selectors: [root, `${root} *`], group: 'platform' }));
+}
+
+/** `condition` with the element's own states read from its nearest ancestor with this class. */
+export function onAncestor(condition: Condition, marker: string): Condition {
+  return substitute(condition, (atom) =>
+    atom.kind === 'state' && !atom.marker ? holds({ ...atom, marker }) : undefined,
+  );
+}
+
+const disabled = state(':disabled', '[aria-disabled=true]');
+const whileEnabled = (...conditions: Condition[]): Trigger =>
+  trigger(and(...conditions, not(disabled)), 'highest');
+
+export const DARK = holds({ kind: 'dark' });
+export const RTL = holds({ kind: 'rtl' });
+export const PORTRAIT = media('(orientation: portrait)', '(orientation: landscape)');
+
+/** The variants of `$on`. */
+export const BUILT_IN = {
+  /** The pointer is over it, on a device that can hover, and it is not disabled. */
+  hover: whileEnabled(media('(hover: hover)', '(hover: none)'), state(':hover')),
+  /** Like `hover`, on touch screens too. */
+  anyHover: whileEnabled(state(':hover')),
+  /** It is being pressed, and it is not disabled. */
+  press: whileEnabled(state(':active')),
+  /** It has `data-long-press` (see `trackLongPress`), and it is not disabled. */
+  longPress: whileEnabled(state('[data-long-press]')),
+  /** It has a focus that should show: `:focus-visible`. */
+  focus: trigger(state(':focus-visible'), 'highest'),
+  /** It or something inside it has the focus. */
+  focusWithin: trigger(state(':focus-within'), 'highest'),
+  /** It is `:disabled` or has `aria-disabled="true"`. */
+  disabled: trigger(disabled, 'highest'),
+  /** It is not disabled. */
+  enabled: trigger(not(disabled)),
+  /** It is `:checked`, or `aria-selected`, `aria-checked` or `aria-pressed` is `"true"`. */
+  selected: trigger(
+    state(':checked', '[aria-selected=true]', '[aria-checked=true]', '[aria-pressed=true]'),
+    'highest',
+  ),
+  /** It has `aria-invalid="true"`, or the user has left it invalid (`:user-invalid`). */
+  // Inside :is(), a browser that lacks the pseudo-class still reads the rest.
+  error: trigger(state(':is(:user-invalid, [aria-invalid=true])'), 'highest'),
+  /** The nearest `dark` or `light` class is `dark`; with none, the system prefers dark. */
+  dark: trigger(DARK),
+  /** Not `dark`. */
+  light: trigger(not(DARK)),
+  /** The viewport is under 768 px wide. */
+  mobile: trigger(not(reaches('width', 768))),
+  /** The viewport is from 768 px to under 1024 px wide. */
+  tablet: trigger(and(reaches('width', 768), not(reaches('width', 1024)))),
+  /** The viewport is 1024 px wide or more. */
+  desktop: trigger(reaches('width', 1024)),
+  /** Any width. */
+  xsmall: trigger(ALWAYS),
+  /** The viewport is 600 px wide or more. */
+  small: trigger(reaches('width', 600)),
+  /** The viewport is 1024 px wide or more. */
+  medium: trigger(reaches('width', 1024)),
+  /** The viewport is 1440 px wide or more. */
+  large: trigger(reaches('width', 1440)),
+  /** The nearest `dir` attribute is `rtl`. */
+  rtl: trigger(RTL),
+  /** Not `rtl`. */
+  ltr: trigger(not(RTL)),
+  /** The viewport is at least as high as it is wide. */
+  portrait: trigger(PORTRAIT),
+  /** The viewport is wider than it is high. */
+  landscape: trigger(not(PORTRAIT)),
+  /** The user prefers reduced motion. */
+  reducedMotion: trigger(
+    media('(prefers-reduced-motion: reduce)', '(prefers-reduced-motion: no-preference)'),
+  ),
+  /** The page is being printed. */
+  print: trigger(media('print', 'not print')),
+  /** Always. */
+  web: trigger(ALWAYS),
+  /** The root has `data-platform="ios"` (see `markPlatform`). */
+  ios: platform('ios'),
+  /** The root has `data-platform="android"` (see `markPlatform`). */
+  android: platform('android'),
+  /** The root has `data-platform="macos"` (see `markPlatform`). */
+  macos: platform('macos'),
+  /** The root has `data-platform="windows"` (see `markPlatform`). */
+  windows: platform('windows'),
+  /** The root has `data-platform="linux"` (see `markPlatform`). */
+  linux: platform('linux'),
+};

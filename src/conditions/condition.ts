@@ -1,0 +1,133 @@
+import type { Token } from '../tokens/token.ts';
+
+/** A fact about an element or its surroundings that is either true or false. */
+export type Atom =
+  /** The element matches one of `selectors`; with a `marker`, its nearest marked ancestor does. */
+  | { readonly kind: 'state'; readonly selectors: readonly string[]; readonly marker?: string }
+  /** The element matches one of `selectors`, whoever's states are being read. */
+  | { readonly kind: 'place'; readonly selectors: readonly string[]; readonly group?: string }
+  /** The viewport is at least (`>=`) or more than (`>`) so many px. */
+  | { readonly kind: 'size'; readonly axis: Axis; readonly test: '>=' | '>'; readonly px: number }
+  | {
+      readonly kind: 'query';
+      readonly rule: QueryRule;
+      readonly query: string;
+      readonly inverse?: string;
+    }
+  | { readonly kind: 'named'; readonly name: string; readonly group?: string }
+  | { readonly kind: 'breakpoint'; readonly token: Token }
+  | { readonly kind: 'dark' }
+  | { readonly kind: 'rtl' };
+
+export type Axis = 'width' | 'height';
+export type QueryRule = 'media' | 'container' | 'supports' | 'starting-style';
+
+/** An atom or its negation. */
+export interface Literal {
+  readonly op: 'is' | 'not';
+  readonly id: number;
+  readonly atom: Atom;
+  /** The same for an atom and its negation. */
+  readonly key: string;
+}
+
+export interface Junction {
+  readonly op: 'and' | 'or';
+  readonly id: number;
+  readonly parts: readonly Condition[];
+}
+
+/**
+ * A boolean expression with negations pushed down to the atoms. Equal expressions are one object,
+ * so they compare with `===`, and what is worked out about one is worked out once.
+ */
+export type Condition = Literal | Junction;
+
+const interned = new Map<string, Condition>();
+
+function intern<C extends Condition>(key: string, make: (id: number) => C): C {
+  let condition = interned.get(key);
+  if (!condition) interned.set(key, (condition = make(interned.size)));
+  return condition as C;
+}
+
+function literal(op: Literal['op'], atom: Atom, key: string): Literal {
+  return intern(`${op} ${key}`, (id) => ({ op, id, atom, key }));
+}
+
+function junction(op: Junction['op'], parts: readonly Condition[]): Junction {
+  return intern(`${op} ${parts.map(({ id }) => id).join()}`, (id) => ({ op, id, parts }));
+}
+
+export const ALWAYS: Condition = junction('and', []);
+export const NEVER: Condition = junction('or', []);
+
+export function isLiteral(condition: Condition): condition is Literal {
+  return condition.op === 'is' || condition.op === 'not';
+}
+
+/** The condition that `atom` holds. */
+export function holds(atom: Atom): Literal {
+  const identity =
+    atom.kind === 'breakpoint' ? [atom.token.variable(), atom.token.defaultCss('')] : atom;
+  return literal('is', atom, JSON.stringify(identity));
+}
+
+function combine(op: Junction['op'], conditions: readonly Condition[]): Condition {
+  const decided = op === 'and' ? NEVER : ALWAYS;
+  const parts = new Set<Condition>();
+  for (const condition of conditions) {
+    if (condition === decided) return decided;
+    for (const part of condition.op === op ? condition.parts : [condition]) parts.add(part);
+  }
+  return parts.size === 1 ? parts.values().next().value! : junction(op, [...parts]);
+}
+
+export function and(...conditions: readonly Condition[]): Condition {
+  if (conditions.length === 2) {
+    if (conditions[0] === ALWAYS) return conditions[1]!;
+    if (conditions[1] === ALWAYS) return conditions[0]!;
+  }
+  return combine('and', conditions);
+}
+
+export function or(...conditions: readonly Condition[]): Condition {
+  return combine('or', conditions);
+}
+
+export const not = memoized((condition): Condition => {
+  if (isLiteral(condition))
+    return literal(condition.op === 'is' ? 'not' : 'is', condition.atom, condition.key);
+  return combine(condition.op === 'and' ? 'or' : 'and', condition.parts.map(not));
+});
+
+/** `condition` with each atom for which `replace` gives a condition replaced by it. */
+export function substitute(
+  condition: Condition,
+  replace: (atom: Atom) => Condition | undefined,
+): Condition {
+  if (!isLiteral(condition)) {
+    return combine(
+      condition.op,
+      condition.parts.map((part) => substitute(part, replace)),
+    );
+  }
+  const replacement = replace(condition.atom);
+  if (!replacement) return condition;
+  return condition.op === 'is' ? replacement : not(replacement);
+}
+
+/** The literals in a condition. */
+export function literalsOf(condition: Condition): Literal[] {
+  return isLiteral(condition) ? [condition] : condition.parts.flatMap(literalsOf);
+}
+
+/** Remembers what `compute` gives for each condition. */
+export function memoized<T>(compute: (condition: Condition) => T): (condition: Condition) => T {
+  const results = new Map<Condition, T>();
+  return (condition) => {
+    let result = results.get(condition);
+    if (result === undefined) results.set(condition, (result = compute(condition)));
+    return result;
+  };
+}

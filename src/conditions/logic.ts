@@ -1,0 +1,76 @@
+import { ALWAYS, and, isLiteral, memoized, NEVER, not, or } from './condition.ts';
+import type { Condition, Literal } from './condition.ts';
+
+/** Past this many steps a condition counts as possible, which only ever costs a spare rule. */
+const SEARCH_BUDGET = 2000;
+
+/** Whether some context makes `condition` true. */
+export const isPossible = memoized((condition) => {
+  let budget = SEARCH_BUDGET;
+  const search = (goals: readonly Condition[], given: readonly Literal[]): boolean => {
+    if (budget-- < 0) return true;
+    const assumed = [...given];
+    const choices: (readonly Condition[])[] = [];
+    const pending = [...goals];
+    for (const goal of pending) {
+      if (isLiteral(goal)) {
+        if (assumed.some((other) => contradict(goal, other))) return false;
+        assumed.push(goal);
+      } else if (goal.op === 'and') pending.push(...goal.parts);
+      else choices.push(goal.parts);
+    }
+    const [options, ...later] = choices
+      .filter((parts) => !parts.some((part) => assumed.includes(part as Literal)))
+      .sort((a, b) => a.length - b.length);
+    const rest = later.map((parts) => or(...parts));
+    return !options || options.some((option) => search([option, ...rest], assumed));
+  };
+  return search([condition], []);
+});
+
+function contradict(a: Literal, b: Literal): boolean {
+  if (a.key === b.key) return a.op !== b.op;
+  if (a.op === b.op) {
+    const group =
+      'group' in a.atom && 'group' in b.atom && a.atom.group === b.atom.group && a.atom.group;
+    return a.op === 'is' && Boolean(group);
+  }
+  const [{ atom: reached }, { atom: missed }] = a.op === 'is' ? [a, b] : [b, a];
+  if (reached.kind !== 'size' || missed.kind !== 'size' || reached.axis !== missed.axis)
+    return false;
+  return reached.px > missed.px || (reached.px === missed.px && reached.test === '>');
+}
+
+const compatibility = memoized((a) => memoized((b) => isPossible(and(a, b))));
+
+/** Whether some context makes both conditions true. */
+export function canCoincide(a: Condition, b: Condition): boolean {
+  return compatibility(a)(b);
+}
+
+/** Whether `b` is known to be true whenever `a` is. */
+export function implies(a: Condition, b: Condition): boolean {
+  return a === b || b === ALWAYS || !canCoincide(a, not(b));
+}
+
+/** An equal condition without the parts that decide nothing. */
+export const simplify = memoized((condition): Condition => {
+  if (!isPossible(condition)) return NEVER;
+  if (!isPossible(not(condition))) return ALWAYS;
+  return prune(condition, ALWAYS);
+});
+
+/** Drops the parts that make no difference wherever `known` is true. */
+function prune(condition: Condition, known: Condition): Condition {
+  if (implies(known, condition)) return ALWAYS;
+  if (!canCoincide(known, condition)) return NEVER;
+  if (isLiteral(condition)) return condition;
+  const parts = [...condition.parts];
+  for (let index = parts.length - 1; index >= 0; index--) {
+    // A part matters only while the others leave the result open.
+    const others = parts.filter((_, other) => other !== index);
+    const open = condition.op === 'and' ? and(...others) : not(or(...others));
+    parts[index] = prune(parts[index]!, and(known, open));
+  }
+  return condition.op === 'and' ? and(...parts) : or(...parts);
+}

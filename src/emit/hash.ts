@@ -1,0 +1,25 @@
+const DIGITS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+/** A class name that depends on `text` alone: a letter, then letters and digits. */
+export function hashName(text: string, length = 9): string {
+  let [low, high] = [0x811c9dc5, 0x2545f491];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    low = Math.imul(low ^ code, 0x9e3779b1);
+    low ^= low >>> 15;
+    high = Math.imul(high ^ code, 0x85ebca77);
+    high ^= high >>> 13;
+  }
+  let bits = (scramble(high ^ scramble(low)) >>> 11) * 2 ** 32 + (scramble(low + high) >>> 0);
+  let name = '';
+  for (let base = 52; name.length < length; base = 62) {
+    name += DIGITS[bits % base];
+    bits = Math.floor(bits / base);
+  }
+  return name;
+}
+
+function scramble(bits: number): number {
+  const mixed = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x846ca68b) ^ (mixed >>> 16);
+}

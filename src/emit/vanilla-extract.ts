@@ -1,0 +1,38 @@
+import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
+import { hasFileScope } from '@vanilla-extract/css/fileScope';
+import type { CssRule, Sheet } from './sheet.ts';
+
+type Nested = Record<string, unknown>;
+
+/** vanilla-extract keeps custom properties apart, and takes the others as they are written. */
+function styleOf({ declarations }: CssRule): Nested {
+  const isCustom = ([property]: readonly [string, string]): boolean => property.startsWith('--');
+  const vars = declarations.filter(isCustom);
+  return {
+    ...(vars.length > 0 && { vars: Object.fromEntries(vars) }),
+    ...Object.fromEntries(declarations.filter((declaration) => !isCustom(declaration))),
+  };
+}
+
+function nestIn(inner: Nested, atRule: string): Nested {
+  const [, name = atRule, query] = /^(\S+) (.*)$/.exec(atRule) ?? [];
+  return { [name]: query ? { [query]: inner } : inner };
+}
+
+const sheet: Sheet = {
+  add(rules) {
+    const keyframes = new Map<string, Record<string, Nested>>();
+    for (const rule of rules) {
+      const [, animation] = /^@keyframes (.*)$/.exec(rule.atRules[0] ?? '') ?? [];
+      if (animation)
+        keyframes.set(animation, { ...keyframes.get(animation), [rule.selector]: styleOf(rule) });
+      else globalStyle(rule.selector, rule.atRules.reduceRight(nestIn, styleOf(rule)));
+    }
+    for (const [animation, frames] of keyframes) globalKeyframes(animation, frames);
+  },
+};
+
+/** The sheet of the `.css.ts` file that one of vanilla-extract's plugins is evaluating. */
+export function vanillaExtractSheet(): Sheet | undefined {
+  return hasFileScope() ? sheet : undefined;
+}

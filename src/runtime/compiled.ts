@@ -1,0 +1,33 @@
+// What compiled style files import in place of their build-time values. Not for use by hand.
+
+export { recipe } from './recipe.ts';
+
+/** A token in the browser: its name and its variable. Calling it gives a `var()`. */
+export function token(name: string, variable: string): unknown {
+  return Object.defineProperties(() => `var(${variable})`, {
+    name: { value: name },
+    variable: { value: variable },
+  });
+}
+
+/** A colour or another prop in the browser: its CSS text. */
+export function cssText(text: string): string {
+  return text;
+}
+
+/** Stands for a styler or a variant, which exist only at build time. Any use of it throws. */
+export function buildTimeOnly(what: string): unknown {
+  const fail = (): never => {
+    throw new Error(
+      `mixcss: ${what} exists only at build time. Use it in a .css.ts file, and export css(…).`,
+    );
+  };
+  // Frameworks probe every export, so reading a property has to be harmless.
+  return new Proxy(fail, {
+    get: (target, key) =>
+      ((typeof key === 'string' && /^(?!then$|prototype$)[a-z]/.test(key) && !(key in target)) ||
+      key === 'toString'
+        ? fail
+        : Reflect.get(target, key)) as unknown,
+  });
+}

@@ -1,0 +1,2 @@
+export { trackLongPress } from './long-press.ts';
+export { markPlatform } from './platform.ts';

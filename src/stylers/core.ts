@@ -1,0 +1,207 @@
+import { DESCRIPTION, invalid, MixError, show } from '../errors.ts';
+import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
+import { BUILT_IN, trigger, type Trigger } from '../conditions/builtin.ts';
+import { not } from '../conditions/condition.ts';
+import { triggerOf, type Context } from '../conditions/context.ts';
+import { breakpointCondition, type BreakpointValue } from '../conditions/custom.ts';
+import { checkList, checkOptions } from '../values/arguments.ts';
+import { callablePrototype } from '../values/callable.ts';
+import { safeCss } from '../values/css-text.ts';
+import type { Write } from '../values/field.ts';
+import { cssWrites } from './css-fields.ts';
+import { aimedAt, DATA, dataOf, EMPTY, merge, nested, type StyleData } from './data.ts';
+import { DEFINITION, type Definition } from './definition.ts';
+import { mapValues } from './field.ts';
+import { resolve } from './resolve.ts';
+import type { OnMethods } from './types.ts';
+
+/** The key of the prototype that the results of a styler's methods get. */
+export const PROTOTYPE = Symbol.for('mixcss.prototype');
+
+/** A styler as the engine sees it. */
+export interface Instance {
+  readonly [DATA]: StyleData;
+  readonly [DEFINITION]: Definition;
+  readonly [PROTOTYPE]: object;
+}
+
+/** A styler with the methods of `prototype`. */
+export function instantiate(prototype: object, data: StyleData): Instance {
+  const styler = (): never => {
+    throw new MixError(
+      `${show(styler)} was called. A styler turns into an element only in a React file that ` +
+        `mix() compiles. For a class name, pass it to css().`,
+    );
+  };
+  Object.setPrototypeOf(styler, prototype);
+  (styler as { [DATA]?: StyleData })[DATA] = data;
+  return styler as never;
+}
+
+/** `styler` with `data` merged over it. */
+export function extended(styler: Instance, data: StyleData): Instance {
+  return instantiate(styler[PROTOTYPE], merge(styler[DATA], data));
+}
+
+/** Data with only a base. */
+export function based(base: readonly Write[]): StyleData {
+  return { base, layers: EMPTY.layers, applied: EMPTY.applied };
+}
+
+/** The data of a styler that is about to be merged into one of the kind `target`. */
+export function partFor(target: Definition, method: string, style: unknown): StyleData {
+  const data = dataOf(method, style);
+  const source = (style as Instance)[DEFINITION];
+  if (source !== target && Object.keys(source.slots).length > 0) {
+    throw new MixError(`${method}: ${show(style)} has slots, so it merges only with its own kind.`);
+  }
+  return data;
+}
+
+function layered(styler: Instance, method: string, variant: Trigger, style: unknown): Instance {
+  return extended(styler, nested(variant, partFor(styler[DEFINITION], method, style)));
+}
+
+const ON_METHODS: OnMethods<keyof typeof BUILT_IN> = {
+  onHovered: 'hover',
+  onPressed: 'press',
+  onFocused: 'focus',
+  onDisabled: 'disabled',
+  onEnabled: 'enabled',
+  onDark: 'dark',
+  onLight: 'light',
+  onMobile: 'mobile',
+  onTablet: 'tablet',
+  onDesktop: 'desktop',
+  onPortrait: 'portrait',
+  onLandscape: 'landscape',
+  onLtr: 'ltr',
+  onRtl: 'rtl',
+  onIos: 'ios',
+  onAndroid: 'android',
+  onMacos: 'macos',
+  onWindows: 'windows',
+  onLinux: 'linux',
+  onWeb: 'web',
+};
+
+/** The name of a user's named variant. */
+export function variantName(method: string, variant: unknown): string {
+  const { when } = triggerOf(method, variant);
+  if (when.op === 'is' && when.atom.kind === 'named') return when.atom.name;
+  throw invalid(method, variant, `a named variant, such as Variant('outlined')`);
+}
+
+function applying(styler: Instance, method: string, variants: Iterable<unknown>): Instance {
+  if (typeof variants !== 'object' || !variants?.[Symbol.iterator]) {
+    throw invalid(method, variants, 'an array of named variants');
+  }
+  return extended(styler, {
+    ...EMPTY,
+    applied: Array.from(variants, (item) => variantName(method, item)),
+  });
+}
+
+function pseudoElementData(name: unknown, style: unknown): StyleData {
+  const bare = typeof name === 'string' ? safeCss(name.replace(/^::?/, '')) : undefined;
+  if (bare === undefined || !/^[a-z-]+(?:\([^()]*\))?$/.test(bare)) {
+    throw invalid('pseudoElement', name, `the name of a pseudo-element, such as 'before'`);
+  }
+  const data = dataOf('pseudoElement', style);
+  if (
+    [{ writes: data.base }, ...data.layers].some(({ writes }) => writes.some(({ part }) => part))
+  ) {
+    throw invalid('pseudoElement', style, 'a styler with no slots or pseudo-elements of its own');
+  }
+  return aimedAt(`::${bare}`, data);
+}
+
+/** The prototype that all stylers share. */
+export const CORE = callablePrototype<object & ThisType<Instance>>({
+  merge(other: unknown) {
+    return extended(
+      this,
+      other === null || other === undefined ? EMPTY : partFor(this[DEFINITION], 'merge', other),
+    );
+  },
+  variant(variant: unknown, style: unknown) {
+    return layered(this, 'variant', triggerOf('variant', variant), style);
+  },
+  variants(layers: readonly unknown[]) {
+    const parts = checkList('variants', layers, 'variant calls or [variant, style] pairs').map(
+      (layer) =>
+        Array.isArray(layer)
+          ? nested(triggerOf('variants', layer[0]), partFor(this[DEFINITION], 'variants', layer[1]))
+          : partFor(this[DEFINITION], 'variants', layer),
+    );
+    return extended(this, parts.reduce(merge, EMPTY));
+  },
+  onNot(variant: unknown, style: unknown) {
+    return layered(this, 'onNot', trigger(not(triggerOf('onNot', variant).when)), style);
+  },
+  onBreakpoint(bounds: BreakpointValue, style: unknown) {
+    return layered(
+      this,
+      'onBreakpoint',
+      trigger(breakpointCondition('onBreakpoint', bounds)),
+      style,
+    );
+  },
+  applyVariant(variant: unknown) {
+    return applying(this, 'applyVariant', [variant]);
+  },
+  applyVariants(variants: Iterable<unknown>) {
+    return applying(this, 'applyVariants', variants);
+  },
+  css(properties: unknown) {
+    return extended(this, based(cssWrites(properties)));
+  },
+  wrap(modifier: unknown) {
+    return extended(this, partFor(this[DEFINITION], 'wrap', modifier));
+  },
+  modifier(modifier: unknown) {
+    return extended(this, partFor(this[DEFINITION], 'modifier', modifier));
+  },
+  pseudoElement(name: unknown, style: unknown) {
+    return extended(this, pseudoElementData(name, style));
+  },
+  asContainer(name?: unknown, options: { readonly type?: unknown } = {}) {
+    const { type = 'inline-size' } = checkOptions('asContainer', options, ['type']);
+    if (type !== 'inline-size' && type !== 'size')
+      throw invalid('asContainer', type, `'inline-size' or 'size'`);
+    if (
+      name !== undefined &&
+      (typeof name !== 'string' || !/^(?!(?:none|and|not|or)$)[a-z_][\w-]*$/i.test(name))
+    ) {
+      throw invalid('asContainer', name, 'a name of letters, digits and dashes');
+    }
+    return extended(
+      this,
+      based(cssWrites({ containerType: type, ...(name && { containerName: name }) })),
+    );
+  },
+  resolve(context: Context = {}) {
+    return resolve(this[DEFINITION], this[DATA], context);
+  },
+  [Symbol.toPrimitive](): never {
+    throw new MixError(`${show(this)} is not a class name. Pass it to css() first.`);
+  },
+  get [DESCRIPTION](): string {
+    const { name } = this[DEFINITION];
+    return name === 'Style' ? 'a Style' : `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name} styler`;
+  },
+  get [SERIALIZER](): Serializer {
+    return compiledAs('buildTimeOnly', show(this));
+  },
+});
+
+Object.assign(
+  CORE,
+  mapValues(
+    ON_METHODS,
+    (name, method) =>
+      function (this: Instance, style: unknown) {
+        return layered(this, method, BUILT_IN[name], style);
+      },
+  ),
+);

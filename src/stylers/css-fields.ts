@@ -1,0 +1,131 @@
+import type { Properties } from 'csstype';
+import { invalid } from '../errors.ts';
+import { isRecord } from '../values/arguments.ts';
+import { cssNumber, kebabCase, safeCss } from '../values/css-text.ts';
+import type { Field, Write } from '../values/field.ts';
+import type { Kind, Prop } from '../values/prop.ts';
+import { color, length } from '../values/scalars.ts';
+import { scalar, type ScalarType, type ValueType } from '../values/type.ts';
+import { write } from '../values/write.ts';
+import { field } from './field.ts';
+
+type Standard = Properties<string | number, string | number>;
+type LengthKinds = Kind<'space' | 'double' | 'radius'>;
+type AnyKind = Kind<
+  'space' | 'double' | 'radius' | 'color' | 'duration' | 'fontWeight' | 'shadow' | 'boxShadow'
+>;
+type ColorProperty = 'color' | `${string}Color`;
+type LengthProperty =
+  | 'width'
+  | 'height'
+  | 'gap'
+  | `${string}${'Width' | 'Height' | 'Gap' | 'Radius' | 'Size'}`
+  | `${'padding' | 'margin' | 'inset'}${string}`;
+
+/** CSS properties in camel case, or custom ones. A number is px unless the property has no unit. */
+export type CssProperties = {
+  readonly [Name in keyof Standard]?:
+    | NonNullable<Standard[Name]>
+    | Prop<
+        | string
+        | number
+        | (Name extends ColorProperty
+            ? Kind<'color'>
+            : Name extends LengthProperty
+              ? LengthKinds
+              : AnyKind)
+      >;
+} & { readonly [custom: `--${string}`]: string | number | Prop<string | number | AnyKind> };
+
+const LENGTH_TOKENS = length.tokens!;
+const ALL_TOKENS = [...LENGTH_TOKENS, 'color', 'duration', 'fontWeight', 'shadow', 'boxShadow'];
+const WIDE_KEYWORD = /^(?:inherit|initial|unset|revert|revert-layer|auto|none)$/;
+const BAD_HEX = /^#(?!(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$)\w*$/i;
+
+function freeText(
+  expects: string,
+  unit: string,
+  tokens: readonly string[],
+  min = -Infinity,
+): ValueType {
+  return scalar<unknown, string | number>({
+    expects: `${expects}, with balanced brackets and quotes and no ; { } or !important`,
+    tokens,
+    directives: 'any',
+    unit,
+    min,
+    parse(input) {
+      if (typeof input === 'number')
+        return Number.isFinite(input) && input >= min ? input : undefined;
+      return typeof input === 'string' && !BAD_HEX.test(input) ? safeCss(input) : undefined;
+    },
+    css: (value) => (typeof value === 'number' ? cssNumber(value) + unit : value),
+  });
+}
+
+const colorOrKeyword = scalar({
+  ...(color as ScalarType),
+  parse: (input, method) =>
+    typeof input === 'string' && WIDE_KEYWORD.test(input)
+      ? input
+      : (color as ScalarType).parse(input, method),
+});
+
+/** The type of a property is that of the first pattern its name matches. */
+const TYPES: readonly (readonly [RegExp, ValueType])[] = [
+  [/^--/, freeText('a CSS value', '', ALL_TOKENS)],
+  [
+    /^(?:color|(?:background|outline|caret|accent|text-decoration|border-(?:top|right|bottom|left))-color)$/,
+    colorOrKeyword,
+  ],
+  [/color$|^(?:fill|stroke)$/, freeText('a colour', '', ['color'])],
+  [/(?:duration|delay)$/, freeText('a time (a number is ms)', 'ms', ['duration', 'double'])],
+  [/^rotate$/, freeText('an angle (a number is radians)', 'rad', ['double'])],
+  [
+    /(?:opacity|count|weight|grow|shrink|clamp|ratio|slice|miterlimit|threshold|size-adjust)$|^(?:z-index|order|flex|line-height|scale|zoom|columns|orphans|widows|tab-size|math-depth|initial-letter|border-image-(?:width|outset)|grid-(?:area|(?:row|column)(?:-start|-end)?))$/,
+    freeText('a number or a CSS value', '', ['double', 'fontWeight']),
+  ],
+  [
+    /^padding|(?:width|height|gap|radius|size)$/,
+    freeText('a length of 0 or more', 'px', LENGTH_TOKENS, 0),
+  ],
+  [
+    /^(?:margin|inset|top$|right$|bottom$|left$)|(?:offset|spacing|indent|basis)$/,
+    freeText('a length', 'px', LENGTH_TOKENS),
+  ],
+  [/./, freeText('a CSS value', 'px', ALL_TOKENS)],
+];
+
+/** The family of the fields that `.css()` writes to. */
+export const CSS_FAMILY = 'css';
+
+const fields = new Map<string, Field>();
+
+/** Each CSS property is a field of its own, made when it is first used. */
+function fieldFor(name: string): Field {
+  let found = fields.get(name);
+  if (found) return found;
+  if (!/^(?:--[\p{L}\p{N}_-]+|-?[a-zA-Z][a-zA-Z-]*)$/u.test(name)) {
+    throw invalid(
+      'css',
+      name,
+      'the name of a CSS property (for a selector or a query, use a ContextVariant)',
+    );
+  }
+  const property = name.startsWith('--')
+    ? name
+    : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
+  found =
+    fields.get(property) ?? field(TYPES.find(([pattern]) => pattern.test(property))![1], property);
+  found.owner ??= { family: CSS_FAMILY, name };
+  fields.set(name, found).set(property, found);
+  return found;
+}
+
+/** The writes that `.css(properties)` stands for. */
+export function cssWrites(properties: unknown): Write[] {
+  if (!isRecord(properties)) throw invalid('css', properties, 'an object of CSS properties');
+  const writes: Write[] = [];
+  for (const name in properties) write(fieldFor(name), properties[name], `css ${name}`, writes);
+  return writes;
+}

@@ -1,0 +1,77 @@
+import { invalid } from '../errors.ts';
+import type { Trigger } from '../conditions/builtin.ts';
+import { ALWAYS, and, substitute } from '../conditions/condition.ts';
+import type { Write } from '../values/field.ts';
+
+/** Writes that apply while a condition holds. */
+export interface Layer extends Trigger {
+  readonly writes: readonly Write[];
+}
+
+/** All that a styler holds. Later writes win, so merging is concatenation. */
+export interface StyleData {
+  readonly base: readonly Write[];
+  readonly layers: readonly Layer[];
+  /** The named variants that are true. */
+  readonly applied: readonly string[];
+}
+
+/** Stylers keep their data under this key. */
+export const DATA = Symbol.for('mixcss.data');
+
+export const EMPTY: StyleData = { base: [], layers: [], applied: [] };
+
+/** Whether `value` is a styler. */
+export function isStyler(value: unknown): value is { readonly [DATA]: StyleData } {
+  return typeof value === 'function' && DATA in value;
+}
+
+/** The data of a user's styler. */
+export function dataOf(method: string, styler: unknown): StyleData {
+  if (isStyler(styler)) return styler[DATA];
+  throw invalid(method, styler, 'a styler, such as BoxStyler().paddingAll(8)');
+}
+
+function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
+  return b.length === 0 ? a : a.length === 0 ? b : a.concat(b);
+}
+
+export function merge(a: StyleData, b: StyleData): StyleData {
+  return {
+    base: concat(a.base, b.base),
+    layers: concat(a.layers, b.layers),
+    applied: concat(a.applied, b.applied),
+  };
+}
+
+/** The layers of a style, with its applied variants made true. */
+export function settledLayers({ layers, applied }: StyleData): readonly Layer[] {
+  if (applied.length === 0) return layers;
+  return layers.map((layer) => ({
+    ...layer,
+    when: substitute(layer.when, (atom) =>
+      atom.kind === 'named' && applied.includes(atom.name) ? ALWAYS : undefined,
+    ),
+  }));
+}
+
+/** `style` as layers under a variant. What it has applied stays inside it. */
+export function nested({ when, priority }: Trigger, style: StyleData): StyleData {
+  const layers: Layer[] = style.base.length > 0 ? [{ when, priority, writes: style.base }] : [];
+  for (const inner of settledLayers(style)) {
+    layers.push({
+      when: and(when, inner.when),
+      priority: Math.max(priority, inner.priority),
+      writes: inner.writes,
+    });
+  }
+  return { ...EMPTY, layers };
+}
+
+/** `style` aimed at a slot (`label`) or a pseudo-element (`::before`); `''` is the element. */
+export function aimedAt(part: string, style: StyleData): StyleData {
+  const aim = (writes: readonly Write[]): readonly Write[] =>
+    part === '' ? writes : writes.map((write) => ({ ...write, part: part + (write.part ?? '') }));
+  const layers = settledLayers(style).map((layer) => ({ ...layer, writes: aim(layer.writes) }));
+  return { ...EMPTY, base: aim(style.base), layers };
+}

@@ -1,0 +1,204 @@
+import { invalid, MixError, show, unknownName } from '../errors.ts';
+import { isRecord } from '../values/arguments.ts';
+import { callable } from '../values/callable.ts';
+import type { Write } from '../values/field.ts';
+import { write } from '../values/write.ts';
+import { based, CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
+import { aimedAt, DATA, dataOf, isStyler, merge, type StyleData } from './data.ts';
+import { checkDeclaration, checkMethodName } from './declaration.ts';
+import { DEFINITION, group } from './definition.ts';
+import type { Aliases, Assignment, Definition, Fields, Group, None } from './definition.ts';
+import { mapValues } from './field.ts';
+import type { StylerFactory, StylerShape } from './types.ts';
+
+/** What `defineStyler` takes. */
+export interface StylerDeclaration<
+  F extends Fields = Fields,
+  A extends Aliases = Aliases,
+  G extends readonly Group[] = readonly Group[],
+  Slots extends StylerShape['slots'] = StylerShape['slots'],
+> {
+  /** The name in errors and specs, such as `'Button'`. */
+  readonly name: string;
+  /** Each field gives a setter, a key of `create` and a value in the spec. */
+  readonly fields?: F;
+  /** More setters. Each returns values by field name: `dense: () => ({ gap: 2 })`. */
+  readonly aliases?: A;
+  /** Ready sets of fields and methods. */
+  readonly groups?: G;
+  /** The elements of a component, each with its kind of styler. The first is the root. */
+  readonly slots?: Slots;
+}
+
+type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer I,
+) => void
+  ? I
+  : never;
+type Shared<G extends readonly Group[], Key extends keyof Group> = G extends readonly []
+  ? None
+  : All<G[number][Key]>;
+
+/** The shape of the stylers that a declaration gives. */
+export interface DeclaredShape<
+  F extends Fields,
+  A extends Aliases,
+  G extends readonly Group[],
+  Slots extends StylerShape['slots'],
+> {
+  readonly fields: Shared<G, 'fields'> & F extends infer Merged extends Fields ? Merged : never;
+  readonly hidden: Shared<G, 'hidden'> extends infer Merged extends Fields ? Merged : never;
+  readonly aliases: Shared<G, 'aliases'> & A extends infer Merged extends Aliases ? Merged : never;
+  readonly slots: Slots;
+  readonly methods: None;
+}
+
+type Method = (this: Instance, ...args: unknown[]) => Instance;
+
+/**
+ * Makes a kind of styler from a table of fields: its setters, `create`, `merge`, variants,
+ * `resolve` and its CSS. The built-in stylers are made the same way.
+ */
+export function defineStyler<
+  F extends Fields = None,
+  A extends Aliases = None,
+  const G extends readonly Group[] = [],
+  Slots extends StylerShape['slots'] = None,
+>(declaration: StylerDeclaration<F, A, G, Slots>): StylerFactory<DeclaredShape<F, A, G, Slots>> {
+  checkDeclaration(declaration);
+  const { name, groups = [], fields = {}, aliases = {}, slots = {} } = declaration;
+  const parts: readonly Group[] = [...groups, group<Fields, Aliases>({ fields, aliases })];
+  const all = <Key extends 'fields' | 'hidden' | 'aliases'>(key: Key): Group[Key] =>
+    Object.assign({}, ...parts.map((part) => part[key])) as Group[Key];
+
+  const table = { ...all('fields'), ...all('hidden') };
+  // A field whose members are fields themselves would show each value twice.
+  const shown = Object.entries(table).filter(
+    ([, field]) => !Object.values(table).some(({ parent }) => parent === field),
+  );
+  for (const [key, field] of shown) field.owner ??= { family: name, name: key };
+
+  const slotDefinitions = mapValues(slots as Record<string, Instance>, (slot) => slot[DEFINITION]);
+  const slotNames = Object.keys(slotDefinitions);
+  const inSlot = (slot: string, data: StyleData): StyleData =>
+    aimedAt(slot === slotNames[0] ? '' : slot, data);
+  const definition: Definition = {
+    name,
+    fields: table,
+    specFields: Object.fromEntries(shown),
+    slots: slotDefinitions,
+    empty: slotNames
+      .map((slot) => inSlot(slot, slotDefinitions[slot]!.empty))
+      .reduce(
+        merge,
+        based(
+          assign(
+            name,
+            parts.flatMap(({ start }) => start),
+          ),
+        ),
+      ),
+  };
+
+  const setters = mapValues(all('fields'), (field, method): Method => {
+    return function (value, ...surplus) {
+      if (surplus.length > 0) throw invalid(method, [value, ...surplus], 'one value');
+      const writes: Write[] = [];
+      write(field, value, method, writes);
+      return extended(this, based(writes));
+    };
+  });
+  const slotSetters = mapValues(slotDefinitions, (slot, method): Method => {
+    return function (style) {
+      return extended(this, inSlot(method, partFor(slot, method, style)));
+    };
+  });
+  const aliasMethods = mapValues(all('aliases'), (alias, method) =>
+    aliasMethod(definition, method, alias),
+  );
+  return factoryOf(
+    definition,
+    CORE,
+    { ...setters, ...aliasMethods, ...slotSetters },
+    all('fields'),
+  ) as never;
+}
+
+function assign(method: string, assignments: readonly Assignment[]): Write[] {
+  const writes: Write[] = [];
+  for (const assignment of assignments) {
+    if (assignment.length === 1) writes.push({ field: assignment[0], value: undefined });
+    else write(assignment[0], assignment[1], method, writes);
+  }
+  return writes;
+}
+
+function aliasMethod({ fields }: Definition, method: string, alias: Aliases[string]): Method {
+  return function (...args) {
+    const result = alias(...(args as never[]));
+    if (isStyler(result)) return extended(this, result[DATA]);
+    if (Array.isArray(result)) return extended(this, based(assign(method, result as Assignment[])));
+    if (!isRecord(result)) {
+      throw new MixError(
+        `${method}: an alias returns values by field name, but this one returned ${show(result)}.`,
+      );
+    }
+    const assignments = Object.entries(result).map(([name, value]): Assignment => {
+      if (!Object.hasOwn(fields, name))
+        throw unknownName(method, 'field', name, Object.keys(fields));
+      return [fields[name]!, value];
+    });
+    return extended(this, based(assign(method, assignments)));
+  };
+}
+
+/** A factory is an empty styler that can be called, so every method starts a chain. */
+function factoryOf(
+  definition: Definition,
+  parent: object,
+  methods: Record<string, Method>,
+  fields: Fields,
+): unknown {
+  const prototype = Object.create(parent) as Record<string | symbol, unknown>;
+  Object.assign(prototype, methods, { [DEFINITION]: definition, [PROTOTYPE]: prototype });
+  const empty = instantiate(prototype, definition.empty);
+
+  const create = (values: unknown): Instance => {
+    if (!isRecord(values)) throw invalid('create', values, 'an object of values by setter name');
+    let styler = empty;
+    for (const [name, value] of Object.entries(values)) {
+      const setter =
+        name in Function.prototype ? undefined : (prototype[name] as Method | undefined);
+      if (!setter) throw unknownName('create', 'key', name, methodNames(prototype));
+      if (value === undefined) continue;
+      // A field's own value, even where an alias of the same name takes other arguments.
+      styler = Object.hasOwn(fields, name)
+        ? extended(styler, based(assign(name, [[fields[name]!, value]])))
+        : setter.call(styler, value);
+    }
+    return styler;
+  };
+  const extend = (added: Record<string, (...args: unknown[]) => unknown>): unknown => {
+    if (!isRecord(added)) throw invalid('extend', added, 'an object of functions');
+    const chained = mapValues(added, (run, method): Method => {
+      checkMethodName('extend', method, method in prototype);
+      if (typeof run !== 'function')
+        throw invalid(`extend ${method}`, run, 'a function that takes the styler first');
+      return function (...args) {
+        return instantiate(this[PROTOTYPE], dataOf(`the result of ${method}`, run(this, ...args)));
+      };
+    });
+    return factoryOf(definition, prototype, chained, fields);
+  };
+  const factory = callable<object>(
+    (values?: unknown) => (values === undefined ? empty : create(values)),
+    prototype,
+  );
+  return Object.assign(factory, { [DATA]: definition.empty, create, extend });
+}
+
+function methodNames(prototype: object): string[] {
+  const names: string[] = [];
+  for (const name in prototype) names.push(name);
+  return names;
+}

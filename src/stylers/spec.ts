@@ -1,0 +1,130 @@
+import { invalid, show, unknownName } from '../errors.ts';
+import { resolveField, type Environment } from '../tokens/resolve.ts';
+import { checkNumber, isRecord } from '../values/arguments.ts';
+import type { Expression } from '../values/expression.ts';
+import { Field, type Write } from '../values/field.ts';
+import { applyWrite } from '../values/read.ts';
+import type { ValueType } from '../values/type.ts';
+import { write } from '../values/write.ts';
+
+/** What every spec can do. */
+export interface SpecMethods<Values, Inputs> {
+  /** A copy with some fields replaced. */
+  copyWith(changes: Partial<Inputs>): Spec<Values, Inputs>;
+  /** Whether `other` is a spec of the same styler with equal values. */
+  equals(other: unknown): boolean;
+  /** The spec part of the way to `other`. Each field interpolates, or snaps at 0.5. */
+  lerp(other: Spec<Values, Inputs>, t: number): Spec<Values, Inputs>;
+  /** The fields that are set, for debugging. */
+  toString(): string;
+}
+
+/** What a styler means in one context: read-only plain values by field. */
+export type Spec<Values, Inputs = Values> = Values & SpecMethods<Values, Inputs>;
+
+type Values = Readonly<Record<string, unknown>>;
+
+const NO_SCOPES: Environment = { scopes: [], brightness: 'light' };
+
+/** The runtime side of a spec. Only its values are enumerable. */
+export class SpecObject {
+  readonly #name: string;
+  readonly #fields: Readonly<Record<string, Field>>;
+
+  constructor(name: string, fields: Readonly<Record<string, Field>>, values: Values) {
+    this.#name = name;
+    this.#fields = fields;
+    Object.freeze(Object.assign(this, Object.fromEntries(Object.entries(values).filter(isSet))));
+  }
+
+  copyWith(changes: Values): SpecObject {
+    if (!isRecord(changes)) throw invalid('copyWith', changes, 'an object of fields');
+    const values: Record<string, unknown> = { ...(this as object) };
+    for (const [name, input] of Object.entries(changes).filter(isSet)) {
+      const known = Object.hasOwn(this.#fields, name) ? this.#fields[name] : undefined;
+      if (known) values[name] = canonical(known.type, input);
+      else if (input instanceof SpecObject) values[name] = input;
+      else throw unknownName('copyWith', 'field', name, Object.keys(this.#fields));
+    }
+    return new SpecObject(this.#name, this.#fields, values);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof SpecObject && other.#name === this.#name && deepEqual(this, other);
+  }
+
+  lerp(other: unknown, t: number): SpecObject {
+    if (!(other instanceof SpecObject) || other.#name !== this.#name) {
+      throw invalid('lerp', other, `another ${this.#name}`);
+    }
+    const fields = { ...this.#fields, ...other.#fields };
+    checkNumber('lerp', t);
+    return new SpecObject(
+      this.#name,
+      fields,
+      lerpMembers((key) => fields[key]?.type, this, other, t),
+    );
+  }
+
+  toString(): string {
+    const describe = (value: unknown): string =>
+      value instanceof SpecObject ? value.toString() : show(value, 5);
+    const values = Object.entries(this).map(([name, value]) => `${name}: ${describe(value)}`);
+    return `${this.#name}(${values.join(', ')})`;
+  }
+}
+
+function isSet([, value]: [string, unknown]): boolean {
+  return value !== undefined;
+}
+
+/** A user's value in the form that specs hold. */
+function canonical(type: ValueType, input: unknown): unknown {
+  const scratch = new Field(type);
+  const writes: Write[] = [];
+  write(scratch, input, 'copyWith', writes);
+  const state = new Map<Field, Expression>();
+  for (const item of writes) applyWrite(state, item, item.field.physical('ltr'));
+  return resolveField(scratch, state, NO_SCOPES);
+}
+
+function deepEqual(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => deepEqual((a as Values)[key], (b as Values)[key]))
+  );
+}
+
+function lerpMembers(
+  typeOf: (key: string) => ValueType | undefined,
+  a: object,
+  b: object,
+  t: number,
+): Values {
+  const members = Object.keys({ ...a, ...b }).map((key): [string, unknown] => [
+    key,
+    lerp(typeOf(key), (a as Values)[key], (b as Values)[key], t),
+  ]);
+  return Object.freeze(Object.fromEntries(members.filter(isSet)));
+}
+
+/** Interpolates two resolved values of a type. */
+export function lerp(type: ValueType | undefined, a: unknown, b: unknown, t: number): unknown {
+  const snapped = t < 0.5 ? a : b;
+  if (t === 0 || t === 1) return snapped;
+  if (a instanceof SpecObject && b instanceof SpecObject) return a.lerp(b, t);
+  if (type?.form === 'struct') return lerpMembers((key) => type.members[key], a ?? {}, b ?? {}, t);
+  if (type?.form === 'list') {
+    const [from = [], to = []] = [a, b] as unknown[][];
+    const items = (t < 0.5 ? from : to).map((item, i) =>
+      lerp(type.item, from[i] ?? item, to[i] ?? item, t),
+    );
+    return snapped && Object.freeze(items);
+  }
+  const [from, to] = [a ?? type?.initial, b ?? type?.initial];
+  return (
+    (from !== undefined && to !== undefined ? type?.lerp?.(from, to, t) : undefined) ?? snapped
+  );
+}

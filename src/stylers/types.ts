@@ -1,0 +1,209 @@
+import type { AnyVariant, Context } from '../conditions/context.ts';
+import type { BreakpointValue } from '../conditions/custom.ts';
+import type { InputOf, SpecOf } from '../values/type.ts';
+import type { CssProperties } from './css-fields.ts';
+import type { Aliases, Fields, None } from './definition.ts';
+import type { Spec } from './spec.ts';
+
+/** What tells one kind of styler from another, for the type checker. */
+export interface StylerShape {
+  readonly fields: Fields;
+  readonly hidden: Fields;
+  readonly aliases: Aliases;
+  readonly slots: Readonly<Record<string, () => AnyStyler>>;
+  /** Users' own methods. Each takes the styler first. */
+  readonly methods: Readonly<Record<string, (style: never, ...args: never[]) => unknown>>;
+}
+
+/** Any styler whose fields are among `Names`. */
+export interface AnyStyler<Names = string> {
+  /** Never set: it only carries the names of the fields. */
+  readonly fieldNames: Names;
+}
+
+/** A named variant, made by `Variant(name)`. */
+export interface AnyNamedVariant extends AnyVariant {
+  /** The name it was given, which is its identity. */
+  readonly variantName: string;
+}
+
+/** What `$with` makes. */
+export interface AnyModifier extends AnyStyler<never> {
+  /** Never set: it only tells modifiers from stylers. */
+  readonly isModifier: true;
+}
+
+type Names<S extends StylerShape> = Extract<
+  keyof S['fields'] | keyof S['hidden'] | keyof S['slots'],
+  string
+>;
+
+/** What can be merged into a styler: one with no other fields, a modifier, or a `Style`. */
+type Part<S extends StylerShape> = AnyStyler<S extends { readonly open: true } ? string : Names<S>>;
+
+type SlotPart<Slot> = Slot extends () => AnyStyler<infer N> ? AnyStyler<N> : never;
+type SlotSpec<Slot> = Slot extends () => { resolve(): infer Resolved } ? Resolved : never;
+type Inputs<F extends Fields> = { readonly [K in keyof F]?: InputOf<F[K]> | undefined };
+
+/** Resolved values that are not fields of the styler itself. */
+export interface OtherValues {
+  /** What `.css()` set. */
+  readonly css?: Readonly<Record<string, string | number | undefined>>;
+  /** What `.wrap()` set. */
+  readonly modifiers?: Readonly<Record<string, unknown>>;
+  /** What `.pseudoElement()` set, by pseudo-element and then by styler. */
+  readonly pseudoElements?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+}
+
+/** The resolved values of a styler's fields. */
+export type ValuesOf<S extends StylerShape> = {
+  readonly [K in keyof (S['fields'] & S['hidden'])]?: SpecOf<(S['fields'] & S['hidden'])[K]>;
+} & { readonly [K in keyof S['slots']]: SlotSpec<S['slots'][K]> };
+
+/** The spec of a styler. */
+export type StylerSpec<S extends StylerShape> = Spec<
+  ValuesOf<S> & OtherValues & (S extends { readonly others: infer Others } ? Others : unknown),
+  Inputs<S['fields'] & S['hidden']> & { readonly [K in keyof S['slots']]: SlotSpec<S['slots'][K]> }
+>;
+
+/** The `on…` methods: each adds a layer for one variant of `$on`. */
+export interface OnMethods<Method> {
+  /** While the pointer is over it, on a device that can hover, unless it is disabled. */
+  onHovered: Method;
+  /** While it is pressed, unless it is disabled. */
+  onPressed: Method;
+  /** While it has a visible focus. */
+  onFocused: Method;
+  /** While it is `:disabled` or has `aria-disabled="true"`. */
+  onDisabled: Method;
+  /** While it is not disabled. */
+  onEnabled: Method;
+  /** Under the nearest `dark` class, or a dark system setting. */
+  onDark: Method;
+  /** Under the nearest `light` class, or a light system setting. */
+  onLight: Method;
+  /** In a viewport under 768 px wide. */
+  onMobile: Method;
+  /** In a viewport from 768 px to under 1024 px wide. */
+  onTablet: Method;
+  /** In a viewport 1024 px wide or more. */
+  onDesktop: Method;
+  /** In a viewport at least as high as it is wide. */
+  onPortrait: Method;
+  /** In a viewport wider than it is high. */
+  onLandscape: Method;
+  /** In left-to-right text. */
+  onLtr: Method;
+  /** Where the nearest `dir` attribute is `rtl`. */
+  onRtl: Method;
+  /** On iOS, once `markPlatform()` has run. */
+  onIos: Method;
+  /** On Android, once `markPlatform()` has run. */
+  onAndroid: Method;
+  /** On macOS, once `markPlatform()` has run. */
+  onMacos: Method;
+  /** On Windows, once `markPlatform()` has run. */
+  onWindows: Method;
+  /** On Linux, once `markPlatform()` has run. */
+  onLinux: Method;
+  /** Always. */
+  onWeb: Method;
+}
+
+/** The methods that every styler has. */
+export interface CoreMethods<S extends StylerShape> extends OnMethods<
+  (style: Part<S>) => Styler<S>
+> {
+  /** Merges the base of `other` over this one's, and adds its layers after this one's. */
+  merge(other: Part<S> | null | undefined): Styler<S>;
+  /** Adds a layer that applies while `variant` holds. It beats the base, even one set later. */
+  variant(variant: AnyVariant, style: Part<S>): Styler<S>;
+  /** Adds several layers: `[$on.hover(a), outlined(b)]`, or `[variant, style]` pairs. */
+  variants(layers: readonly (Part<S> | readonly [AnyVariant, Part<S>])[]): Styler<S>;
+  /** Adds a layer that applies while `variant` does not hold. */
+  onNot(variant: AnyVariant, style: Part<S>): Styler<S>;
+  /** Adds a layer for a viewport inside inclusive bounds. */
+  onBreakpoint(breakpoint: BreakpointValue, style: Part<S>): Styler<S>;
+  /** Makes a named variant true, from here on. */
+  applyVariant(variant: AnyNamedVariant): Styler<S>;
+  /** Makes named variants true, from here on. */
+  applyVariants(variants: Iterable<AnyNamedVariant>): Styler<S>;
+  /** Sets any CSS property. It merges like a field: `.css({ cursor: 'pointer', gap: $space() })`. */
+  css(properties: CssProperties): Styler<S>;
+  /** Applies modifiers to the element itself: `.wrap($with.opacity(0.5))`. */
+  wrap(modifier: AnyModifier): Styler<S>;
+  /** The same as `wrap`. */
+  modifier(modifier: AnyModifier): Styler<S>;
+  /** Styles a pseudo-element, such as `'before'` or `'placeholder'`. Its states are the element's. */
+  pseudoElement(name: string, style: AnyStyler): Styler<S>;
+  /** Makes the element a container for `ContextVariant.container`. Its width is queried by default. */
+  asContainer(name?: string, options?: { readonly type?: 'inline-size' | 'size' }): Styler<S>;
+}
+
+type Chain<S extends StylerShape> = CoreMethods<S> & {
+  readonly [K in keyof S['fields'] as Exclude<K, keyof S['aliases']>]: (
+    value: InputOf<S['fields'][K]>,
+  ) => Styler<S>;
+} & {
+  readonly [K in keyof S['aliases']]: (...args: Parameters<S['aliases'][K]>) => Styler<S>;
+} & {
+  readonly [K in keyof S['slots']]: (style: SlotPart<S['slots'][K]>) => Styler<S>;
+} & {
+  readonly [K in keyof S['methods']]: S['methods'][K] extends (
+    style: never,
+    ...args: infer Args
+  ) => unknown
+    ? (...args: Args) => Styler<S>
+    : never;
+};
+
+interface Resolvable<S extends StylerShape> extends AnyStyler<
+  S extends { readonly fitsAll: true } ? never : Names<S>
+> {
+  /** Never set: it only carries the names of the slots. */
+  readonly slotNames: keyof S['slots'];
+  /** Never set: it only tells modifiers from stylers. */
+  readonly isModifier: S extends { readonly modifies: true } ? true : false;
+  /** What the style means in a context. The browser computes the same. */
+  resolve(context?: Context): StylerSpec<S>;
+}
+
+/** An immutable style. Each method returns a new one. */
+export type Styler<S extends StylerShape> = Resolvable<S> & Chain<S>;
+
+type CreateValues<S extends StylerShape> = Inputs<S['fields']> & {
+  readonly [K in keyof S['aliases'] as Exclude<K, keyof S['fields']>]?: Parameters<
+    S['aliases'][K]
+  >[0];
+} & { readonly [K in keyof S['slots']]?: SlotPart<S['slots'][K]> } & {
+  readonly css?: CssProperties;
+  readonly modifier?: AnyModifier;
+};
+
+interface Factory<S extends StylerShape> {
+  /** An empty styler, or one made as `create` does. */
+  (values?: CreateValues<S>): Styler<S>;
+  /** A styler from values by setter name: `BoxStyler.create({ color: $primary(), width: 100 })`. */
+  create(values: CreateValues<S>): Styler<S>;
+  /**
+   * The same kind of styler with more chainable methods. Each takes the styler first.
+   *
+   * @example
+   * const Card = BoxStyler.extend({ raised: (style, radius: number) => style.borderRounded(radius) });
+   */
+  extend<Methods extends Record<string, (style: Styler<S>, ...args: never[]) => Part<S>>>(
+    methods: Methods,
+  ): StylerFactory<S & { readonly methods: Methods }>;
+}
+
+/** Makes stylers of one kind. Every method can start a chain: `BoxStyler.height(50)`. */
+export type StylerFactory<S extends StylerShape> = Factory<S> & Chain<S>;
+
+/** A shape with nothing in it. */
+export interface EmptyShape {
+  readonly fields: None;
+  readonly hidden: None;
+  readonly aliases: None;
+  readonly slots: None;
+  readonly methods: None;
+}

@@ -1,0 +1,162 @@
+import { DESCRIPTION, invalid, show } from '../errors.ts';
+import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
+import { BUILT_IN, onAncestor, PRIORITIES, trigger, type Trigger } from '../conditions/builtin.ts';
+import { and, holds, literalsOf, not, or, type Condition } from '../conditions/condition.ts';
+import { TRIGGER, triggerOf, type AnyVariant } from '../conditions/context.ts';
+import {
+  breakpointCondition,
+  mediaCondition,
+  queryCondition,
+  selectorCondition,
+} from '../conditions/custom.ts';
+import type { BreakpointValue } from '../conditions/custom.ts';
+import { checkName, checkOptions } from '../values/arguments.ts';
+import { callable, callablePrototype } from '../values/callable.ts';
+import { identifierPart } from '../values/identifier.ts';
+import { styleOf, type Style } from './builtin/style.ts';
+import { mapValues } from './field.ts';
+import type { AnyNamedVariant, AnyStyler } from './types.ts';
+
+/** A condition that layers apply under. Call it for a `Style` with one layer. */
+export interface ContextVariant extends AnyVariant {
+  (...styles: readonly AnyStyler[]): Style;
+  /** True when both are. It has the higher priority of the two. */
+  and(other: AnyVariant): ContextVariant;
+  /** True when either is. It has the higher priority of the two. */
+  or(other: AnyVariant): ContextVariant;
+  /** Reads the states from the nearest ancestor that has the marker's class. */
+  of(marker: string): ContextVariant;
+}
+
+/** A variant that is false until `applyVariant` or a recipe makes it true. */
+export interface Variant extends ContextVariant, AnyNamedVariant {}
+
+/** How strongly a variant's layers apply. A layer beats every layer of a lower priority. */
+export type VariantPriority = 'low' | 'medium' | 'high' | 'highest';
+
+/** The priorities, lowest first. Named variants are below all, and states are `highest`. */
+export const VariantPriority = Object.freeze({
+  low: 'low',
+  medium: 'medium',
+  high: 'high',
+  highest: 'highest',
+});
+
+const MARKER_PREFIX = 'mix-marker-';
+
+/**
+ * A class for an ancestor whose states its descendants read.
+ *
+ * @example
+ * export const card = Marker('card'); // <a class={card}>
+ * TextStyler().variant($on.hover.of(card), TextStyler().decoration('underline'));
+ */
+export function Marker(name: string): string {
+  return MARKER_PREFIX + identifierPart(checkName('Marker', name));
+}
+
+interface Internal {
+  readonly [TRIGGER]: Trigger;
+  readonly [DESCRIPTION]: string;
+}
+
+function joined(method: 'and' | 'or', self: Internal, other: unknown): ContextVariant {
+  const [a, b] = [self[TRIGGER], triggerOf(method, other)];
+  const when = (method === 'and' ? and : or)(a.when, b.when);
+  return variantOf(
+    { when, priority: Math.max(a.priority, b.priority) },
+    `${show(self)}.${method}(${show(other)})`,
+  );
+}
+
+const prototype = callablePrototype<object & ThisType<Internal>>({
+  and(other: unknown) {
+    return joined('and', this, other);
+  },
+  or(other: unknown) {
+    return joined('or', this, other);
+  },
+  of(marker: unknown) {
+    if (typeof marker !== 'string' || !/^[a-z_][\p{L}\p{N}_-]*$/iu.test(marker)) {
+      throw invalid('of', marker, `one class name, such as Marker('card') gives`);
+    }
+    const { when, priority } = this[TRIGGER];
+    if (!literalsOf(when).some(({ atom }) => atom.kind === 'state' && !atom.marker)) {
+      throw invalid('of', this, `a variant about the element's own state, such as $on.hover`);
+    }
+    return variantOf(
+      { when: onAncestor(when, marker), priority },
+      `${show(this)}.of(${show(marker)})`,
+    );
+  },
+  get [SERIALIZER](): Serializer {
+    return compiledAs('buildTimeOnly', `the variant ${show(this)}`);
+  },
+});
+
+function variantOf(condition: Trigger, description: string): ContextVariant {
+  const variant = callable<object>(
+    (...styles: unknown[]) => styleOf(description, styles, condition),
+    prototype,
+  );
+  return Object.assign(variant, { [TRIGGER]: condition, [DESCRIPTION]: description }) as never;
+}
+
+/**
+ * A named variant. Two with the same name are the same variant.
+ *
+ * @example
+ * const outlined = Variant('outlined');
+ * css(button.variant(outlined, BoxStyler().borderAll({ width: 1 })).applyVariant(outlined));
+ */
+export function Variant(name: string): Variant {
+  const when = holds({ kind: 'named', name: checkName('Variant', name) });
+  return Object.assign(variantOf(trigger(when, 'named'), `Variant(${show(name)})`), {
+    variantName: name,
+  });
+}
+
+interface CustomOptions {
+  /** The default is `medium`. */
+  readonly priority?: VariantPriority | undefined;
+}
+
+function custom(name: string, parse: (method: string, text: string) => Condition) {
+  const method = `ContextVariant.${name}`;
+  return (text: string, options: CustomOptions = {}): ContextVariant => {
+    const { priority = 'medium' } = checkOptions(method, options, ['priority']);
+    if (PRIORITIES.indexOf(priority) < 1)
+      throw invalid(method, priority, `'low', 'medium', 'high' or 'highest'`);
+    return variantOf(trigger(parse(method, text), priority), `${method}(${show(text)})`);
+  };
+}
+
+/** Variants of your own. */
+export const ContextVariant = Object.freeze({
+  /** The element, written `&`, matches a selector: `'&[data-open]'`, `'.sidebar &'`. */
+  selector: custom('selector', selectorCondition),
+  /** A media query holds: `'(min-resolution: 2x)'`. */
+  media: custom('media', mediaCondition),
+  /** A container query holds: `'card (width > 400px)'`. With no such container, so does no negation of it. */
+  container: custom('container', (method, text) => queryCondition(method, 'container', text)),
+  /** The browser supports something: `'(display: grid)'`. */
+  supports: custom('supports', (method, text) => queryCondition(method, 'supports', text)),
+});
+
+type BuiltInVariants = { readonly [Name in keyof typeof BUILT_IN]: ContextVariant };
+
+/** The built-in variants: `$on.hover`, `$on.dark.and($on.desktop)`, `$on.not($on.mobile)`. */
+export const $on = Object.freeze({
+  ...(mapValues(BUILT_IN, (condition, name) =>
+    variantOf(condition, `$on.${name}`),
+  ) as BuiltInVariants),
+  /** True when `variant` is not. Its priority is `medium`. */
+  not: (variant: AnyVariant): ContextVariant =>
+    variantOf(trigger(not(triggerOf('$on.not', variant).when)), `$on.not(${show(variant)})`),
+  /** The viewport is inside inclusive bounds, or those of a `BreakpointToken`. */
+  breakpoint: (bounds: BreakpointValue): ContextVariant =>
+    variantOf(
+      trigger(breakpointCondition('$on.breakpoint', bounds)),
+      `$on.breakpoint(${show(bounds)})`,
+    ),
+});

@@ -1,0 +1,69 @@
+/** A number as CSS prints it, without floating-point noise. */
+export function cssNumber(value: number): string {
+  return String(Number.isInteger(value) ? value + 0 : Number(value.toFixed(6)));
+}
+
+/** Any text as a CSS string that cannot end a declaration, a rule or a `<style>` element. */
+export function cssString(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&').replace(/[<\p{Cc}]/gu, hexEscape)}"`;
+}
+
+/** Any address as a `url()`. */
+export function cssUrl(address: string): string {
+  return `url(${cssString(address.replace(/[<>]/g, encodeURIComponent))})`;
+}
+
+function hexEscape(character: string): string {
+  return `\\${character.charCodeAt(0).toString(16)} `;
+}
+
+/** `backgroundColor` as `background-color`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+const PIECE =
+  /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\[^\n\r\f]|\/\*|<\/|\[object |[\w-]+|\s+|[^]/giy;
+const FORBIDDEN = /^(?:[;{}!"'\\]|\/\*|<\/|\[object |undefined\w*|-?NaN\w*|\p{Cc})$/u;
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
+
+/**
+ * A user's piece of CSS (a value, a selector or a query) made safe to print, or `undefined` when
+ * it is empty, unbalanced, or could reach outside its place.
+ */
+export function safeCss(text: string): string | undefined {
+  const open: string[] = [];
+  let safe = '';
+  for (const match of text.trim().matchAll(PIECE)) {
+    const [piece, quoted, address] = match;
+    if (quoted !== undefined) {
+      safe += quoted.replace(/\\?<|\\./g, (part) => (part.endsWith('<') ? hexEscape('<') : part));
+    } else if (address !== undefined) safe += cssUrl(address);
+    else if (/^\s/.test(piece)) safe += ' ';
+    else if (FORBIDDEN.test(piece)) return undefined;
+    else if (piece === '\\<') safe += hexEscape('<');
+    else {
+      // CSS reads a malformed url( by rules of its own, in which quotes do not protect.
+      if (piece === '(' && /(?:url|\\\S*\s?\w*)$/i.test(safe)) {
+        if (!/^\(\s*["']/.test(match.input.slice(match.index))) return undefined;
+      }
+      if (piece === '(' || piece === '[') open.push(CLOSERS[piece]!);
+      else if ((piece === ')' || piece === ']') && open.pop() !== piece) return undefined;
+      safe += piece;
+    }
+  }
+  return open.length === 0 && safe !== '' ? safe : undefined;
+}
+
+/** Splits safe CSS at the separators that stand outside brackets and strings. */
+export function splitCss(text: string, separator: RegExp): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const [piece] of text.matchAll(PIECE)) {
+    if (piece === '(' || piece === '[') depth++;
+    else if (piece === ')' || piece === ']') depth--;
+    if (depth === 0 && piece.length === 1 && separator.test(piece)) parts.push('');
+    else parts[parts.length - 1] += piece;
+  }
+  return parts.map((part) => part.trim());
+}
