@@ -118,25 +118,18 @@ export class Evaluator {
   /** Runs a module's imports, and gives the scope through which its code reads them. */
   async #link(module: EvaluatedModule, chain: readonly string[]): Promise<object> {
     const scope = Object.create(null) as object;
-    const everything: object[] = [];
     for (const request of module.source.code.requests) {
       try {
         const [from, pending] = await this.#import(module, request.specifier, chain);
         bind(scope, request.imports, from, pending, request);
         bind(module.exports, request.reexports, from, pending, request);
-        if (request.reexportsAll) everything.push(from);
+        if (request.reexportsAll) reexportAll(module.exports, from);
       } catch (error) {
         if (isFailure(error)) throw error;
         const { source } = module;
         const position = positionAt(source.script, request.offset);
         const location = await originalLocation(this.host, source, position);
         throw failure(describeThrown(error), location, source.text);
-      }
-    }
-    for (const from of everything) {
-      for (const name of Object.keys(from)) {
-        if (name === 'default' || name in module.exports) continue;
-        expose(module.exports, name, () => Reflect.get(from, name));
       }
     }
     return scope;
@@ -218,6 +211,13 @@ function expose(target: object, name: string, get: () => unknown): void {
   Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
 }
 
+function reexportAll(exports: object, from: object): void {
+  for (const name of Object.keys(from)) {
+    if (name === 'default' || name in exports) continue;
+    expose(exports, name, () => Reflect.get(from, name));
+  }
+}
+
 function bind(
   target: object,
   bindings: Request['imports'],
@@ -230,7 +230,7 @@ function bind(
       if (name === '*' || name in from) return;
       const nearest = nearestName(name, Object.keys(from));
       throw new MixError(
-        cycle && Object.keys(from).length === 0
+        cycle
           ? `'${name}' is read before '${specifier}' has run, as the files import each other: ` +
               `${cycle}. Move what they share into a file of its own.`
           : `'${specifier}' has no export named '${name}'.` +

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { MixError, show, type SourceLocation } from '../errors.ts';
 import { fileOf, relativeId } from './files.ts';
 import type { Host } from './host.ts';
@@ -33,11 +34,18 @@ export async function locateThrown(
 ): Promise<Failure> {
   if (isFailure(thrown)) return thrown;
   const places = thrown instanceof Error ? stackLocations(thrown) : [];
-  if (thrown instanceof MixError && thrown.location) places.unshift(thrown.location);
-  const place = places.find(({ file }) => sources.has(file));
-  const source = (place && sources.get(place.file)) ?? running;
-  const location = await originalLocation(host, source, place ?? { line: 1, column: 1 });
-  return failure(describeThrown(thrown), location, source.text);
+  // The engine may blame an earlier call than the one that found the fault.
+  const blamed = thrown instanceof MixError ? thrown.location : undefined;
+  if (blamed && !places.some((place) => isDeepStrictEqual(place, blamed))) places.unshift(blamed);
+  const calls = places.filter(({ file }) => sources.has(file));
+  const [innermost, ...callers] = await Promise.all(
+    calls.map((call) => originalLocation(host, sources.get(call.file)!, call)),
+  );
+  const location = innermost ?? { file: fileOf(running.id), line: 1, column: 1 };
+  const { text } = calls[0] ? sources.get(calls[0].file)! : running;
+  const error = failure(describeThrown(thrown), location, text);
+  for (const { file, line, column } of callers) error.stack += `\n    at ${file}:${line}:${column}`;
+  return error;
 }
 
 /** Adds how a style file came to run the module that failed. */

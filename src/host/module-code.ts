@@ -1,5 +1,5 @@
 import { Script } from 'node:vm';
-import { init, parse, type Export, type StaticImport } from 'es-module-lexer';
+import { init, parse, type DirectExport, type Export, type StaticImport } from 'es-module-lexer';
 
 /** Pairs a name in this module with a name in the imported one. `*` is the whole namespace. */
 export type Binding = readonly [own: string, imported: string];
@@ -37,8 +37,8 @@ type Edit = readonly [start: number, end: number, text: string];
 const DEFAULT = '$mixDefault';
 const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
 const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
-// The lexer does not report this statement, since it exports nothing.
-const EMPTY_EXPORT = /^export \{\s*\};?$/gm;
+// Transpilers end a module with this, and the lexer does not report it.
+const EMPTY_EXPORT = /(?<=^|\n)export \{\};\s*$/;
 const COMMENT = /\/\*.*?\*\/|\/\/.*?$/gms;
 const NAME = String.raw`"[^"]*"|'[^']*'|[^\s,{}]+`;
 const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+))?`, 'g');
@@ -76,15 +76,14 @@ export async function compileModule(code: string, filename: string): Promise<Mod
     if (entry.type === 'reexport') {
       requests.get(entry.importIndex)!.reexports.push([entry.name, entry.importName ?? '*']);
     } else if (entry.type === 'direct') {
-      const local = entry.localName ?? DEFAULT;
+      const local = localName(entry);
       exportNames.set(local, entry.name);
       getters += `[${JSON.stringify(entry.name)}]:()=>${local},`;
     }
     if (!edits.has(entry.exportStart)) replace(...exportEdit(code, entry));
   }
-  for (const { index, 0: text } of code.matchAll(EMPTY_EXPORT)) {
-    replace(index, index + text.length, ';');
-  }
+  const emptyExport = EMPTY_EXPORT.exec(code);
+  if (emptyExport) replace(emptyExport.index, code.length, ';');
   if (code.startsWith('#!')) replace(0, 2, '//');
 
   const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
@@ -108,6 +107,11 @@ function importBindings(code: string, entry: StaticImport): Binding[] {
   return bindings;
 }
 
+function localName({ localName }: DirectExport): string {
+  // In `export default class extends Base`, the lexer takes the keyword for the name.
+  return localName === undefined || localName === 'extends' ? DEFAULT : localName;
+}
+
 function exportEdit(code: string, entry: Export): Edit {
   const start = entry.exportStart;
   EXPORT_LIST.lastIndex = EXPORT_DEFAULT.lastIndex = start;
@@ -117,7 +121,7 @@ function exportEdit(code: string, entry: Export): Edit {
   const [, declaration] = match;
   const end = EXPORT_DEFAULT.lastIndex;
   if (declaration === undefined) return [start, end, `;let ${DEFAULT}=`];
-  const named = entry.type === 'direct' && entry.localName !== undefined;
+  const named = entry.type === 'direct' && localName(entry) !== DEFAULT;
   return [start, end, `;${declaration} ${named ? '' : DEFAULT}`];
 }
 

@@ -11,6 +11,8 @@ export interface VanillaStyles {
   readonly compositions: Parameters<Adapter['registerComposition']>[0][];
 }
 
+const BUILD = /\.cjs(?:\.dev|\.prod)?\.js$/;
+
 /** The copy of vanilla-extract that the style files use. */
 export class VanillaExtract {
   readonly #api: typeof AdapterEntry & typeof FileScopeEntry & typeof TransformEntry;
@@ -18,12 +20,14 @@ export class VanillaExtract {
   /** Loads the copy that `file`, a part of it or of one of its add-ons, works with. */
   constructor(file: string) {
     const require = createRequire(file);
-    // All at once, since each entry picks its development or production build as it loads.
-    const entries = ['', '/adapter', '/fileScope', '/transformCss'];
-    this.#api = Object.assign(
-      {},
-      ...entries.map((entry) => require(`@vanilla-extract/css${entry}`)),
+    const main = require.resolve('@vanilla-extract/css');
+    require(main);
+    // Each entry picks a build by NODE_ENV, which Vite changes. All must be the main entry's pick.
+    const build = BUILD.exec(require.cache[main]?.children[0]?.filename ?? '')?.[0] ?? '.cjs.js';
+    const entries = ['adapter', 'fileScope', 'transformCss'].map((entry): unknown =>
+      require(require.resolve(`@vanilla-extract/css/${entry}`).replace(BUILD, build)),
     );
+    this.#api = Object.assign({}, ...entries);
   }
 
   /** Collects styles for the file at `path` from the root, until `end` is called. */

@@ -14,9 +14,10 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
     isFrameworkPkgByName: (name) => (name === 'mixcss' ? false : undefined),
     isFrameworkPkgByJson: shipsStyles,
   });
+  const choseMaps = (user.dev?.sourcemap ?? user.css?.devSourcemap) !== undefined;
   const noExternal = ['mixcss', ...ssr.noExternal];
   return {
-    css: { devSourcemap: user.css?.devSourcemap ?? true },
+    dev: choseMaps ? {} : { sourcemap: { js: true, css: true } },
     optimizeDeps: {
       include: optimizeDeps.include.filter(
         (path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path),
@@ -35,4 +36,10 @@ export function refuseVanillaExtractPlugin({ plugins }: ResolvedConfig): void {
     `mix(): remove vanillaExtractPlugin() from your Vite config. mix() compiles every .css.ts ` +
     `file, those that use vanilla-extract's API too.`;
   throw new MixError(reason);
+}
+
+/** Vite warns against `css.devSourcemap` in a config, but its older releases read nothing else. */
+export function shareSourceMapSetting({ css, dev }: ResolvedConfig): void {
+  const sourcemap = dev.sourcemap as boolean | { css?: boolean };
+  css.devSourcemap ||= sourcemap === true || (sourcemap !== false && sourcemap.css === true);
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { createIdResolver, type Environment, type Rollup, type ViteDevServer } from 'vite';
+import * as vite from 'vite';
+import type { Environment, Rollup, ViteDevServer } from 'vite';
 import { MixError } from '../errors.ts';
 import { fileOf, toId } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
@@ -21,8 +22,14 @@ export function devHost(server: ViteDevServer): Host {
   const environment = server.environments.ssr;
   const plugins = environment.pluginContainer;
   return createHost(environment, {
-    resolve: (specifier, importer) => plugins.resolveId(specifier, importer),
+    resolve(specifier, importer) {
+      // Code that went through the plugins imports by URL.
+      const id = specifier.replace(/^\/@id\//, '').replace('__x00__', '\0');
+      return plugins.resolveId(id, importer);
+    },
     async load(id) {
+      // Vite's import analysis refuses a module that is not in its graph.
+      await environment.moduleGraph.ensureEntryFromUrl(id);
       const loaded = (await plugins.load(id)) ?? (await readFile(fileOf(id), 'utf8'));
       return (await plugins.transform(typeof loaded === 'string' ? loaded : loaded.code, id)).code;
     },
@@ -38,7 +45,10 @@ function createHost(
 ): Host {
   const config = environment.getTopLevelConfig();
   const isDev = config.command === 'serve';
-  const resolveFile = createIdResolver(config, {});
+  const resolveFile = vite.createIdResolver(config, { external: [], noExternal: true });
+  // Rollup's CommonJS plugin loads a package's file before it answers. That would have one style
+  // file wait for another's turn, so there the plugins get only what Vite cannot find.
+  const pluginsLast = !isDev && !('rolldownVersion' in vite);
   const constants = Object.fromEntries(
     Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
       name,
@@ -55,7 +65,8 @@ function createHost(
     isAsset: (file) => config.assetsInclude(file),
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
     async resolve(specifier, importer) {
-      const resolved = await plugins.resolve(specifier, importer);
+      const file = pluginsLast ? await resolveFile(environment, specifier, importer) : undefined;
+      const resolved: Resolved = file ? { id: file } : await plugins.resolve(specifier, importer);
       // What the bundle leaves out is still needed to evaluate it.
       const id = resolved?.external
         ? await resolveFile(environment, specifier, importer)

@@ -11,7 +11,7 @@ import { Evaluator } from '../host/evaluator.ts';
 import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
 import { OWN_ENTRIES } from '../host/packages.ts';
 import { buildOnlyUse } from '../host/serialize.ts';
-import { configure, refuseVanillaExtractPlugin } from './config.ts';
+import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { buildHost, devHost } from './host.ts';
 import { HotUpdates } from './hot.ts';
 import {
@@ -69,7 +69,11 @@ export function mix(): Plugin {
     name: 'mixcss',
     enforce: 'pre',
     config: configure,
-    configResolved: refuseVanillaExtractPlugin,
+
+    configResolved(config) {
+      refuseVanillaExtractPlugin(config);
+      shareSourceMapSetting(config);
+    },
 
     configureServer(server) {
       dev = { server, evaluator: new Evaluator(devHost(server)) };
