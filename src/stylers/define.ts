@@ -133,8 +133,16 @@ function assign(method: string, assignments: readonly Assignment[]): Write[] {
   return writes;
 }
 
+/** Whether a function has a default or a rest parameter, which its `length` leaves out. */
+function takesMore(alias: Aliases[string]): boolean {
+  return /=|\.\.\./.test(String(alias).split(/=>|\)\s*\{/)[0]!);
+}
+
 function aliasMethod({ fields }: Definition, method: string, alias: Aliases[string]): Method {
   return function (...args) {
+    if (alias.length > 0 && args.length > alias.length && !takesMore(alias)) {
+      throw invalid(method, args, `${alias.length} argument${alias.length > 1 ? 's' : ''}`);
+    }
     const result = alias(...(args as never[]));
     if (isStyler(result)) return extended(this, result[DATA]);
     if (Array.isArray(result)) return extended(this, based(assign(method, result as Assignment[])));
