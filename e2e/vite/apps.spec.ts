@@ -222,6 +222,15 @@ for (const [mode, serve] of Object.entries(MODES)) {
       await expect(page.locator('#card')).toHaveCSS('width', '90px');
     });
 
+    test('the ready themes load', async ({ createApp, page }) => {
+      const files = cardApp({
+        'card.css.ts': `${IMPORTS}import { lightBlue, tokens } from 'mixcss/themes';
+          export const card = lightBlue + ' ' + css(BoxStyler().color(tokens.primary()));`,
+      });
+      await page.goto(await serve(await createApp(files)));
+      await expectColor(page, 'rgb(0, 147, 185)');
+    });
+
     test('styles read virtual modules and settings, and pass through PostCSS', async ({
       createApp,
       page,

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
@@ -160,4 +161,45 @@ test('the server recovers from a deleted file', async ({ createApp, page }) => {
   await expect(overlay(page).locator('.message')).toContainText(`Cannot find './color.css.ts'`);
   await edit(app, { 'color.css.ts': `export const color = 'green';` });
   await expectColor(page, GREEN);
+});
+
+test('the server recovers when the first style file has a syntax error', async ({
+  createApp,
+  page,
+}) => {
+  const app = await createApp(cardApp({ 'card.css.ts': 'export const card = (;' }));
+  await page.goto(await app.dev());
+  await expect(overlay(page).locator('.file')).toContainText('card.css.ts:1:');
+  await edit(app, { 'card.css.ts': cardStyle('blue') });
+  await expectColor(page, BLUE);
+});
+
+test('a file that is no longer imported does not block edits', async ({ createApp, page }) => {
+  const files = cardApp({
+    'color.css.ts': `export const color = 'red', old = 'black';`,
+    'card.css.ts': IMPORTER,
+    'old.css.ts': IMPORTER.replace('{ color }', '{ old as color }'),
+  });
+  const app = await createApp({ ...files, 'main.ts': `import './old.css.ts';${files['main.ts']}` });
+  await page.goto(await app.dev());
+  await expect(page.locator('style')).toHaveCount(2);
+  await edit(app, { 'main.ts': files['main.ts'] });
+  await expect(page.locator('style')).toHaveCount(1);
+  await edit(app, WORKING);
+  await expectColor(page, BLUE);
+  await expect(overlay(page)).toHaveCount(0);
+});
+
+test('a request gets the CSS of a style file, and runs no other script', async ({ createApp }) => {
+  const app = await createApp({
+    'card.css.ts': cardStyle('red'),
+    'task.ts': `import { writeFileSync } from 'node:fs';
+      writeFileSync(new URL('ran', import.meta.url), '');`,
+  });
+  const url = await app.dev();
+  expect(await (await fetch(`${url}card.css.ts.mix.css`)).text()).toContain('card_card_');
+  for (const folder of ['', `@fs${app.root}/`, `${app.root.slice(1)}/`]) {
+    await fetch(`${url}${folder}task.ts.mix.css`);
+  }
+  expect(existsSync(join(app.root, 'ran'))).toBe(false);
 });

@@ -91,6 +91,28 @@ describe('imports', () => {
     expect((await evaluate('a.css.ts')).exports.default).toEqual([1, 2, 2, 3, 5, 6, 16, '/']);
   });
 
+  test('dynamic ones that start together share what they import', async () => {
+    const { evaluate, runs } = project({
+      'slow.ts': `import.meta.env.runs.push('slow'); export const gap = await 4;`,
+      'one.ts': `export { gap } from './slow.ts';`,
+      'two.ts': `export { gap } from './slow.ts';`,
+      'a.css.ts': `export default await Promise.all([import('./one.ts'), import('./two.ts')]);`,
+    });
+    expect((await evaluate('a.css.ts')).exports.default.map(({ gap }) => gap)).toEqual([4, 4]);
+    expect(runs).toEqual(['slow']);
+  });
+
+  test('a CSS module may pass by, but its names cannot be read', async () => {
+    const { evaluate, fail } = project({
+      'ui.module.css': '',
+      'ui.ts': `import names from './ui.module.css'; export const gap = 4, name = () => names.a;`,
+      'a.css.ts': `export { gap } from './ui.ts';`,
+      'b.css.ts': `import { name } from './ui.ts'; name();`,
+    });
+    expect((await evaluate('a.css.ts')).exports.gap).toBe(4);
+    expect((await fail('b.css.ts')).reason).toContain(`class names of './ui.module.css'`);
+  });
+
   test('a cycle works when it is read late', async () => {
     const { evaluate } = project({
       'index.ts': `export * from './a.css.ts'; export * from './b.css.ts'; export const gap = 4;`,
@@ -169,7 +191,7 @@ describe('rules', () => {
     const { print, root } = project({ 'a.css.ts': text }, { sourceMaps: true, debugNames: true });
     const { css, map } = await print('a.css.ts');
     const line = css.split('\n').findIndex((row) => row.includes('a_a_')) + 1;
-    const original = new SourceMapConsumer(JSON.parse(map)).originalPositionFor({
+    const original = new SourceMapConsumer(JSON.parse(await map())).originalPositionFor({
       line,
       column: 0,
     });
@@ -191,7 +213,7 @@ describe('rules', () => {
     const { a, b } = (await evaluate('a.css.ts')).exports;
     expect(a).not.toBe(b);
     const urls = (await print('a.css.ts')).css.match(/url\(.*\)/g);
-    expect(urls).toEqual(['url(./one/art.png)', 'url(./two%20%282%29/art.png)']);
+    expect(urls).toEqual(['url("./one/art.png")', 'url("./two%20%282%29/art.png")']);
   });
 });
 
@@ -239,6 +261,17 @@ describe('errors', () => {
     expect(reason).toContain('a.css.ts → index.ts → dom.ts');
     expect(frame).toContain('1 | export const body');
   });
+});
+
+test('a package that needs a browser is named with the chain of imports', async () => {
+  const { fail } = project({
+    'a.css.ts': `import './index.ts';`,
+    'index.ts': `import 'widget';`,
+    'node_modules/widget/index.js': 'window.ready = true;',
+  });
+  const { reason, frame } = await fail('a.css.ts');
+  expect(reason).toMatch(/window is not defined.*a\.css\.ts → index\.ts/s);
+  expect(frame).toContain(`1 | import 'widget';`);
 });
 
 describe('edits', () => {

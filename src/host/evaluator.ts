@@ -1,12 +1,13 @@
 import { pathToFileURL } from 'node:url';
 import { useSheet, type CssRule } from '../emit/sheet.ts';
-import { MixError, nearestName } from '../errors.ts';
+import { MixError } from '../errors.ts';
+import { bind, expose, reexportAll } from './bindings.ts';
 import { debugNamer, locateCall } from './debug-sheet.ts';
 import { describeThrown, failure, isFailure, locateThrown, withImportChain } from './failure.ts';
 import { fileOf, relativeId, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { Loader, type Target } from './loader.ts';
-import type { ModuleContext, Request } from './module-code.ts';
+import type { ModuleContext } from './module-code.ts';
 import { originalLocation, positionAt, type Source } from './source.ts';
 import type { VanillaStyles } from './vanilla-extract.ts';
 
@@ -22,8 +23,7 @@ export interface EvaluatedModule {
 
 interface Run {
   readonly module: EvaluatedModule;
-  /** Missing while it runs, so meeting it then means a cycle. */
-  outcome?: { readonly error?: unknown };
+  error?: Error;
 }
 
 const AWAIT_LIMIT_SECONDS = 30;
@@ -54,6 +54,7 @@ export class Evaluator {
    * were Card.tsx, and is forgotten when that file changes. It fails with a `Failure`.
    */
   async evaluate(id: string, text?: string): Promise<EvaluatedModule> {
+    if (!this.knows(id)) this.#imported.set(id, new Set());
     const source = await this.loader.read(id, text);
     if (this.#runs.has(id) && this.#runs.get(id)!.module.source !== source) this.#drop([id]);
     // Resolving waits on the bundler, so it starts before this file's turn. Errors come up later.
@@ -94,7 +95,7 @@ export class Evaluator {
 
   async #run(id: string, importers: readonly string[]): Promise<EvaluatedModule> {
     const known = this.#runs.get(id);
-    if (known?.outcome && 'error' in known.outcome) throw known.outcome.error;
+    if (known?.error) throw known.error;
     if (known) return known.module;
 
     for (const old of this.#imported.get(id) ?? []) this.#importers.get(fileOf(old))?.delete(id);
@@ -107,10 +108,9 @@ export class Evaluator {
     try {
       const chain = [...importers, id];
       await this.#execute(run.module, await this.#link(run.module, chain), chain);
-      run.outcome = {};
       return run.module;
     } catch (error) {
-      run.outcome = { error };
+      run.error = error as Error;
       throw error;
     }
   }
@@ -120,16 +120,19 @@ export class Evaluator {
     const scope = Object.create(null) as object;
     for (const request of module.source.code.requests) {
       try {
-        const [from, pending] = await this.#import(module, request.specifier, chain);
-        bind(scope, request.imports, from, pending, request);
-        bind(module.exports, request.reexports, from, pending, request);
+        const [from, cycle] = await this.#import(module, request.specifier, chain);
+        bind(scope, request.imports, from, cycle, request.specifier);
+        bind(module.exports, request.reexports, from, cycle, request.specifier);
         if (request.reexportsAll) reexportAll(module.exports, from);
       } catch (error) {
         if (isFailure(error)) throw error;
         const { source } = module;
         const position = positionAt(source.script, request.offset);
         const location = await originalLocation(this.host, source, position);
-        throw failure(describeThrown(error), location, source.text);
+        const located = failure(describeThrown(error), location, source.text);
+        throw STYLE_FILE.test(source.id)
+          ? located
+          : withImportChain(located, chain, this.host.root);
       }
     }
     return scope;
@@ -168,11 +171,17 @@ export class Evaluator {
   async #execute(module: EvaluatedModule, scope: object, chain: readonly string[]): Promise<void> {
     const { host, loader } = this;
     const { source } = module;
+    let loading: Promise<unknown> = Promise.resolve();
     const context: ModuleContext = {
       get meta() {
         return { url: pathToFileURL(fileOf(source.id)).href, env: host.env };
       },
-      load: async (specifier) => (await this.#import(module, specifier, chain))[0],
+      load: async (specifier) => {
+        // One at a time, as each has the active sheet while it runs.
+        const result = loading.then(() => this.#import(module, specifier, chain));
+        loading = result.catch(() => {});
+        return (await result)[0];
+      },
       jsx: () => new JsxElement(),
       declare(getters) {
         for (const [name, get] of Object.entries(getters)) expose(module.exports, name, get);
@@ -204,44 +213,6 @@ export class Evaluator {
       const expected = thrown instanceof MixError || STYLE_FILE.test(source.id);
       throw expected ? error : withImportChain(error, chain, host.root);
     }
-  }
-}
-
-function expose(target: object, name: string, get: () => unknown): void {
-  Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
-}
-
-function reexportAll(exports: object, from: object): void {
-  for (const name of Object.keys(from)) {
-    if (name === 'default' || name in exports) continue;
-    expose(exports, name, () => Reflect.get(from, name));
-  }
-}
-
-function bind(
-  target: object,
-  bindings: Request['imports'],
-  from: object,
-  cycle: string | undefined,
-  { specifier }: Request,
-): void {
-  for (const [own, name] of bindings) {
-    const check = (): void => {
-      if (name === '*' || name in from) return;
-      const nearest = nearestName(name, Object.keys(from));
-      throw new MixError(
-        cycle
-          ? `'${name}' is read before '${specifier}' has run, as the files import each other: ` +
-              `${cycle}. Move what they share into a file of its own.`
-          : `'${specifier}' has no export named '${name}'.` +
-              (nearest === undefined ? '' : ` Did you mean '${nearest}'?`),
-      );
-    };
-    if (!cycle) check();
-    expose(target, own, () => {
-      if (cycle) check();
-      return name === '*' ? from : Reflect.get(from, name);
-    });
   }
 }
 

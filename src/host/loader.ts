@@ -89,16 +89,28 @@ export class Loader {
     if (query.has('url') || this.#host.isAsset(file)) {
       return values(id, { default: this.assets.placeholder(id) });
     }
+    if (STYLESHEET.test(file) && /\.module\.\w+$/.test(file)) {
+      return values(id, { default: unknownClasses(specifier) });
+    }
     if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
     if (file.endsWith('.json') && isFile(file)) {
       const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
       return values(id, { ...(data as object), default: data });
     }
-    if (STYLE_FILE.test(id) || !runsInNode(file)) return { kind: 'script', id };
+    if (STYLE_FILE.test(id) && !isFile(file)) throw new MixError(`Cannot find '${specifier}'.`);
+    if (!runsInNode(file)) return { kind: 'script', id };
     const nodeFile = nodeBuildOf(file, specifier, importer);
     if (/^@vanilla-extract\/(?:css|recipes|sprinkles)\b(?!-)/.test(specifier)) {
       this.vanillaExtract ??= new VanillaExtract(nodeFile);
     }
     return values(nodeFile, await importInNode(nodeFile));
   }
+}
+
+/** A component behind a barrel may import a CSS module. Only reading its names must fail. */
+function unknownClasses(specifier: string): object {
+  const get = (): never => {
+    throw new MixError(`The class names of '${specifier}' are not known while style files run.`);
+  };
+  return new Proxy({}, { get });
 }

@@ -87,9 +87,10 @@ export async function compileModule(code: string, filename: string): Promise<Mod
   if (code.startsWith('#!')) replace(0, 2, '//');
 
   const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
+  // V8 compiles a function in parentheses at once, and so parses it only once.
   const wrapped =
-    `(function($mixImports){with($mixImports)return ${kind}($mix){'use strict';` +
-    `$mix.declare({${getters}});\n${applyEdits(code, [...edits.values()])}\n}})`;
+    `(function($mixImports){with($mixImports)return(${kind}($mix){'use strict';` +
+    `$mix.declare({${getters}});\n${applyEdits(code, [...edits.values()])}\n})})`;
   const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
   return { requests: [...requests.values()], exportNames, link: link as ModuleCode['link'] };
 }

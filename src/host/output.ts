@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { printMappedRules, printRules } from '../emit/print.ts';
+import { printMappedRules, printRules, type MappedCss } from '../emit/print.ts';
 import { isFile } from './assets.ts';
 import type { EvaluatedModule, Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
@@ -10,8 +10,8 @@ import { originalLocation } from './source.ts';
 /** The CSS of one module. Its URLs are relative to that module's folder. */
 export interface Stylesheet {
   readonly css: string;
-  /** A source map as JSON, if the host asks for those. */
-  readonly map?: string | undefined;
+  /** Makes its source map, as JSON. It is there if the host asks for source maps. */
+  readonly map?: () => Promise<string>;
 }
 
 /** `module` and all that it imports, each after its own imports. Strings are plain stylesheets. */
@@ -53,8 +53,10 @@ export async function printStylesheet(
   const folder = posix.dirname(fileOf(module.source.id));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
   const text = parts.map((part, index) => (index % 2 ? assetUrl(part, folder) : part)).join('');
-  if (!lines) return { css: text };
+  return lines ? { css: text, map: () => sourceMap(evaluator, lines) } : { css: text };
+}
 
+async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines']): Promise<string> {
   const { SourceMapGenerator } = await import('source-map-js');
   const map = new SourceMapGenerator();
   for (const { line, source: call } of lines) {
@@ -68,7 +70,7 @@ export async function printStylesheet(
     });
     map.setSourceContent(original.file, source.text);
   }
-  return { css: text, map: map.toString() };
+  return map.toString();
 }
 
 function printVanilla({ loader }: Evaluator, module: EvaluatedModule): string {

@@ -1,11 +1,5 @@
 import { posix } from 'node:path';
-import {
-  isFileLoadingAllowed,
-  type Environment,
-  type Plugin,
-  type Rollup,
-  type ViteDevServer,
-} from 'vite';
+import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
 import { isFile } from '../host/assets.ts';
 import { Evaluator } from '../host/evaluator.ts';
 import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
@@ -17,6 +11,7 @@ import { HotUpdates } from './hot.ts';
 import {
   generateScript,
   generateStylesheet,
+  isStylesheet,
   ownerId,
   STYLESHEET_ID,
   type Generated,
@@ -89,24 +84,17 @@ export function mix(): Plugin {
       async handler(id, importer) {
         if (id === COMPILED) return (await this.resolve(id, importer)) ?? OWN_ENTRIES[COMPILED];
         if (!STYLESHEET_ID.test(id)) return undefined;
-        const evaluator = evaluatorOf(this);
-        if (evaluator.knows(ownerId(id))) return id;
-        // The browser asks by URL, and may have the script from before a restart.
-        const { config } = this.environment;
-        const paths = [posix.join(config.root, id), id.replace(/^\/@fs(?:\/(?=\w:))?/, '')];
-        return paths.find((path) => {
-          const owner = ownerId(path);
-          if (evaluator.knows(owner)) return true;
-          if (this.environment.mode !== 'dev') return isFile(owner);
-          return STYLE_FILE.test(owner) && isFile(owner) && isFileLoadingAllowed(config, owner);
-        });
+        // Generated code imports it by its id, and the browser by its URL.
+        const { root } = this.environment.config;
+        const ids = [id.replace(/^\/@fs(?:\/(?=\w:))?/, ''), posix.join(root, id)];
+        return ids.find((each) => isStylesheet(evaluatorOf(this), this.environment, each));
       },
     },
 
     load: {
       filter: { id: STYLESHEET_ID },
       handler(id) {
-        if (!STYLESHEET_ID.test(id) || isFile(fileOf(id))) return undefined;
+        if (!isStylesheet(evaluatorOf(this), this.environment, id)) return undefined;
         const owner = ownerId(id);
         return serve(this, id, owner, generateStylesheet(evaluatorOf(this), owner));
       },
@@ -116,8 +104,10 @@ export function mix(): Plugin {
       filter: { id: STYLE_FILE },
       async handler(code, id) {
         if (!STYLE_FILE.test(id)) return undefined;
-        const file = fileOf(id);
-        const script = await serve(this, file, file, generateScript(evaluatorOf(this), file, code));
+        const file = toId(fileOf(id));
+        // A file is read from disk, so that the app and other style files get the same module.
+        const text = isFile(file) ? undefined : code;
+        const script = await serve(this, file, file, generateScript(evaluatorOf(this), file, text));
         // Its CSS counts even in a package that says it has no side effects.
         return { ...script, moduleSideEffects: true };
       },
