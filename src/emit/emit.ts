@@ -10,6 +10,8 @@ import type { CssRule, Sheet } from './sheet.ts';
 function selectorFor(subject: string, { filter, rank, target }: Rule): string {
   const element = filter ? `${subject}:where(${filter})` : subject;
   const weight = rank > 0 ? `:not(${'_ '.repeat(rank - 1)}_)` : '';
+  // A starting value, which whatever the parent says beats.
+  if (target === '&') return `:where(${element})${weight}`;
   // What a parent asks of its children, or a scope of its islands, yields to their own classes.
   if (/^[ >]/.test(target)) return `:where(${element})${weight} ${target.trim()}`;
   return element + weight + target;
@@ -57,7 +59,7 @@ export function emitGlobal(sheet: Sheet, selectors: string, rules: readonly Rule
     byPseudoElement.set(pseudoElement, [...(byPseudoElement.get(pseudoElement) ?? []), subject]);
   }
   for (const [pseudoElement, subjects] of byPseudoElement) {
-    const fitting = pseudoElement ? rules.filter(({ target }) => !target.startsWith('>')) : rules;
+    const fitting = pseudoElement ? rules.filter(({ target }) => /^(?:$|::)/.test(target)) : rules;
     emitRules(
       sheet,
       subjects,

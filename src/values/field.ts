@@ -14,7 +14,8 @@ export interface Write {
 
 /**
  * CSS properties by their CSS names. A key that starts with `::` or `>` holds those of a
- * pseudo-element or of the children.
+ * pseudo-element or of the children. `&` is the element at no weight, and any other key that holds
+ * declarations is added to its selector.
  */
 export type Declarations = Readonly<
   Record<string, string | undefined | Readonly<Record<string, string | undefined>>>
@@ -35,6 +36,8 @@ export interface Output {
   readonly triggers: number;
   /** A default: any other declaration of the same property beats it. */
   readonly isDefault?: boolean;
+  /** Limits it to right-to-left text, or to elements that match a selector. */
+  readonly only?: 'rtl' | `:${string}` | undefined;
   render(read: Reader): Declarations;
 }
 
