@@ -1,4 +1,5 @@
-import { ALWAYS, and, not, or, type Condition } from '../conditions/condition.ts';
+import { RTL } from '../conditions/builtin.ts';
+import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condition.ts';
 import { canCoincide, implies } from '../conditions/logic.ts';
 import { expressionCss, type Expression } from '../values/expression.ts';
 import type { Field, Output, Reader } from '../values/field.ts';
@@ -84,13 +85,20 @@ export function readerOf(state: State): Reader {
   };
 }
 
+function conditionOf({ only }: Output): Condition {
+  if (only === undefined) return ALWAYS;
+  return only === 'rtl' ? RTL : holds({ kind: 'place', selectors: [only] });
+}
+
 /** The declarations of an output in each of its cases. */
 export function renderCases(output: Output, cases: readonly Case[]): Declaration[] {
+  const only = conditionOf(output);
   const rendered = cases.map((item) => {
     const isOn = [...item.state.keys()].some((leaf) =>
       output.reads.slice(0, output.triggers).some((field) => leaf.isIn(field)),
     );
-    const place = { ...item, order: item.order + (output.isDefault ? AS_DEFAULT : 0) };
+    const order = item.order + (output.isDefault ? AS_DEFAULT : 0);
+    const place = { ...item, order, when: and(item.when, only) };
     return Object.entries(isOn ? output.render(readerOf(item.state)) : {}).flatMap(
       ([key, value]) => {
         const [target, declarations] =

@@ -41,10 +41,9 @@ export function throughVariables(steps: readonly Step[], prefix: string): Piped 
     units.set(unit, [...(units.get(unit) ?? []), step]);
   }
   for (const [unit, own] of units) {
-    if (unit.type.form === 'list')
+    if (unit.type.form === 'list' && !unit.type.isTakenApart)
       piped.steps.push(pipeList(unit, own, nameOf, piped.declarations));
-    // An output has to cope with a var() only where a token can stand.
-    else if (!unit.type.tokens?.length) piped.steps.push(...own);
+    else if (!takesVariable(unit, own)) piped.steps.push(...own);
     else {
       const value = pipeLeaf(own, nameOf(unit), piped.declarations);
       const setsNothing = (step: Step): boolean =>
@@ -58,6 +57,12 @@ export function throughVariables(steps: readonly Step[], prefix: string): Piped 
   }
   piped.steps.sort((a, b) => a.order - b.order);
   return piped;
+}
+
+/** An output has to cope with a var() only where a token can stand. */
+function takesVariable(leaf: Field, steps: readonly Step[]): boolean {
+  const isToken = ({ value }: Step): boolean => value?.source.from === 'token';
+  return Boolean(leaf.type.tokens?.length) || steps.some(isToken);
 }
 
 function listAround(field: Field): Field | undefined {

@@ -1,4 +1,4 @@
-import { Field, type Declarations, type Output } from '../values/field.ts';
+import { Field, type Declarations, type Output, type Reader } from '../values/field.ts';
 import type { ValueType } from '../values/type.ts';
 import type { Assignment } from './definition.ts';
 
@@ -43,6 +43,8 @@ interface OutputOptions {
   readonly alsoReads?: readonly Field[];
   /** Any other declaration of the same property beats it. */
   readonly isDefault?: boolean;
+  /** Limits it to right-to-left text, or to elements that match a selector. */
+  readonly only?: Output['only'];
 }
 
 /** Declares CSS that is made of several fields. A style gets it once it sets one of them. */
@@ -51,14 +53,37 @@ export function output(
   render: Output['render'],
   options: OutputOptions = {},
 ): void {
-  const { alsoReads = [], isDefault = false } = options;
+  const { alsoReads = [], isDefault = false, only } = options;
   const declared: Output = {
     reads: [...fields, ...alsoReads],
     triggers: fields.length,
     isDefault,
+    only,
     render,
   };
   for (const source of fields) source.outputs.push(declared);
+}
+
+/** Declares an output that may differ in right-to-left text, where no logical property exists. */
+export function directionalOutput(
+  fields: readonly Field[],
+  render: (read: Reader, isRtl: boolean) => Declarations,
+  options: OutputOptions = {},
+): void {
+  const mirrored = (read: Reader): Declarations => {
+    const declarations = render(read, true);
+    return JSON.stringify(declarations) === JSON.stringify(render(read, false)) ? {} : declarations;
+  };
+  output(fields, (read) => render(read, false), options);
+  output(fields, mirrored, { ...options, only: 'rtl' });
+}
+
+/** A member of a struct, as a field with the member's types. */
+export function memberOf<Input, Spec, Text, Key extends keyof Spec & keyof Text & string>(
+  struct: Field<Input, Spec, Text>,
+  key: Key,
+): Field<unknown, NonNullable<Spec[Key]>, NonNullable<Text[Key]>> {
+  return struct.child(key) as never;
 }
 
 /** Declares CSS that comes with any value of these fields, unless the style says otherwise. */

@@ -59,6 +59,10 @@ export interface StructType extends BaseType {
 export interface ListType extends BaseType {
   readonly form: 'list';
   readonly item: ValueType;
+  /** A later list replaces an earlier one instead. */
+  readonly replaces?: boolean;
+  /** An output splits the text into items again, so it cannot be one `var()`. */
+  readonly isTakenApart?: boolean;
   /** The members an item needs to replace a token's list instead of changing it. */
   readonly complete?: readonly string[];
   /** One item as CSS, from the text of its members. Items are joined with commas. */
