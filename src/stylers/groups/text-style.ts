@@ -34,13 +34,12 @@ const member = <Key extends keyof TextStyleMembers>(key: Key): Member<Key> =>
   style.child(key) as Member<Key>;
 
 output([member('fontFamily'), member('fontFamilyFallback')], (read) => {
-  const family = read.text(member('fontFamily'));
-  const fallback = read.text(member('fontFamilyFallback'), '') ?? '';
-  return {
-    'font-family': family
-      ? family + fallback.replace(/^var/, ' var')
-      : fallback.replace(/^, /, '') || undefined,
-  };
+  // Fallbacks start with a comma, so where a token has no family, a font with no name stands in.
+  const fallbacks = read.text(member('fontFamilyFallback'));
+  const alone = fallbacks?.startsWith('var') ? `"" ${fallbacks}` : fallbacks?.slice(2);
+  const family = read.text(member('fontFamily'), alone);
+  const rest = read.text(member('fontFamilyFallback'), '') ?? '';
+  return { 'font-family': family ? family + rest.replace(/^var/, ' var') : alone };
 });
 
 /** The look of text. */
