@@ -25,7 +25,7 @@ export interface Lowered {
   readonly filter: string;
 }
 
-/** The most rules that one condition may need. */
+/** The most rules that the alternatives of an `and` may multiply into. */
 const MAX_WAYS = 64;
 
 /** The class that makes a named variant true on an element. */
@@ -100,25 +100,25 @@ function waysOf(condition: Condition): Condition[] {
   if (isLiteral(condition) || mediumOf(condition) !== 'mixed') return [condition];
   if (condition.op === 'or') {
     const { pure, mixed } = byMedium(condition.parts);
-    return limited([
-      ...Array.from(pure.values(), (parts) => or(...parts)),
-      ...mixed.flatMap(waysOf),
-    ]);
+    const whole = Array.from(pure.values(), (parts) => or(...parts));
+    return distinct([...whole, ...mixed.flatMap(waysOf)], Infinity);
   }
-  return condition.parts.reduce(
-    (ways, part) => limited(ways.flatMap((way) => waysOf(part).map((next) => and(way, next)))),
-    [ALWAYS],
-  );
+  const product = (ways: Condition[], others: Condition[]): Condition[] =>
+    ways.flatMap((way) => others.map((other) => and(way, other)));
+  return condition.parts
+    .map(waysOf)
+    .reduce((ways, others) => distinct(product(ways, others), MAX_WAYS), [ALWAYS]);
 }
 
-function limited(ways: readonly Condition[]): Condition[] {
+/** The ways that can hold and that no other way includes. */
+function distinct(ways: readonly Condition[], limit: number): Condition[] {
   let kept: Condition[] = [];
   for (const way of ways.filter(isPossible)) {
     if (kept.some((other) => implies(way, other))) continue;
     kept = [...kept.filter((other) => !implies(other, way)), way];
-    if (kept.length <= MAX_WAYS) continue;
+    if (kept.length <= limit) continue;
     throw new MixError(
-      `A condition in this style can hold in more than ${MAX_WAYS} ways that each need a rule. ` +
+      `A condition in this style can hold in more than ${limit} ways that each need a rule. ` +
         `Use fewer alternatives that mix selectors with media, container or feature queries.`,
     );
   }

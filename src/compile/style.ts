@@ -7,9 +7,6 @@ import type { Declaration, Step } from './declaration.ts';
 import { declarationsOf } from './declarations.ts';
 import { rulesOf, type Rule } from './rules.ts';
 
-/** The most layers that one style may have. */
-const MAX_LAYERS = 1000;
-
 /** Which element of a style to compile. */
 export interface Element {
   /** `''` for the root. */
@@ -20,11 +17,6 @@ export interface Element {
 
 /** The rules that make the browser compute what `resolve` says, for one element of a style. */
 export function compileStyle(style: StyleData, { slot, marker }: Element = { slot: '' }): Rule[] {
-  if (style.layers.length > MAX_LAYERS) {
-    throw new MixError(
-      `This style has ${style.layers.length} layers, and the limit is ${MAX_LAYERS}. Split it.`,
-    );
-  }
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;
   for (const { when: own, priority, writes } of cascade(style)) {

@@ -1,3 +1,4 @@
+import { MixError } from '../errors.ts';
 import type { Token } from '../tokens/token.ts';
 
 /** A fact about an element or its surroundings that is either true or false. */
@@ -120,6 +121,23 @@ export function substitute(
 /** The literals in a condition. */
 export function literalsOf(condition: Condition): Literal[] {
   return isLiteral(condition) ? [condition] : condition.parts.flatMap(literalsOf);
+}
+
+/** How many literals a condition has when it is written out. */
+export const testCount = memoized((condition): number =>
+  isLiteral(condition) ? 1 : condition.parts.reduce((sum, part) => sum + testCount(part), 0),
+);
+
+/** Reusing a variant can double a condition with each call, so users' conditions are bounded. */
+const MAX_TESTS = 100;
+
+/** A user's condition, once it is known to be small enough. */
+export function checkSize(method: string, condition: Condition): Condition {
+  if (testCount(condition) <= MAX_TESTS) return condition;
+  throw new MixError(
+    `${method}: this condition is made of ${testCount(condition)} tests, and the limit is ` +
+      `${MAX_TESTS}. Split it into layers, or use one ContextVariant.selector with a list.`,
+  );
 }
 
 /** Remembers what `compute` gives for each condition. */

@@ -1,8 +1,11 @@
-import { ALWAYS, and, isLiteral, memoized, NEVER, not, or } from './condition.ts';
+import { ALWAYS, and, isLiteral, memoized, NEVER, not, or, testCount } from './condition.ts';
 import type { Condition, Literal } from './condition.ts';
 
 /** Past this many steps a condition counts as possible, which only ever costs a spare rule. */
 const SEARCH_BUDGET = 2000;
+
+/** Pruning takes cubic time, so larger conditions stay as they are. */
+const MAX_PRUNED_TESTS = 100;
 
 /** Whether some context makes `condition` true. */
 export const isPossible = memoized((condition) => {
@@ -41,11 +44,20 @@ function contradict(a: Literal, b: Literal): boolean {
   return reached.px > missed.px || (reached.px === missed.px && reached.test === '>');
 }
 
+/** Literals can contradict each other only within one topic. */
+const topicsOf = memoized((condition): readonly string[] => {
+  if (!isLiteral(condition)) return [...new Set(condition.parts.flatMap(topicsOf))];
+  const { atom, key } = condition;
+  return [atom.kind === 'size' ? atom.axis : ('group' in atom && atom.group) || key];
+});
+
 const compatibility = memoized((a) => memoized((b) => isPossible(and(a, b))));
 
 /** Whether some context makes both conditions true. */
 export function canCoincide(a: Condition, b: Condition): boolean {
-  return compatibility(a)(b);
+  const topics = topicsOf(a);
+  const areRelated = topicsOf(b).some((topic) => topics.includes(topic));
+  return areRelated ? compatibility(a)(b) : isPossible(a) && isPossible(b);
 }
 
 /** Whether `b` is known to be true whenever `a` is. */
@@ -57,7 +69,7 @@ export function implies(a: Condition, b: Condition): boolean {
 export const simplify = memoized((condition): Condition => {
   if (!isPossible(condition)) return NEVER;
   if (!isPossible(not(condition))) return ALWAYS;
-  return prune(condition, ALWAYS);
+  return testCount(condition) > MAX_PRUNED_TESTS ? condition : prune(condition, ALWAYS);
 });
 
 /** Drops the parts that make no difference wherever `known` is true. */

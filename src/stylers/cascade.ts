@@ -45,17 +45,17 @@ function checkNotOverToken(
   when: Condition,
   earlier: Iterable<[Write, Condition]>,
 ): void {
-  let exposed = when;
+  const exposed = [when];
   for (const [{ field, value }, condition] of earlier) {
     // The change itself does not hide a token, but then it would have been refused already.
     if (field === change.field.parent || (field === change.field && !value)) {
-      exposed = and(exposed, not(condition));
+      exposed.push(not(condition));
     } else if (
       field === change.field &&
       value?.source.from === 'token' &&
       value.source.path === ''
     ) {
-      if (!isPossible(and(exposed, condition))) continue;
+      if (!isPossible(and(...exposed, condition))) continue;
       throw new MixError(
         `${change.changesPart}: this changes part of ${value.source.token.description}, but a shadow ` +
           `token is taken whole. Give color, offset and blurRadius to replace it, or use another token.`,

@@ -1,6 +1,6 @@
-import { invalid } from '../errors.ts';
+import { invalid, MixError } from '../errors.ts';
 import type { Trigger } from '../conditions/builtin.ts';
-import { ALWAYS, and, substitute } from '../conditions/condition.ts';
+import { ALWAYS, and, checkSize, substitute } from '../conditions/condition.ts';
 import type { Write } from '../values/field.ts';
 
 /** Writes that apply while a condition holds. */
@@ -36,7 +36,14 @@ function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   return b.length === 0 ? a : a.length === 0 ? b : a.concat(b);
 }
 
+/** Each layer is compared with every other, so this keeps a style quick to compile. */
+const MAX_LAYERS = 500;
+
 export function merge(a: StyleData, b: StyleData): StyleData {
+  const count = a.layers.length + b.layers.length;
+  if (count > MAX_LAYERS) {
+    throw new MixError(`This style has ${count} layers, and the limit is ${MAX_LAYERS}. Split it.`);
+  }
   return {
     base: concat(a.base, b.base),
     layers: concat(a.layers, b.layers),
@@ -60,7 +67,7 @@ export function nested({ when, priority }: Trigger, style: StyleData): StyleData
   const layers: Layer[] = style.base.length > 0 ? [{ when, priority, writes: style.base }] : [];
   for (const inner of settledLayers(style)) {
     layers.push({
-      when: and(when, inner.when),
+      when: checkSize('variant', and(when, inner.when)),
       priority: Math.max(priority, inner.priority),
       writes: inner.writes,
     });

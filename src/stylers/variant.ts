@@ -1,7 +1,15 @@
 import { DESCRIPTION, invalid, show } from '../errors.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { BUILT_IN, onAncestor, PRIORITIES, trigger, type Trigger } from '../conditions/builtin.ts';
-import { and, holds, literalsOf, not, or, type Condition } from '../conditions/condition.ts';
+import {
+  and,
+  checkSize,
+  holds,
+  literalsOf,
+  not,
+  or,
+  type Condition,
+} from '../conditions/condition.ts';
 import { TRIGGER, triggerOf, type AnyVariant } from '../conditions/context.ts';
 import {
   breakpointCondition,
@@ -62,7 +70,7 @@ interface Internal {
 
 function joined(method: 'and' | 'or', self: Internal, other: unknown): ContextVariant {
   const [a, b] = [self[TRIGGER], triggerOf(method, other)];
-  const when = (method === 'and' ? and : or)(a.when, b.when);
+  const when = checkSize(method, (method === 'and' ? and : or)(a.when, b.when));
   return variantOf(
     { when, priority: Math.max(a.priority, b.priority) },
     `${show(self)}.${method}(${show(other)})`,
@@ -137,7 +145,7 @@ export const ContextVariant = Object.freeze({
   selector: custom('selector', selectorCondition),
   /** A media query holds: `'(min-resolution: 2x)'`. */
   media: custom('media', mediaCondition),
-  /** A container query holds: `'card (width > 400px)'`. With no such container, so does no negation of it. */
+  /** A container query holds: `'card (width > 400px)'`. With no container, it and its negation are both false. */
   container: custom('container', (method, text) => queryCondition(method, 'container', text)),
   /** The browser supports something: `'(display: grid)'`. */
   supports: custom('supports', (method, text) => queryCondition(method, 'supports', text)),
