@@ -1,10 +1,47 @@
+import { dataOf } from '../data.ts';
 import { defineStyler, type DeclaredShape } from '../define.ts';
-import type { None } from '../definition.ts';
+import { group, type None } from '../definition.ts';
+import { clip } from '../groups/clip.ts';
+import { direction } from '../groups/direction.ts';
 import { flex } from '../groups/flex.ts';
-import type { Styler, StylerFactory } from '../types.ts';
+import type { AnyStyler, Styler, StylerFactory } from '../types.ts';
 import { BOX_GROUPS } from './box.ts';
 
-const FLEX_BOX_GROUPS = [...BOX_GROUPS, flex] as const;
+const FLEX_GROUPS = [flex, clip, direction] as const;
+
+interface FlexFieldsShape extends DeclaredShape<None, None, typeof FLEX_GROUPS, None> {}
+
+const merging = group({
+  aliases: {
+    /** Merges a `FlexStyler` into this one. */
+    flex: (style: AnyStyler<keyof FlexFieldsShape['fields']>): object => {
+      dataOf('flex', style);
+      return style;
+    },
+  },
+});
+
+const OWN_GROUPS = [...FLEX_GROUPS, merging] as const;
+const FLEX_BOX_GROUPS = [...BOX_GROUPS, flex, direction, merging] as const;
+
+export interface FlexShape extends DeclaredShape<None, None, typeof OWN_GROUPS, None> {}
+
+/** The style of a row or a column. */
+export type FlexStyler = Styler<FlexShape>;
+
+/**
+ * Lays children out in a row or a column.
+ *
+ * @example
+ * FlexStyler().row().mainAxisAlignment('spaceBetween').spacing(8)
+ */
+export const FlexStyler: StylerFactory<FlexShape> = defineStyler({
+  name: 'Flex',
+  groups: OWN_GROUPS,
+});
+
+/** The empty `FlexStyler`. */
+export const $flex: FlexStyler = FlexStyler();
 
 export interface FlexBoxShape extends DeclaredShape<None, None, typeof FLEX_BOX_GROUPS, None> {}
 

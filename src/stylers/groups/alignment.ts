@@ -1,28 +1,51 @@
-import { alignment as alignmentType } from '../../values/alignment.ts';
+import type { AlignmentPoint } from '../../values/alignment.ts';
+import { cssNumber } from '../../values/css-text.ts';
+import type { Declarations } from '../../values/field.ts';
 import { group } from '../definition.ts';
-import { field, implied, output } from '../field.ts';
+import { output } from '../field.ts';
+import { byDirection, fraction, isNamed, placeChildren } from './placement.ts';
+import { alignment, isSet, layout } from './sizing.ts';
 
-const alignment = field(alignmentType);
-
-const nearest = (position: number, names: readonly string[]): string =>
-  names[Math.sign(Math.round(position)) + 1]!;
-
-implied([alignment], { display: 'grid' });
-output([alignment], (read) => {
-  const { x, y, directional } = read.literal(alignment)!;
+/**
+ * Places the content at any point inside the box, be it bare text. A track of under `1fr` takes
+ * that share of the free space, so it is the room after the content, and the rest falls before.
+ */
+function withSpacers({ x, y, directional }: AlignmentPoint): Declarations {
+  const after = (position: number): string => `${cssNumber(1 - fraction(position))}fr`;
+  const spacers = directional ? after(x) : `var(--_ltr, ${after(x)}) var(--_rtl, ${after(-x)})`;
   return {
-    'justify-items': nearest(
-      x,
-      directional ? ['start', 'center', 'end'] : ['left', 'center', 'right'],
-    ),
-    'align-content': nearest(y, ['start', 'center', 'end']),
+    ...(!directional &&
+      byDirection({ '--_ltr': ['initial', '0fr'], '--_rtl': ['0fr', 'initial'] })),
+    'grid-template-columns': `minmax(0, auto) ${spacers}`,
+    'grid-template-rows': `auto ${after(y)}`,
+    'place-content': 'end',
+    '> *': { 'grid-column': '1', 'max-width': '100%' },
   };
-});
+}
+
+// A row, a column and a stack each place their content themselves.
+output(
+  [alignment],
+  (read) => {
+    if (isSet(read, layout)) return {};
+    const point = read.literal(alignment)!;
+    const positions = [point.x, point.y];
+    if (!positions.every(isNamed) && positions.every((position) => Math.abs(position) <= 1))
+      return withSpacers(point);
+    const placed = placeChildren(point);
+    return {
+      ...placed,
+      'grid-template-columns': 'minmax(0, 1fr)',
+      '> *': { ...(placed['> *'] as object), 'max-width': '100%' },
+    };
+  },
+  { isDefault: true, alsoReads: [layout] },
+);
 
 /** Where a box puts its content. */
 export const contentAlignment = group({
   fields: {
-    /** Where the content sits in the box. */
+    /** Where the content sits in the box. The box then fills the room that its parent has. */
     alignment,
   },
 });

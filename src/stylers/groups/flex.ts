@@ -1,34 +1,98 @@
-import { distance, flag, keywords } from '../../values/scalars.ts';
+import type { Declarations, Reader } from '../../values/field.ts';
+import { distance, keywords } from '../../values/scalars.ts';
 import { group } from '../definition.ts';
-import { field, implied } from '../field.ts';
+import { field, output } from '../field.ts';
+import { across, byDirection, down } from './placement.ts';
+import { alignment, crossAxisAlignment, direction, EMPTY_CHILDREN } from './sizing.ts';
+import { isColumn, layout, mainAxisSize } from './sizing.ts';
 
-const isFlex = field(flag());
+const verticalDirection = field(keywords(['down', 'up']));
 
-implied([isFlex], { display: 'flex', 'align-items': 'center' });
+const mainAxisAlignment = field(
+  keywords({
+    start: 'flex-start',
+    end: 'flex-end',
+    center: 'center',
+    spaceBetween: 'space-between',
+    spaceAround: 'space-around',
+    spaceEvenly: 'space-evenly',
+  }),
+  'justify-content',
+);
 
-const EDGES = { start: 'flex-start', end: 'flex-end', center: 'center' };
+const isUp = (read: Reader): boolean => read.literal(verticalDirection) === 'up';
+
+/** The value of `align-items`. */
+function crossOf(read: Reader): string {
+  const cross = read.literal(crossAxisAlignment) ?? 'center';
+  if (cross !== 'start' && cross !== 'end') return cross;
+  return (cross === 'start') === (isUp(read) && !isColumn(read)) ? 'flex-end' : 'flex-start';
+}
+
+output(
+  [direction],
+  (read) => ({
+    'flex-direction': isColumn(read) ? `column${isUp(read) ? '-reverse' : ''}` : 'row',
+  }),
+  { alsoReads: [layout, verticalDirection] },
+);
+
+output(
+  [layout],
+  (read): Declarations => {
+    if (read.literal(layout) !== 'flex') return {};
+    const least = crossOf(read) === 'stretch' ? 'stretch' : undefined;
+    const children = isColumn(read)
+      ? {
+          '> *': { 'flex-shrink': '0', 'max-width': '100%', 'min-width': least },
+          [EMPTY_CHILDREN]: { width: 'stretch' },
+        }
+      : { '> *': { 'min-height': least }, '> :where(svg)': { 'flex-shrink': '0' } };
+    return { 'align-items': crossOf(read), ...children };
+  },
+  { isDefault: true, alsoReads: [direction, crossAxisAlignment, verticalDirection] },
+);
+
+// A box's alignment moves the children as one block, along each axis that they do not fill.
+output(
+  [alignment],
+  (read): Declarations => {
+    if (read.literal(layout) !== 'flex') return {};
+    const point = read.literal(alignment)!;
+    const column = isColumn(read);
+    const main = column ? down(point.y) : across(point);
+    const along = { 'justify-content': read.literal(mainAxisSize) === 'min' ? main : undefined };
+    const cross = column ? across(point) : down(point.y);
+    if (['stretch', cross].includes(crossOf(read).replace('flex-', ''))) return along;
+    // Only a container that may wrap has a line that it can move.
+    const moved = { ...along, 'flex-wrap': 'wrap', 'align-content': cross };
+    if (cross !== 'left' && cross !== 'right') return moved;
+    return {
+      ...moved,
+      ...byDirection({ [`--_${cross}`]: cross === 'left' ? ['start', 'end'] : ['end', 'start'] }),
+      'align-content': `var(--_${cross})`,
+    };
+  },
+  {
+    isDefault: true,
+    alsoReads: [layout, direction, mainAxisSize, crossAxisAlignment, verticalDirection],
+  },
+);
 
 /** Rows and columns. */
 export const flex = group({
-  start: [[isFlex, true]],
+  start: [[layout, 'flex']],
   fields: {
     /** The main axis. The default is `'horizontal'`. */
-    direction: field(keywords({ horizontal: 'row', vertical: 'column' }), 'flex-direction'),
+    direction,
     /** Where the children sit along the main axis. The default is `'start'`. */
-    mainAxisAlignment: field(
-      keywords({
-        ...EDGES,
-        spaceBetween: 'space-between',
-        spaceAround: 'space-around',
-        spaceEvenly: 'space-evenly',
-      }),
-      'justify-content',
-    ),
+    mainAxisAlignment,
+    /** Whether it fills its main axis (`'max'`, the default) or fits its children (`'min'`). */
+    mainAxisSize,
     /** Where the children sit across the main axis. The default is `'center'`. */
-    crossAxisAlignment: field(
-      keywords({ ...EDGES, stretch: 'stretch', baseline: 'baseline' }),
-      'align-items',
-    ),
+    crossAxisAlignment,
+    /** Whether `'start'` is at the top (`'down'`, the default) or at the bottom (`'up'`). */
+    verticalDirection,
     /** The gap between the children. */
     spacing: field(distance, 'gap'),
   },

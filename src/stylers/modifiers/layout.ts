@@ -1,0 +1,195 @@
+import { alignment as alignmentType, type Alignment } from '../../values/alignment.ts';
+import { checkNumber, checkOptions, isRecord } from '../../values/arguments.ts';
+import { cssNumber } from '../../values/css-text.ts';
+import type { Declarations, Field, Reader } from '../../values/field.ts';
+import { insets as insetsType, type InsetsValue } from '../../values/insets.ts';
+import { numberType, type Double, type Length } from '../../values/scalars.ts';
+import { group, type Assignment } from '../definition.ts';
+import { field, output } from '../field.ts';
+import { down, nearest } from '../groups/placement.ts';
+import { aspectRatio, flexFit, insets, isPositioned, isSet, less } from '../groups/sizing.ts';
+import { GREED_FIELDS, isGreedy, scrollDirection, sizes } from '../groups/sizing.ts';
+import { spacing } from '../groups/spacing.ts';
+
+const { margin } = spacing.fields;
+const { width, height } = sizes;
+const EDGES = ['top', 'right', 'bottom', 'left'];
+
+const flexFactor = field(numberType({ min: 0 }));
+const align = field(alignmentType);
+const padding = field(insetsType);
+
+/** Defaults that come with the fields. Unlike `implied` ones, they go with `reset()`. */
+function defaults(fields: readonly Field[], declarations: Declarations): void {
+  output(fields, () => declarations, { isDefault: true });
+}
+
+/** Large enough that a loose child gives up all the missing room before text beside it wraps. */
+const YIELDS_FIRST = 1e6;
+
+output([flexFit, flexFactor], (read): Declarations => {
+  if (read.literal(flexFactor) === 0) return { flex: 'none' };
+  const share = read.text(flexFactor) ?? '1';
+  const isTight = read.literal(flexFit) === 'tight';
+  return { flex: isTight ? `${share} 1 0%` : `0 calc(${YIELDS_FIRST} / ${share}) auto` };
+});
+defaults([flexFit, flexFactor], { 'min-width': '0', 'min-height': '0' });
+
+// A wrapper's padding lies outside the box's paint, so it adds to the margin.
+output(
+  [padding],
+  (read) => {
+    const sides = EDGES.filter((edge) => isSet(read, padding.child(edge))).map((edge) => {
+      const [own, added] = [margin, padding].map((sides) => read.text(sides.child(edge)) as string);
+      return [`margin-${edge}`, own === 'auto' ? own : own ? `calc(${own} + ${added})` : added];
+    });
+    return Object.fromEntries(sides) as Declarations;
+  },
+  { alsoReads: [margin] },
+);
+
+// Automatic margins work in every kind of parent, and in a column they overrule `align-self`.
+defaults([align], { 'min-width': 'auto', 'min-height': 'auto' });
+output([align], (read) => ({ width: isGreedy(read, 'horizontal') ? 'stretch' : 'fit-content' }), {
+  isDefault: true,
+  alsoReads: GREED_FIELDS,
+});
+output(
+  [align],
+  (read) => {
+    const { x, y, directional } = read.literal(align)!;
+    const [before, after] = directional ? ['inline-start', 'inline-end'] : ['left', 'right'];
+    const free = nearest(x, [[after], [before, after], [before]]);
+    return {
+      ...Object.fromEntries(free.map((side) => [`margin-${side}`, 'auto'])),
+      'align-self': down(y),
+    };
+  },
+  { alsoReads: [margin, padding] },
+);
+
+/** The size between two insets. Left to `auto`, a button or an image would keep its own. */
+function between(read: Reader, edges: readonly string[]): string | undefined {
+  const sides = (struct: Field): Field[] => edges.map((edge) => struct.child(edge));
+  return sides(insets).every((side) => isSet(read, side))
+    ? less(read, '100%', [...sides(insets), ...sides(margin)])
+    : undefined;
+}
+
+// A stack's bounds on its children are not for the positioned ones.
+defaults([isPositioned], {
+  position: 'absolute',
+  'box-sizing': 'border-box',
+  'min-width': '0',
+  'min-height': '0',
+  'max-width': 'none',
+  'max-height': 'none',
+});
+output([insets], (read) =>
+  Object.fromEntries(EDGES.map((edge) => [edge, read.text(insets.child(edge)) as string])),
+);
+output(
+  [insets],
+  (read) => ({ width: between(read, ['left', 'right']), height: between(read, ['top', 'bottom']) }),
+  { alsoReads: [width, height, margin] },
+);
+
+output([scrollDirection], (read) =>
+  read.literal(scrollDirection) === 'vertical'
+    ? { overflow: 'hidden auto' }
+    : {
+        overflow: 'auto hidden',
+        '> *': { 'flex-shrink': '0', width: 'max-content', 'max-width': 'none' },
+      },
+);
+defaults([scrollDirection], { 'max-height': '100%', 'max-width': '100%' });
+
+/** The assignments for the options that are given. */
+function assigned(
+  method: string,
+  options: object,
+  fields: Readonly<Record<string, Field>>,
+): Assignment[] {
+  return Object.entries(checkOptions(method, options, Object.keys(fields)))
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [fields[name]!, value]);
+}
+
+interface Size {
+  readonly width?: Length | undefined;
+  readonly height?: Length | undefined;
+}
+
+type Position = Size & {
+  readonly [Side in 'left' | 'top' | 'right' | 'bottom' | 'start' | 'end']?: Length | undefined;
+};
+
+interface Fractions {
+  readonly widthFactor?: number;
+  readonly heightFactor?: number;
+  readonly alignment?: Alignment;
+}
+
+interface Scrolling {
+  readonly scrollDirection?: 'horizontal' | 'vertical';
+  readonly padding?: InsetsValue;
+}
+
+/** Modifiers that size and place an element. */
+export const layoutModifiers = group({
+  fields: {
+    /** The width divided by the height. With no size of its own, the element fills the width. */
+    aspectRatio,
+    /** Space around the element, outside its paint. It adds to the margin. */
+    padding,
+  },
+  hidden: {
+    alignment: align,
+    flex: flexFactor,
+    flexFit,
+    isPositioned,
+    position: insets,
+    scrollDirection,
+  },
+  aliases: {
+    /** Places the element in its parent, at its own size. The default is `'center'`. */
+    align: (where: Alignment | { readonly alignment?: Alignment } = {}): Assignment[] =>
+      isRecord(where) && !('x' in where)
+        ? [[align, 'center'], ...assigned('align', where, { alignment: align })]
+        : [[align, where]],
+    /** Sets the element's width and height. */
+    sizedBox: (size: Size) => assigned('sizedBox', size, { width, height }),
+    /** Sizes the element as a share of its parent, and places it there. The default is the centre. */
+    fractionallySizedBox(options: Fractions): Assignment[] {
+      const fields = { widthFactor: width, heightFactor: height, alignment: align };
+      const percent = (factor: unknown): string =>
+        `${cssNumber(100 * checkNumber('fractionallySizedBox', factor, 0))}%`;
+      const given = assigned('fractionallySizedBox', options, fields).map(
+        ([target, value]): Assignment => [target, target === align ? value : percent(value)],
+      );
+      return options.widthFactor === undefined && options.alignment === undefined
+        ? given
+        : [[align, 'center'], ...given];
+    },
+    /** Makes the element as wide as its content. */
+    intrinsicWidth: (): Assignment[] => [[width, 'fit-content']],
+    /** Makes the element as high as its content. The columns in a row then share that height. */
+    intrinsicHeight: (): Assignment[] => [[height, 'fit-content']],
+    /** In a row or column, takes a share of the free room (`'tight'`) or shrinks to fit (`'loose'`, the default). */
+    flexible(options: { readonly flex?: Double; readonly fit?: 'tight' | 'loose' } = {}) {
+      const given = assigned('flexible', options, { flex: flexFactor, fit: flexFit });
+      return given.length > 0 ? given : [[flexFactor, 1]];
+    },
+    /** In a stack, sets the element's distance from the edges. Two opposite edges give its size. */
+    positioned(position: Position): Assignment[] {
+      const sides = [...EDGES, 'start', 'end'].map((side) => [side, insets.child(side)] as const);
+      const fields = { ...Object.fromEntries(sides), width, height };
+      return [[isPositioned, true], ...assigned('positioned', position, fields)];
+    },
+    /** Scrolls what does not fit. The default direction is `'vertical'`. */
+    scrollView: (options: Scrolling = {}): Assignment[] => [
+      [scrollDirection, 'vertical'],
+      ...assigned('scrollView', options, { scrollDirection, padding: spacing.fields.padding }),
+    ],
+  },
+});
