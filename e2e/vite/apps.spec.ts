@@ -225,7 +225,7 @@ for (const [mode, serve] of Object.entries(MODES)) {
     test('the ready themes load', async ({ createApp, page }) => {
       const files = cardApp({
         'card.css.ts': `${IMPORTS}import { lightBlue, tokens } from 'mixcss/themes';
-          export const card = lightBlue + ' ' + css(BoxStyler().color(tokens.primary()));`,
+          export const card = lightBlue + ' ' + css(BoxStyler().color(tokens.colors.primary()));`,
       });
       await page.goto(await serve(await createApp(files)));
       await expectColor(page, 'rgb(0, 147, 185)');
