@@ -83,14 +83,17 @@ function pipeLeaf(
   const print = (value: Expression | undefined): string =>
     (value && (css?.(value) ?? expressionCss(value, scalar))) || 'initial';
   let current = name;
-  declarations.push(declare(RESET, current, print(initial)));
+  declarations.push(declare(RESET, current, 'initial'));
   for (const [index, step] of steps.entries()) {
-    let { value = initial } = step;
+    let { value } = step;
     if (value && readsBeneath(value)) {
       const beneath = variable(current);
       current = `${name}_${index}`;
       declarations.push(declare(RESET, current, print(beneath)));
-      value = over(value, beneath);
+      value = over(
+        value,
+        value.source.from === 'current' ? { ...beneath, fallback: initial } : beneath,
+      );
     }
     declarations.push(declare(step, current, print(value)));
   }

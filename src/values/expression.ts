@@ -66,6 +66,16 @@ export function readsBeneath({ source }: Expression): boolean {
   return source.from === 'current' || isOptional(source) || 'appends' in source;
 }
 
+/** `expression`, with `initial` to show where no token in it has the member. */
+export function orInitial(
+  expression: Expression | undefined,
+  initial: Expression | undefined,
+): Expression | undefined {
+  if (!expression) return initial;
+  if (!initial || !isOptional(expression.source)) return expression;
+  return { ...expression, fallback: orInitial(expression.fallback, initial) };
+}
+
 /** `expression` laid over `beneath`. With nothing beneath, `Prop.current()` sets nothing. */
 export function over(
   expression: Expression,

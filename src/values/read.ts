@@ -1,4 +1,4 @@
-import { expressionCss, over, type CssOptions, type Expression } from './expression.ts';
+import { expressionCss, orInitial, over, type CssOptions, type Expression } from './expression.ts';
 import type { Field, Write } from './field.ts';
 import type { ListType } from './type.ts';
 
@@ -8,7 +8,7 @@ export type State = ReadonlyMap<Field, Expression>;
 /** Applies a write to `state`, or to the leaf that it stands for. */
 export function applyWrite(state: Map<Field, Expression>, { value }: Write, field: Field): void {
   const initial = value?.source.from === 'current' ? field.initial : undefined;
-  const next = value && over(value, state.get(field) ?? initial);
+  const next = value && over(value, orInitial(state.get(field), initial));
   if (next) state.set(field, next);
   else for (const leaf of state.keys()) if (leaf.isIn(field)) state.delete(leaf);
 }
