@@ -16,7 +16,9 @@ function styleOf({ declarations }: CssRule): Nested {
 
 function nestIn(inner: Nested, atRule: string): Nested {
   const [, name = atRule, query] = /^(\S+) (.*)$/.exec(atRule) ?? [];
-  return { [name]: query ? { [query]: inner } : inner };
+  // vanilla-extract drops an at-rule that stands directly in one of its own kind.
+  const body = name in inner ? { '@supports': { '(color: red)': inner } } : inner;
+  return { [name]: query ? { [query]: body } : body };
 }
 
 const sheet: Sheet = {
