@@ -3,7 +3,7 @@ import { compileStyle } from '../compile/style.ts';
 import { emitGlobal, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import type { Instance } from '../stylers/core.ts';
-import { dataOf, type StyleData } from '../stylers/data.ts';
+import { dataOf, finished, type StyleData } from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import type { AnyStyler } from '../stylers/types.ts';
 import { safeCss, splitCss } from '../values/css-text.ts';
@@ -42,7 +42,7 @@ export function classesOf(
  * export const card = css(BoxStyler().paddingAll(16).onHovered(BoxStyler().color('#eee')));
  */
 export function css<S extends AnyStyler>(styler: S): Classes<S> {
-  return classesOf('css', styler, dataOf('css', styler)) as Classes<S>;
+  return classesOf('css', styler, finished(dataOf('css', styler))) as Classes<S>;
 }
 
 /** A user's selector list, once it is known to be safe. */
@@ -65,7 +65,7 @@ export function checkSelector(method: string, selector: unknown): string {
  */
 export function globalCss(selector: string, styler: AnyStyler): void {
   const safe = checkSelector('globalCss', selector);
-  const data = dataOf('globalCss', styler);
+  const data = finished(dataOf('globalCss', styler));
   if (Object.keys((styler as unknown as Instance)[DEFINITION].slots).length > 0) {
     throw new MixError(
       `globalCss: ${show(styler)} has slots, and a selector is one element. Use css().`,

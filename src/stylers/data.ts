@@ -1,6 +1,6 @@
 import { invalid, MixError } from '../errors.ts';
 import type { Trigger } from '../conditions/builtin.ts';
-import { ALWAYS, and, checkSize, substitute } from '../conditions/condition.ts';
+import { ALWAYS, and, checkSize, NEVER, substitute } from '../conditions/condition.ts';
 import type { Write } from '../values/field.ts';
 
 /** Writes that apply while a condition holds. */
@@ -60,6 +60,15 @@ export function settledLayers({ layers, applied }: StyleData): readonly Layer[] 
       atom.kind === 'named' && applied.includes(atom.name) ? ALWAYS : undefined,
     ),
   }));
+}
+
+/** `style` where nothing will choose variants later: those that it has not applied are false. */
+export function finished(style: StyleData): StyleData {
+  const layers = settledLayers(style).map((layer) => ({
+    ...layer,
+    when: substitute(layer.when, ({ kind }) => (kind === 'named' ? NEVER : undefined)),
+  }));
+  return { ...style, layers };
 }
 
 /** `style` as layers under a variant. What it has applied stays inside it. */
