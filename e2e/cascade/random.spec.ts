@@ -1,0 +1,114 @@
+// For every context, the browser computes what `resolve` says.
+// A longer run: CASCADE_ROUNDS=20 CASCADE_SEED=7 npm run test:cascade
+import { expect, test } from '@playwright/test';
+import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import fc from 'fast-check';
+import postcss, { type Node } from 'postcss';
+import type { Plugin, PluginOption } from 'vite';
+import { mix } from '../../src/vite/index.ts';
+import { firefoxPath, launchChromium, launchFirefox, type Driver } from './random/browsers.ts';
+import { compare, describe, shrink, type Outcome, type Setup } from './random/run.ts';
+import { scene } from './random/scenes.ts';
+import { sample, sourceOf } from './random/styles.ts';
+
+const SEED = Number(process.env.CASCADE_SEED ?? 1);
+const ROUNDS = Number(process.env.CASCADE_ROUNDS ?? 1);
+
+const draw = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number, seed: number): T[] =>
+  fc.sample(arbitrary, { numRuns, seed, unbiased: true });
+
+async function expectAgreement(setup: Setup, { mismatches, pairs }: Outcome): Promise<void> {
+  const [shortest] = mismatches.toSorted(
+    (a, b) => sourceOf(a.sample).length - sourceOf(b.sample).length,
+  );
+  if (!shortest) return;
+  const report = describe(await shrink(setup, shortest));
+  throw new Error(`${mismatches.length} of ${pairs} pairs differ. One, made simpler:\n${report}`);
+}
+
+/** Takes the weight off every rule, so that source order decides. */
+const withoutRanks: Plugin = {
+  name: 'without-ranks',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type === 'asset' && file.fileName.endsWith('.css'))
+        file.source = String(file.source).replace(/:not\([_ ]+\)/g, '');
+    }
+  },
+};
+
+/** Each declaration of a stylesheet with the rules around it, in a fixed order. */
+function flattened(css: string): string[] {
+  const lines = new Set<string>();
+  const around = (node: Node): string =>
+    node.parent ? `${around(node.parent)} ${String(node).split('{')[0]!.trim()}` : '';
+  postcss.parse(css).walkDecls(({ parent, prop, value }) => {
+    lines.add(`${around(parent!)} ${prop}: ${value}`);
+  });
+  // What keeps two at-rules of one kind apart for vanilla-extract is always true.
+  return Array.from(lines, (line) => line.replaceAll(' @supports (color: red)', '')).sort();
+}
+
+test.describe.configure({ timeout: 180_000 });
+
+test.describe('Chromium', () => {
+  let driver: Driver;
+  test.beforeAll(async () => void (driver = await launchChromium()));
+  test.afterAll(() => driver.browser.close());
+
+  for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
+    test(`a minified build agrees with resolve (seed ${seed})`, async () => {
+      const outcome = await compare({ driver }, draw(sample, 200, seed), draw(scene, 26, seed));
+      await expectAgreement({ driver }, outcome);
+      expect(outcome.pairs).toBeGreaterThanOrEqual(5000);
+      expect(outcome.css, 'some shadows merge through variables').toContain('var(--_shadows');
+    });
+  }
+
+  const hosts: Record<string, () => Partial<Setup>> = {
+    'the dev server': () => ({ dev: true }),
+    "vanilla-extract's plugin": () => ({ config: { plugins: [vanillaExtractPlugin()] } }),
+  };
+  for (const [name, host] of Object.entries(hosts)) {
+    test(`${name} agrees with resolve`, async () => {
+      const setup = { driver, ...host() };
+      const [samples, scenes] = [draw(sample, 50 * ROUNDS, -SEED), draw(scene, 10, -SEED)];
+      await expectAgreement(setup, await compare(setup, samples, scenes));
+    });
+  }
+
+  test("vanilla-extract's plugin gives the same CSS", async () => {
+    const cssWith = async (plugin: PluginOption): Promise<string> => {
+      const config = { plugins: [plugin], build: { cssMinify: false } };
+      return (await compare({ driver, config }, draw(sample, 60, 1), [])).css;
+    };
+    const [ours, theirs] = [await cssWith(mix()), await cssWith(vanillaExtractPlugin())];
+    expect(flattened(theirs)).toEqual(flattened(ours));
+    for (const form of [/@media .* @media /, /@media .*\(width </, /@\w+ .*not \(/])
+      expect(flattened(theirs).join('\n')).toMatch(form);
+  });
+
+  test('a broken ranking is found', async () => {
+    const setup = { driver, config: { plugins: [mix(), withoutRanks] } };
+    const { mismatches } = await compare(setup, draw(sample, 40, 1), draw(scene, 6, 1));
+    expect(mismatches.length).toBeGreaterThan(0);
+    expect(describe(mismatches[0]!)).toMatch(/ is .*, not [^]*const style = Style\(\$box\./);
+  });
+});
+
+test.describe('Firefox', () => {
+  test.skip(!firefoxPath, 'No Firefox: install firefox-esr, or set FIREFOX_PATH.');
+  let driver: Driver;
+  test.beforeAll(async () => void (driver = await launchFirefox()));
+  test.afterAll(() => driver.browser.close());
+
+  for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
+    test(`a minified build agrees with resolve (seed ${seed})`, async () => {
+      // Breakpoint tokens need style queries, which Firefox ESR 140 lacks.
+      const portable = sample.filter((candidate) => !sourceOf(candidate).includes('$wide'));
+      const [samples, scenes] = [draw(portable, 150, seed + 1e6), draw(scene, 16, seed + 1e6)];
+      await expectAgreement({ driver }, await compare({ driver }, samples, scenes));
+    });
+  }
+});

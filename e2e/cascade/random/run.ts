@@ -1,0 +1,138 @@
+// Builds random styles, shows them in random scenes, and compares the browser with `resolve`.
+import { fileURLToPath } from 'node:url';
+import type { Page } from 'puppeteer-core';
+import type { InlineConfig } from 'vite';
+import type { Context } from '../../../src/api/index.ts';
+import { App, type Files } from '../../support/app.ts';
+import type { Driver } from './browsers.ts';
+import { EXPECTED } from './fields.ts';
+import { evaluate, PRELUDE } from './prelude.ts';
+import { contextSource, type Scene } from './scenes.ts';
+import type { Expected, Stage } from './stage.ts';
+import { referenceOf, simplerThan, sourceOf, type Sample } from './styles.ts';
+
+declare const stage: Stage;
+
+/** Where and how styles are built and shown. */
+export interface Setup {
+  readonly driver: Driver;
+  /** Merged over the test app's Vite config. */
+  readonly config?: InlineConfig;
+  /** Serves from the dev server in place of a minified build. */
+  readonly dev?: boolean;
+}
+
+export interface Mismatch {
+  readonly sample: Sample;
+  readonly scene: Scene;
+  readonly differences: readonly string[];
+}
+
+export interface Outcome {
+  /** How many pairs of a style and a scene were compared. */
+  readonly pairs: number;
+  readonly mismatches: readonly Mismatch[];
+  /** The built stylesheet. */
+  readonly css: string;
+}
+
+const compiled = (sample: Sample): string =>
+  sample.isRecipe ? `recipe(${sourceOf(sample)}, { variants })` : `css(${sourceOf(sample)})`;
+
+function appFiles(samples: readonly Sample[]): Files {
+  return {
+    // The frame is the viewport: it changes size at once, and the same way in every browser.
+    'public/frame.html':
+      '<!doctype html><body style="margin: 0"><iframe src="/" style="border: 0"></iframe>',
+    'index.html': '<!doctype html><script type="module" src="/main.ts"></script>',
+    'main.ts': `
+      import { mount } from ${JSON.stringify(fileURLToPath(new URL('stage.ts', import.meta.url)))};
+      import { marker, scopeClasses, styles } from './styles.css.ts';
+      mount({ marker, scopeClasses, styles });`,
+    'styles.css.ts': `${PRELUDE}
+      export const marker = card;
+      export const scopeClasses = scopes.map((values) => MixScope(values));
+      export const styles = [\n${samples.map(compiled).join(',\n')}\n];`,
+  };
+}
+
+const POINTER_X = { element: 20, marked: 70, outerMarked: 120, none: 390 };
+
+async function enter(page: Page, scene: Scene): Promise<void> {
+  await page.evaluate((scene) => {
+    const { width, height } = scene;
+    Object.assign(document.querySelector('iframe')!, { width, height });
+    stage.arrange(scene);
+  }, scene);
+  await page.mouse.move(POINTER_X[scene.pointer ?? 'none'], scene.pointer ? 20 : 390);
+  if (scene.pressed) await page.mouse.down();
+  // After a key, a focus from a script is one that shows.
+  if (scene.focus) await page.keyboard.press('a');
+  await page.evaluate((scene) => stage.focus(scene), scene);
+}
+
+function declarationsOf(spec: object = {}): Record<string, string> {
+  const values = Object.entries(EXPECTED).map(([name, read]) => [name, String(read(spec) ?? '')]);
+  return Object.fromEntries(values.filter(([, value]) => value));
+}
+
+/** Compares every style with `resolve` in every scene, through one build and one page. */
+export async function compare(
+  { driver, config, dev }: Setup,
+  samples: readonly Sample[],
+  scenes: readonly Scene[],
+): Promise<Outcome> {
+  const app = await App.create(appFiles(samples), config);
+  const page = await driver.browser.newPage();
+  try {
+    const { css } = dev ? { css: '' } : await app.build();
+    await page.goto(`${await (dev ? app.dev() : app.preview())}frame.html`);
+    await page.waitForFunction('window.stage');
+    const references = samples.map(referenceOf);
+    const mismatches: Mismatch[] = [];
+    let pairs = 0;
+    for (const wanted of scenes) {
+      const scene = await driver.emulate(page, structuredClone(wanted));
+      await enter(page, scene);
+      const contexts = [false, true].map((is) => evaluate<Context>(contextSource(scene, is)));
+      const expected = references.map((reference, index): Expected => {
+        const spec = reference.resolve(contexts[Number(samples[index]!.isRecipe)]);
+        return [declarationsOf(spec), declarationsOf(spec.pseudoElements?.before)];
+      });
+      // As JSON, since Firefox's protocol is slow with large objects.
+      const results = await page.evaluate(
+        (json) =>
+          JSON.stringify(stage.compare(...(JSON.parse(json) as Parameters<Stage['compare']>))),
+        JSON.stringify([scene, Object.keys(EXPECTED), expected]),
+      );
+      for (const [index, differences] of (JSON.parse(results) as string[][]).entries()) {
+        pairs++;
+        if (differences.length > 0)
+          mismatches.push({ sample: samples[index]!, scene, differences });
+      }
+      if (scene.pressed) await page.mouse.up();
+    }
+    return { pairs, mismatches, css };
+  } finally {
+    await page.close();
+    await app.close();
+  }
+}
+
+/** The simplest style found that still fails in the same scene. Each round is one build. */
+export async function shrink(setup: Setup, mismatch: Mismatch, rounds = 20): Promise<Mismatch> {
+  if (rounds === 0) return mismatch;
+  const { mismatches } = await compare(setup, simplerThan(mismatch.sample), [mismatch.scene]);
+  return mismatches[0] ? shrink(setup, mismatches[0], rounds - 1) : mismatch;
+}
+
+/** A mismatch as code to paste after the prelude. */
+export function describe({ sample, scene, differences }: Mismatch): string {
+  return [
+    ...differences.map((difference) => `// ${difference}`),
+    `// Compiled by ${sample.isRecipe ? 'recipe' : 'css'}(), after e2e/cascade/random/prelude.ts`,
+    `const style = ${sourceOf(sample)};`,
+    `style.resolve(${contextSource(scene, sample.isRecipe)});`,
+    `// The page: ${JSON.stringify(scene)}`,
+  ].join('\n');
+}

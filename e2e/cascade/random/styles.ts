@@ -1,0 +1,119 @@
+// Random styler chains, as trees of source text.
+import fc from 'fast-check';
+import { MixError, type Style } from '../../../src/api/index.ts';
+import { code, GROUNDS, SETTERS, type Setter } from './fields.ts';
+import { evaluate } from './prelude.ts';
+import { NAMED, VARIANTS } from './scenes.ts';
+
+/** A call. In its source, `…` stands for the inner chain. */
+interface Call extends Setter {
+  readonly inner?: readonly Call[];
+}
+
+/** A style, and whether it is compiled by `recipe` or by `css`. */
+export interface Sample {
+  readonly calls: readonly Call[];
+  readonly isRecipe: boolean;
+}
+
+function print(calls: readonly Call[], form: keyof Setter): string {
+  const printed = calls.map((call) =>
+    (call[form] ?? call.source).replace('…', () => print(call.inner ?? [], form)),
+  );
+  return `$box${printed.join('')}`;
+}
+
+/** The style as users would write it. */
+export const sourceOf = ({ calls }: Sample): string => `Style(${print(calls, 'source')})`;
+
+/** The styler whose `resolve` says what the browser must compute. */
+export const referenceOf = ({ calls }: Sample): Style =>
+  evaluate(`Style(${print(calls, 'means')})`);
+
+function conditionOver(variants: readonly string[]): fc.Arbitrary<string> {
+  const atom = fc.constantFrom(...variants);
+  const joined = (part: fc.Arbitrary<string>): fc.Arbitrary<string> =>
+    fc.oneof(
+      { weight: 3, arbitrary: atom },
+      code`${part}.and(${part})`,
+      code`${part}.or(${part})`,
+      code`$on.not(${part})`,
+    );
+  return joined(joined(atom));
+}
+
+const ON_METHODS = fc.constantFrom(
+  ...'Hovered Pressed Focused Disabled Enabled Dark Light Mobile Tablet Desktop Rtl Ltr'.split(' '),
+);
+
+function chain(setter: fc.Arbitrary<Call>, when: fc.Arbitrary<string>, depth: number) {
+  const around = (source: fc.Arbitrary<string>, inner: fc.Arbitrary<Call[]>): fc.Arbitrary<Call> =>
+    fc.record({ source, inner });
+  const layer = fc.oneof(
+    { weight: 4, arbitrary: code`.variant(${when}, …)` },
+    code`.variants([${when}(…)])`,
+    code`.onNot(${when}, …)`,
+    code`.on${ON_METHODS}(…)`,
+    fc.constant('.merge(…)'),
+  );
+  const applied = code`.applyVariant(${fc.constantFrom(...NAMED)})`.map((source) => ({ source }));
+  let calls = fc.array(setter, { minLength: 1, maxLength: 2 });
+  let call = setter;
+  for (let level = 1; level <= depth; level++) {
+    const layers = { weight: level === depth ? 14 : 3, arbitrary: around(layer, calls) };
+    call = fc.oneof({ weight: 8, arbitrary: setter }, layers, applied);
+    if (level < depth) calls = fc.array(call, { minLength: 1, maxLength: 3 });
+  }
+  const pseudoElement = around(fc.constant(`.pseudoElement('before', …)`), calls);
+  const any = fc.oneof({ weight: 20, arbitrary: call }, pseudoElement);
+  // Long chains have enough partial layers to need private variables.
+  return fc.oneof(
+    { weight: 5, arbitrary: fc.array(any, { minLength: 2, maxLength: 8 }) },
+    fc.array(any, { minLength: 12, maxLength: 16 }),
+  );
+}
+
+/** Chains that are errors by design, such as a change to one field of a shadow token. */
+function isRefused(sample: Sample): boolean {
+  try {
+    referenceOf(sample).resolve();
+    return false;
+  } catch (error) {
+    if (error instanceof MixError && /taken whole|no layer beneath/.test(error.reason)) return true;
+    throw error;
+  }
+}
+
+/** A random style. Each has a few topics and variants of its own, so that both repeat. */
+export const sample: fc.Arbitrary<Sample> = fc
+  .tuple(
+    fc.shuffledSubarray(Object.keys(SETTERS), { minLength: 1, maxLength: 2 }),
+    fc.shuffledSubarray(VARIANTS, { minLength: 3, maxLength: 8 }),
+    fc.subarray(NAMED),
+  )
+  .chain(([topics, variants, named]) => {
+    const setter = fc.oneof(...topics.map((topic) => SETTERS[topic]!));
+    const grounds = topics.flatMap((topic) => (GROUNDS[topic] ? { source: GROUNDS[topic] } : []));
+    const calls = chain(setter, conditionOver([...variants, ...named]), 3);
+    return fc.record({
+      calls: calls.map((random) => [...grounds, ...random]),
+      isRecipe: fc.boolean(),
+    });
+  })
+  .filter((candidate) => !isRefused(candidate));
+
+function withoutOne(calls: readonly Call[]): Call[][] {
+  return calls.flatMap((call, index) => [
+    calls.toSpliced(index, 1),
+    ...(call.inner ? [calls.toSpliced(index, 1, ...call.inner)] : []),
+    ...withoutOne(call.inner ?? []).map((inner) => calls.with(index, { ...call, inner })),
+  ]);
+}
+
+/** The styles that are one step simpler, shortest first. */
+export function simplerThan({ calls, isRecipe }: Sample): Sample[] {
+  return withoutOne(calls)
+    .map((fewer) => ({ calls: fewer, isRecipe }))
+    .filter((candidate) => !isRefused(candidate))
+    .sort((a, b) => sourceOf(a).length - sourceOf(b).length);
+}
