@@ -11,6 +11,23 @@ export {
 export { Breakpoint } from '../values/breakpoint.ts';
 export { Color, Colors } from '../values/colors.ts';
 export {
+  BoxDecoration,
+  BoxDecoration as BoxDecorationMix,
+  BoxDecoration as ShapeDecorationMix,
+} from '../values/decoration.ts';
+export { ElevationShadow } from '../values/elevation.ts';
+export {
+  LinearGradient,
+  LinearGradient as LinearGradientMix,
+  RadialGradient,
+  RadialGradient as RadialGradientMix,
+  SweepGradient,
+  SweepGradient as SweepGradientMix,
+} from '../values/gradient.ts';
+export { DecorationImage, DecorationImage as DecorationImageMix } from '../values/image.ts';
+export { Matrix4 } from '../values/matrix.ts';
+export { ShapeBorder, ShapeBorder as ShapeBorderMix } from '../values/shape.ts';
+export {
   EdgeInsets,
   EdgeInsets as EdgeInsetsMix,
   EdgeInsets as EdgeInsetsGeometryMix,
@@ -59,10 +76,21 @@ export type { MixToken } from '../tokens/token.ts';
 export type { Context } from '../conditions/context.ts';
 
 export { $box, BoxStyler } from '../stylers/builtin/box.ts';
-export { FlexBoxStyler } from '../stylers/builtin/flex.ts';
+export { $flex, FlexBoxStyler, FlexStyler } from '../stylers/builtin/flex.ts';
+export { $stack, StackBoxStyler, StackStyler } from '../stylers/builtin/stack.ts';
+export {
+  BoxConstraints,
+  BoxConstraints as BoxConstraintsMix,
+  BoxConstraints as ConstraintsMix,
+} from '../stylers/groups/constraints.ts';
+export { $icon, IconStyler } from '../stylers/builtin/icon.ts';
+export { $image, ImageStyler } from '../stylers/builtin/image.ts';
+export { $with, type Modifier } from '../stylers/builtin/modifiers.ts';
 export { Style } from '../stylers/builtin/style.ts';
 export { $text, TextStyler } from '../stylers/builtin/text.ts';
 export { defineStyler } from '../stylers/define.ts';
+export { Field } from '../stylers/public-fields.ts';
+export { FieldGroup } from '../stylers/public-groups.ts';
 export type { AnyStyler, Styler, StylerFactory } from '../stylers/types.ts';
 export { $on, ContextVariant, Marker, Variant, VariantPriority } from '../stylers/variant.ts';
 

@@ -143,7 +143,7 @@ function aliasMethod({ fields }: Definition, method: string, alias: Aliases[stri
     if (alias.length > 0 && args.length > alias.length && !takesMore(alias)) {
       throw invalid(method, args, `${alias.length} argument${alias.length > 1 ? 's' : ''}`);
     }
-    const result = alias(...(args as never[]));
+    const result = alias(...(args as never));
     if (isStyler(result)) return extended(this, result[DATA]);
     if (Array.isArray(result)) return extended(this, based(assign(method, result as Assignment[])));
     if (!isRecord(result)) {

@@ -8,7 +8,7 @@ export type Fields = Readonly<Record<string, Field>>;
 export type Assignment = readonly [field: Field, value?: unknown];
 
 /** Methods that set fields. Each returns values by field name, assignments, or a styler to merge. */
-export type Aliases = Readonly<Record<string, (...args: never[]) => object>>;
+export type Aliases = Readonly<Record<string, (...args: never) => object>>;
 
 /** Fields and methods that several stylers share. */
 export interface Group<

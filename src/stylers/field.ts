@@ -45,6 +45,8 @@ interface OutputOptions {
   readonly isDefault?: boolean;
   /** Limits it to right-to-left text, or to elements that match a selector. */
   readonly only?: Output['only'];
+  /** Those of its fields whose amount does not matter, so that it makes no new case. */
+  readonly probes?: readonly Field[];
 }
 
 /** Declares CSS that is made of several fields. A style gets it once it sets one of them. */
@@ -53,12 +55,13 @@ export function output(
   render: Output['render'],
   options: OutputOptions = {},
 ): void {
-  const { alsoReads = [], isDefault = false, only } = options;
+  const { alsoReads = [], isDefault = false, only, probes = [] } = options;
   const declared: Output = {
     reads: [...fields, ...alsoReads],
     triggers: fields.length,
     isDefault,
     only,
+    probes,
     render,
   };
   for (const source of fields) source.outputs.push(declared);

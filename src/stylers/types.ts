@@ -41,6 +41,7 @@ type Names<S extends StylerShape> = Extract<
 /** What can be merged into a styler: one with no other fields, a modifier, or a `Style`. */
 type Part<S extends StylerShape> = AnyStyler<S extends { readonly open: true } ? string : Names<S>>;
 
+type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 type SlotPart<Slot> = Slot extends () => AnyStyler<infer N> ? AnyStyler<N> : never;
 type SlotSpec<Slot> = Slot extends () => { resolve(): infer Resolved } ? Resolved : never;
 type Inputs<F extends Fields> = { readonly [K in keyof F]?: InputOf<F[K]> | undefined };
@@ -145,7 +146,7 @@ type Chain<S extends StylerShape> = CoreMethods<S> & {
     value: InputOf<S['fields'][K]>,
   ) => Styler<S>;
 } & {
-  readonly [K in keyof S['aliases']]: (...args: Parameters<S['aliases'][K]>) => Styler<S>;
+  readonly [K in keyof S['aliases']]: (...args: ArgumentsOf<S['aliases'][K]>) => Styler<S>;
 } & {
   readonly [K in keyof S['slots']]: (style: SlotPart<S['slots'][K]>) => Styler<S>;
 } & {
@@ -172,7 +173,7 @@ interface Resolvable<S extends StylerShape> extends AnyStyler<
 export type Styler<S extends StylerShape> = Resolvable<S> & Chain<S>;
 
 type CreateValues<S extends StylerShape> = Inputs<S['fields']> & {
-  readonly [K in keyof S['aliases'] as Exclude<K, keyof S['fields']>]?: Parameters<
+  readonly [K in keyof S['aliases'] as Exclude<K, keyof S['fields']>]?: ArgumentsOf<
     S['aliases'][K]
   >[0];
 } & { readonly [K in keyof S['slots']]?: SlotPart<S['slots'][K]> } & {

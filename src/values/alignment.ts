@@ -2,7 +2,7 @@ import { isRecord } from './arguments.ts';
 import { checked } from './constructor.ts';
 import { cssNumber } from './css-text.ts';
 import { lerpNumber, type Literal } from './scalars.ts';
-import { scalar } from './type.ts';
+import { scalar, type ScalarType } from './type.ts';
 
 /** A point in a box, from -1 to 1 along each axis. A directional `x` runs from start to end. */
 export interface AlignmentPoint {
@@ -44,6 +44,19 @@ export const alignment = scalar<Literal<Alignment>, AlignmentPoint>({
         )
       : undefined,
 });
+
+/** The point that an alignment stands for in a text direction. */
+export function physicalPoint(
+  { x, y, directional }: AlignmentPoint,
+  isRtl: boolean,
+): AlignmentPoint {
+  return at(directional && isRtl ? -x + 0 : x, y);
+}
+
+/** An alignment as a CSS position. */
+export function positionCss(point: AlignmentPoint, isRtl: boolean): string {
+  return (alignment as ScalarType).css(physicalPoint(point, isRtl));
+}
 
 /** A point in a box: `Alignment.center`, or `Alignment(x, y)` with each from -1 to 1. */
 export const Alignment = Object.assign(

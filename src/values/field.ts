@@ -38,6 +38,8 @@ export interface Output {
   readonly isDefault?: boolean;
   /** Limits it to right-to-left text, or to elements that match a selector. */
   readonly only?: 'rtl' | `:${string}` | undefined;
+  /** Those of `reads` whose amount does not matter to it: each number or token reads as 1. */
+  readonly probes?: readonly Field[];
   render(read: Reader): Declarations;
 }
 

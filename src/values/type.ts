@@ -15,6 +15,8 @@ interface BaseType {
   readonly expects: string;
   /** The kinds of token that fit. */
   readonly tokens?: readonly string[];
+  /** A spec's `lerp` never interpolates it. */
+  readonly snaps?: boolean;
   /** Another type whose tokens fit. */
   readonly fits?: ValueType;
 }

@@ -27,8 +27,15 @@ export function write(field: Field, input: unknown, method: string, writes: Writ
 
 function fits(token: TokenInfo, type: ValueType): boolean {
   return (
-    token.type === type || token.type === type.fits || (type.tokens?.includes(token.kind) ?? false)
+    token.type === type ||
+    token.type === type.fits ||
+    (type.tokens?.includes(kindOf(token)) ?? false)
   );
+}
+
+/** A user's kind of token counts as the built-in kind whose values it holds. */
+function kindOf({ kind, type }: TokenInfo): string {
+  return type.tokens?.includes(kind) ? kind : (type.tokens?.[0] ?? kind);
 }
 
 function mismatch(method: string, input: unknown, type: ValueType): MixError {
@@ -120,8 +127,9 @@ function writeList(
     writes.push({ field, value: undefined }, { field: field.child('has0'), value: literal(false) });
     return;
   }
+  if (type.replaces) writes.push({ field, value: undefined });
   const isComplete = (item: unknown): boolean =>
-    isRecord(item) && (type.complete ?? []).every((key) => item[key] !== undefined);
+    (type.complete ?? []).every((key) => isRecord(item) && item[key] !== undefined);
   const replaceToken: Write = { field: field.child('token'), value: undefined };
   writes.push(
     input.every(isComplete)

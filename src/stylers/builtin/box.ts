@@ -1,13 +1,23 @@
 import { defineStyler, type DeclaredShape } from '../define.ts';
-import type { None } from '../definition.ts';
+import { group, type None } from '../definition.ts';
 import { contentAlignment } from '../groups/alignment.ts';
 import { border } from '../groups/border.ts';
+import { clip } from '../groups/clip.ts';
 import { constraints } from '../groups/constraints.ts';
 import { decoration } from '../groups/decoration.ts';
 import { radius } from '../groups/radius.ts';
 import { shadow } from '../groups/shadow.ts';
 import { spacing } from '../groups/spacing.ts';
+import { transform } from '../groups/transform.ts';
+import { inheritedText } from '../modifiers/inherited.ts';
 import type { Styler, StylerFactory } from '../types.ts';
+
+const content = group({
+  aliases: {
+    /** The style that text inside the box inherits. */
+    textStyle: inheritedText('textStyle'),
+  },
+});
 
 /** What every kind of box has. */
 export const BOX_GROUPS = [
@@ -17,6 +27,9 @@ export const BOX_GROUPS = [
   border,
   radius,
   shadow,
+  transform,
+  clip,
+  content,
   contentAlignment,
 ] as const;
 

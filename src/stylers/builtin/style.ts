@@ -6,6 +6,8 @@ import { defineStyler } from '../define.ts';
 import { DEFINITION } from '../definition.ts';
 import type { AnyStyler, EmptyShape, Styler, ValuesOf } from '../types.ts';
 import type { BoxShape } from './box.ts';
+import type { IconShape } from './icon.ts';
+import type { ImageShape } from './image.ts';
 import type { TextShape } from './text.ts';
 
 export interface StyleShape extends EmptyShape {
@@ -13,6 +15,8 @@ export interface StyleShape extends EmptyShape {
   readonly others: {
     readonly box?: ValuesOf<BoxShape>;
     readonly text?: ValuesOf<TextShape>;
+    readonly icon?: ValuesOf<IconShape>;
+    readonly image?: ValuesOf<ImageShape>;
   } & Readonly<Record<string, unknown>>;
 }
 

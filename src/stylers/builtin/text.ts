@@ -1,21 +1,11 @@
-import { keywords } from '../../values/scalars.ts';
 import { defineStyler, type DeclaredShape } from '../define.ts';
-import { group, type None } from '../definition.ts';
-import { field } from '../field.ts';
+import type { None } from '../definition.ts';
+import { direction } from '../groups/direction.ts';
+import { paragraph } from '../groups/paragraph.ts';
 import { textStyle } from '../groups/text-style.ts';
 import type { Styler, StylerFactory } from '../types.ts';
 
-const paragraph = group({
-  fields: {
-    /** How lines are aligned. */
-    textAlign: field(
-      keywords(['left', 'right', 'center', 'justify', 'start', 'end']),
-      'text-align',
-    ),
-  },
-});
-
-const TEXT_GROUPS = [textStyle, paragraph] as const;
+const TEXT_GROUPS = [textStyle, paragraph, direction] as const;
 
 export interface TextShape extends DeclaredShape<None, None, typeof TEXT_GROUPS, None> {}
 

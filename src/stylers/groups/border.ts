@@ -3,6 +3,7 @@ import { isRecord } from '../../values/arguments.ts';
 import { SIDES } from '../../values/insets.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field, implied, mapValues, toMembers } from '../field.ts';
+import { drawAlignedStrokes } from '../paint/stroke.ts';
 
 const properties = mapValues(SIDES, (side) => ({
   color: `border-${side}-color`,
@@ -10,11 +11,13 @@ const properties = mapValues(SIDES, (side) => ({
   style: `border-${side}-style`,
 }));
 
-const sides = field(borderType, properties);
+export const sides = field(borderType, properties);
 
 for (const [side, { color, width, style }] of Object.entries(properties)) {
   implied([sides.child(side)], { [width]: '1px', [style]: 'solid', [color]: '#000000' });
 }
+
+drawAlignedStrokes(sides);
 
 /** With nothing given, a side is still drawn: 1 px, black and solid. */
 function edge(key: string): (side?: BorderSideValue) => Assignment[] {

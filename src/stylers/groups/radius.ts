@@ -3,7 +3,7 @@ import type { Length } from '../../values/scalars.ts';
 import { group } from '../definition.ts';
 import { field, mapValues, toMembers } from '../field.ts';
 
-const corners = field(
+export const corners = field(
   borderRadius,
   mapValues(CORNERS, (corner) => `border-${corner}-radius`),
 );

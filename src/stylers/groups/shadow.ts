@@ -1,13 +1,23 @@
 import { isProp, type Kind, type Prop } from '../../values/prop.ts';
 import { boxShadows, type BoxShadow, type BoxShadowsValue } from '../../values/shadow.ts';
-import { group } from '../definition.ts';
+import { elevationShadows, type ElevationShadow } from '../../values/elevation.ts';
+import { group, type Assignment } from '../definition.ts';
 import { field } from '../field.ts';
+
+const shadows = field(boxShadows, 'box-shadow');
+
+const elevated =
+  (method: string) =>
+  (elevation: ElevationShadow): Assignment[] => [
+    [shadows],
+    [shadows, elevationShadows(method, elevation)],
+  ];
 
 /** Box shadows. */
 export const shadow = group({
   fields: {
     /** Shadows, the first on top. They merge by index, then by field; `[]` clears them. */
-    shadows: field(boxShadows, 'box-shadow'),
+    shadows,
   },
   aliases: {
     /** Merges into the first shadow, or takes a token's whole list. */
@@ -17,6 +27,10 @@ export const shadow = group({
     /** Sets some fields of the first shadow. */
     shadowOnly: (fields: BoxShadow) => ({ shadows: [fields] }),
     /** The same as `shadows`. */
-    boxShadows: (shadows: BoxShadowsValue) => ({ shadows }),
+    boxShadows: (list: BoxShadowsValue) => ({ shadows: list }),
+    /** Replaces the shadows with those of a Material elevation: 0, 1, 2, 3, 4, 6, 8, 9, 12, 16 or 24. */
+    elevation: elevated('elevation'),
+    /** The same as `elevation`. */
+    boxElevation: elevated('boxElevation'),
   },
 });

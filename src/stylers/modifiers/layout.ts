@@ -1,14 +1,14 @@
 import { alignment as alignmentType, type Alignment } from '../../values/alignment.ts';
 import { checkNumber, checkOptions, isRecord } from '../../values/arguments.ts';
 import { cssNumber } from '../../values/css-text.ts';
-import type { Declarations, Field, Reader } from '../../values/field.ts';
+import type { Declarations, Field } from '../../values/field.ts';
 import { insets as insetsType, type InsetsValue } from '../../values/insets.ts';
 import { numberType, type Double, type Length } from '../../values/scalars.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field, output } from '../field.ts';
 import { down, nearest } from '../groups/placement.ts';
 import { aspectRatio, flexFit, insets, isPositioned, isSet, less } from '../groups/sizing.ts';
-import { GREED_FIELDS, isGreedy, scrollDirection, sizes } from '../groups/sizing.ts';
+import { GREED_FIELDS, isGreedy, probes, scrollDirection, sizes } from '../groups/sizing.ts';
 import { spacing } from '../groups/spacing.ts';
 
 const { margin } = spacing.fields;
@@ -31,7 +31,8 @@ output([flexFit, flexFactor], (read): Declarations => {
   if (read.literal(flexFactor) === 0) return { flex: 'none' };
   const share = read.text(flexFactor) ?? '1';
   const isTight = read.literal(flexFit) === 'tight';
-  return { flex: isTight ? `${share} 1 0%` : `0 calc(${YIELDS_FIRST} / ${share}) auto` };
+  const shrink = share === '1' ? YIELDS_FIRST : `calc(${YIELDS_FIRST} / ${share})`;
+  return { flex: isTight ? `${share} 1 0%` : `0 ${shrink} auto` };
 });
 defaults([flexFit, flexFactor], { 'min-width': '0', 'min-height': '0' });
 
@@ -53,6 +54,7 @@ defaults([align], { 'min-width': 'auto', 'min-height': 'auto' });
 output([align], (read) => ({ width: isGreedy(read, 'horizontal') ? 'stretch' : 'fit-content' }), {
   isDefault: true,
   alsoReads: GREED_FIELDS,
+  probes,
 });
 output(
   [align],
@@ -68,12 +70,22 @@ output(
   { alsoReads: [margin, padding] },
 );
 
-/** The size between two insets. Left to `auto`, a button or an image would keep its own. */
-function between(read: Reader, edges: readonly string[]): string | undefined {
-  const sides = (struct: Field): Field[] => edges.map((edge) => struct.child(edge));
-  return sides(insets).every((side) => isSet(read, side))
-    ? less(read, '100%', [...sides(insets), ...sides(margin)])
-    : undefined;
+// The size between two insets. Left to `auto`, a button or an image would keep its own.
+for (const [size, ...edges] of [
+  ['width', 'left', 'right'],
+  ['width', 'start', 'end'],
+  ['height', 'top', 'bottom'],
+] as const) {
+  const sides = edges.map((edge) => insets.child(edge));
+  const margins = edges.map((edge) => margin.child(edge));
+  output(
+    sides,
+    (read) =>
+      sides.every((side) => isSet(read, side))
+        ? { [size]: less(read, '100%', [...sides, ...margins]) }
+        : {},
+    { alsoReads: [sizes[size], ...margins] },
+  );
 }
 
 // A stack's bounds on its children are not for the positioned ones.
@@ -85,14 +97,6 @@ defaults([isPositioned], {
   'max-width': 'none',
   'max-height': 'none',
 });
-output([insets], (read) =>
-  Object.fromEntries(EDGES.map((edge) => [edge, read.text(insets.child(edge)) as string])),
-);
-output(
-  [insets],
-  (read) => ({ width: between(read, ['left', 'right']), height: between(read, ['top', 'bottom']) }),
-  { alsoReads: [width, height, margin] },
-);
 
 output([scrollDirection], (read) =>
   read.literal(scrollDirection) === 'vertical'

@@ -1,0 +1,26 @@
+import { defineStyler, type DeclaredShape } from '../define.ts';
+import type { None } from '../definition.ts';
+import { direction } from '../groups/direction.ts';
+import { icon } from '../groups/icon.ts';
+import type { Styler, StylerFactory } from '../types.ts';
+
+const ICON_GROUPS = [icon, direction] as const;
+
+export interface IconShape extends DeclaredShape<None, None, typeof ICON_GROUPS, None> {}
+
+/** The style of an icon. */
+export type IconStyler = Styler<IconShape>;
+
+/**
+ * Styles an inline `<svg>`, or an element that holds a glyph of an icon font.
+ *
+ * @example
+ * IconStyler().size(32).color($primary())
+ */
+export const IconStyler: StylerFactory<IconShape> = defineStyler({
+  name: 'Icon',
+  groups: ICON_GROUPS,
+});
+
+/** The empty `IconStyler`. */
+export const $icon: IconStyler = IconStyler();
