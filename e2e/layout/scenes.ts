@@ -62,6 +62,8 @@ export const SCENES = {
     'text wraps in a column': [PAGE, column('', text('a')), { a: { w: 800 } }],
     'text is cut in a flexible column': [PAGE, row('', column(`a ${EXPANDED}`, box(`b .css({ overflow: 'hidden', whiteSpace: 'nowrap' })`, WORDS)), square('c')), { b: { w: 700, h: 20 }, c: { x: 700 } }],
     'a loose child yields before its neighbour wraps': [PAGE, row('', text('a', 'two words'), box('.wrap($with.flexible())', WORDS)), { a: { h: 20 } }],
+    'text squeezes no stack or small row': [PAGE, row('', stack('a', square()), row(`b .mainAxisSize('min')`, 'two words'), text('')), { a: { w: 100 }, b: { h: 20 } }],
+    'a button keeps its width in a block': [PAGE, { ...row(`a .paddingAll(0).borderAll({ width: 0 })`, square()), tag: 'button' }, { a: { w: 100 } }],
     button: [PAGE, { ...row(`a .size(200, 50).mainAxisAlignment('center').paddingAll(0)`, square('b', 20)), tag: 'button' }, { a: { w: 200, h: 50 }, b: { x: 90, y: 15 } }],
     hidden: [PAGE, column('', { ...row('', square()), attributes: 'hidden' }, square('a')), { a: { y: 0 } }],
     'a box is a block': [PAGE, box('a .paddingAll(10)', 'some <b>bold</b> text'), { a: { w: 800, h: 40 } }],

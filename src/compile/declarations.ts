@@ -6,6 +6,7 @@ import { expressionCss, readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { outputsOf, patchesOf, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
+import { withoutAmounts } from './probes.ts';
 import { throughVariables } from './variables.ts';
 
 /** Cases read better than variables and run everywhere, so a few spare ones are worth it. */
@@ -13,6 +14,9 @@ const SPARE_CASES = 8;
 
 /** The most cases that one CSS property may be split into. */
 const MAX_CASES = 200;
+
+/** Parts of a struct that can be read without knowing which edge `start` is. */
+const NO_EDGE = /^(?:top|bottom|start|end)$/;
 
 /** The declarations that give one element the meaning of its steps, weakest first. */
 export function declarationsOf(written: readonly Step[]): Declaration[] {
@@ -61,7 +65,9 @@ function directOutput(leaf: Field): Output[] {
   ];
 }
 
-function render(output: Output, steps: readonly Step[], prefixes: Set<string>): Declaration[] {
+function render(output: Output, written: readonly Step[], prefixes: Set<string>): Declaration[] {
+  const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
+  const steps = output.probes?.length ? withoutAmounts(written, output.probes) : written;
   const few = splitCases(steps, patchesOf(steps).length + SPARE_CASES);
   if (few) return renderCases(output, few);
 
@@ -69,8 +75,12 @@ function render(output: Output, steps: readonly Step[], prefixes: Set<string>): 
   let prefix = `--_${name.replace(/\W+/g, '-')}`;
   while (prefixes.has(prefix)) prefix += '_';
   prefixes.add(prefix);
-  const piped = throughVariables(steps, prefix);
-  const cases = splitCases(piped.steps, MAX_CASES);
+  const piped = throughVariables(
+    steps.filter((step) => !isProbe(step)),
+    prefix,
+  );
+  const all = [...piped.steps, ...steps.filter(isProbe)].sort((a, b) => a.order - b.order);
+  const cases = splitCases(all, MAX_CASES);
   if (cases) return [...piped.declarations, ...renderCases(output, cases)];
   throw new MixError(
     `The variants of this style combine into more than ${MAX_CASES} different values of '${name}'. ` +
@@ -96,7 +106,9 @@ function withPhysicalSides(steps: readonly Step[]): readonly Step[] {
     steps.some(
       ({ field, value }) =>
         (field.root === root && (!value || readsBeneath(value))) ||
-        outputsOf(field).some(({ reads }) => reads.some((source) => source.root === root)),
+        outputsOf(field).some(({ reads }) =>
+          reads.some((source) => source.root === root && !NO_EDGE.test(source.path)),
+        ),
     );
   const roots = [...sided].filter(readsEdges);
   return steps.flatMap((step) => {

@@ -19,7 +19,7 @@ function testEach(table: Table) {
 // prettier-ignore
 describe('a row or column', () => {
   testEach({
-    defaults: [$flex, { display: 'flex', 'align-items': 'center', 'justify-self': 'stretch' }],
+    defaults: [$flex, { display: 'flex', 'align-items': 'center' }],
     row: [$flex.column().row(), { 'flex-direction': 'row' }],
     column: [$flex.column(), { 'flex-direction': 'column' }, { 'flex-shrink': '0' }],
     direction: [$flex.direction('vertical'), { 'flex-direction': 'column' }],
@@ -34,6 +34,18 @@ describe('a row or column', () => {
     textDirection: [FlexBoxStyler.textDirection('rtl'), { direction: 'rtl' }],
     flex: [FlexBoxStyler.flex($flex.spacing(4)), { gap: '4px' }],
     alignment: [FlexBoxStyler.mainAxisSize('min').alignment('centerEnd'), { display: 'flex', 'justify-content': 'end' }],
+  });
+
+  test('writes each size once, however many variants set one', () => {
+    const variants = Array.from({ length: 40 }, (_, size) =>
+      mix.ContextVariant.selector(`&[data-a${size}]`)(size % 2 ? FlexBoxStyler.width(size) : FlexBoxStyler.height(size)),
+    );
+    expect(cssOf(FlexBoxStyler.variants(variants)).match(/\dpx/g)).toHaveLength(40);
+  });
+
+  test('keeps start and end logical', () => {
+    const styler = FlexBoxStyler.marginStart(1).wrap($with.positioned({ end: 2, top: 3 }));
+    expect(cssOf(styler)).not.toContain('dir=');
   });
 
   test('gains no layout from a variant that only paints', () => {

@@ -1,10 +1,10 @@
 import type { Declarations, Reader } from '../../values/field.ts';
 import { distance, keywords } from '../../values/scalars.ts';
 import { group } from '../definition.ts';
-import { field, output } from '../field.ts';
-import { across, byDirection, down } from './placement.ts';
+import { directionalOutput, field, output } from '../field.ts';
+import { across, down } from './placement.ts';
 import { alignment, crossAxisAlignment, direction, EMPTY_CHILDREN } from './sizing.ts';
-import { isColumn, layout, mainAxisSize } from './sizing.ts';
+import { isColumn, layout, mainAxisSize, probes } from './sizing.ts';
 
 const verticalDirection = field(keywords(['down', 'up']));
 
@@ -50,28 +50,22 @@ output(
       : { '> *': { 'min-height': least }, '> :where(svg)': { 'flex-shrink': '0' } };
     return { 'align-items': crossOf(read), ...children };
   },
-  { isDefault: true, alsoReads: [direction, crossAxisAlignment, verticalDirection] },
+  { isDefault: true, alsoReads: [direction, crossAxisAlignment, verticalDirection], probes },
 );
 
 // A box's alignment moves the children as one block, along each axis that they do not fill.
-output(
+directionalOutput(
   [alignment],
-  (read): Declarations => {
+  (read, isRtl): Declarations => {
     if (read.literal(layout) !== 'flex') return {};
     const point = read.literal(alignment)!;
     const column = isColumn(read);
     const main = column ? down(point.y) : across(point);
     const along = { 'justify-content': read.literal(mainAxisSize) === 'min' ? main : undefined };
-    const cross = column ? across(point) : down(point.y);
+    const cross = down(column ? (isRtl && !point.directional ? -point.x : point.x) : point.y);
     if (['stretch', cross].includes(crossOf(read).replace('flex-', ''))) return along;
     // Only a container that may wrap has a line that it can move.
-    const moved = { ...along, 'flex-wrap': 'wrap', 'align-content': cross };
-    if (cross !== 'left' && cross !== 'right') return moved;
-    return {
-      ...moved,
-      ...byDirection({ [`--_${cross}`]: cross === 'left' ? ['start', 'end'] : ['end', 'start'] }),
-      'align-content': `var(--_${cross})`,
-    };
+    return { ...along, 'flex-wrap': 'wrap', 'align-content': cross };
   },
   {
     isDefault: true,

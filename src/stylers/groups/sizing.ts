@@ -65,7 +65,25 @@ export const flexFit = field(keywords(['tight', 'loose']));
 export const scrollDirection = field(AXIS);
 export const aspectRatio = field(numberType({ min: 0 }), 'aspect-ratio');
 export const isPositioned = field(flag());
-export const insets = field(sidesType(length));
+export const insets = field(sidesType(length), {
+  top: 'top',
+  right: 'right',
+  bottom: 'bottom',
+  left: 'left',
+  start: 'inset-inline-start',
+  end: 'inset-inline-end',
+});
+
+/** The fields whose amounts do not matter to the layout. */
+export const probes = [
+  layout,
+  width,
+  height,
+  maxWidth,
+  aspectRatio,
+  insets.child('top'),
+  insets.child('bottom'),
+];
 
 /** Whether a field has a value, a token included. */
 export const isSet = (read: Reader, source: Field): boolean => read.text(source) !== undefined;
@@ -127,23 +145,32 @@ output(
   { isDefault: true },
 );
 
-// Stretching leaves room for margins, which `100%` does not, and a block parent ignores it.
+/** A stretched element that meets its limit sits at the start, whatever the parent says. */
+const isLimited = (read: Reader): boolean =>
+  isSet(read, maxWidth) && read.literal(maxWidth) !== 'none' && read.literal(maxWidth) !== Infinity;
+
+const STRETCHING = { isDefault: true, alsoReads: [width, height, maxWidth, ...GREED], probes };
+
+// Stretching leaves room for margins, which `100%` does not.
 output(
   [layout, alignment, aspectRatio],
   (read) => {
     const isWide = isGreedy(read, 'horizontal');
-    // A stretched element that meets its limit sits at the start, whatever the parent says.
-    const isLimited = isWide && isSet(read, maxWidth) && read.text(maxWidth) !== 'none';
-    const stretches = isWide && !isLimited;
     const down = isGreedy(read, 'vertical') ? 'var(--_y, stretch)' : undefined;
     return fromParent({
       'box-sizing': 'border-box',
-      width: isLimited ? 'stretch' : undefined,
-      'justify-self': stretches ? 'stretch' : undefined,
-      'align-self': stretches ? `var(--_x${down ? `, ${down}` : ''})` : down,
+      width: isWide && isLimited(read) ? 'stretch' : undefined,
+      'align-self': isWide && !isLimited(read) ? `var(--_x${down ? `, ${down}` : ''})` : down,
     });
   },
-  { isDefault: true, alsoReads: [width, height, maxWidth, ...GREED] },
+  STRETCHING,
+);
+
+// This is for a grid parent. In a block, Chromium alone would stretch a button by it.
+output(
+  [layout, alignment, aspectRatio],
+  (read) => (isGreedy(read, 'horizontal') && !isLimited(read) ? { 'justify-self': 'stretch' } : {}),
+  { ...STRETCHING, only: ':not(button)' },
 );
 
 output(
@@ -156,7 +183,7 @@ output(
     const room = isGreedy(read, 'vertical') && !isRow ? `var(--_t, ${offered})` : 'var(--_t)';
     return fromParent({ height: less(read, room, vertical(margin)) });
   },
-  { isDefault: true, alsoReads: [height, aspectRatio, ...GREED, ...vertical(margin)] },
+  { isDefault: true, alsoReads: [height, aspectRatio, ...GREED, ...vertical(margin)], probes },
 );
 
 const BOUNDS = [height, aspectRatio, flexFit, ...vertical(insets)];
@@ -179,7 +206,7 @@ output(
     if (isSet(read, layout) || isSet(read, alignment)) return {};
     return isBounded(read) ? { [ONLY_CHILD]: { '--_t': '100%' } } : {};
   },
-  { alsoReads: [layout, alignment, scrollDirection] },
+  { alsoReads: [layout, alignment, scrollDirection], probes },
 );
 
 output(
@@ -205,7 +232,7 @@ output(
     const room = isBounded(read) ? '100%' : 'var(--_u, 100%)';
     return { '&': { '--_u': 'initial' }, [CHILDREN]: { '--_y': 'auto', '--_h': room } };
   },
-  { alsoReads: [direction, scrollDirection, ...BOUNDS] },
+  { alsoReads: [direction, scrollDirection, ...BOUNDS], probes },
 );
 
 output(
@@ -218,8 +245,10 @@ output(
     return {
       display: hugs ? 'inline-flex' : isFlex ? 'flex' : 'grid',
       'vertical-align': hugs ? 'top' : undefined,
+      // A row would squeeze a grid's children, and wrap a button's label.
+      'flex-shrink': hugs || (!isFlex && read.literal(stackFit) !== 'expand') ? '0' : undefined,
       '[hidden]': { display: 'none' },
     };
   },
-  { isDefault: true, alsoReads: [direction, mainAxisSize] },
+  { isDefault: true, alsoReads: [direction, mainAxisSize, stackFit], probes },
 );

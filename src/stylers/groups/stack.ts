@@ -1,7 +1,7 @@
 import { Alignment, alignment as alignmentType } from '../../values/alignment.ts';
 import type { Declarations, Field } from '../../values/field.ts';
 import { group } from '../definition.ts';
-import { field, output } from '../field.ts';
+import { directionalOutput, field } from '../field.ts';
 import { clipType } from './clip.ts';
 import { across, down, placeChildren } from './placement.ts';
 import {
@@ -10,6 +10,7 @@ import {
   isPositioned,
   isSized,
   layout,
+  probes,
   sizes,
   stackFit,
 } from './sizing.ts';
@@ -18,11 +19,11 @@ const stackAlignment = field(alignmentType);
 const stackClip = field(clipType);
 
 // The children share one grid area, which also holds the positioned ones.
-output(
+directionalOutput(
   [layout],
-  (read): Declarations => {
+  (read, isRtl): Declarations => {
     if (read.literal(layout) !== 'stack') return {};
-    const placed = placeChildren(read.literal(stackAlignment) ?? Alignment.topStart);
+    const placed = placeChildren(read.literal(stackAlignment) ?? Alignment.topStart, isRtl);
     const fit = read.literal(stackFit);
     const point = fit === 'expand' ? undefined : read.literal(alignment);
     const least = (size: Field): string | undefined =>
@@ -34,6 +35,8 @@ output(
     const columns = fit === 'expand' ? `minmax(0, 100vw) ${track}` : track;
     return {
       ...placed,
+      // Firefox has no `min-height: stretch`, but this stretches the children that have no height.
+      ...(least(sizes.height) && { 'align-items': 'stretch' }),
       position: read.literal(isPositioned) ? undefined : 'relative',
       overflow: read.literal(stackClip) === 'none' ? undefined : 'clip',
       'grid-template': `${track} / ${columns}`,
@@ -53,6 +56,7 @@ output(
   },
   {
     isDefault: true,
+    probes,
     alsoReads: [
       stackAlignment,
       stackFit,
