@@ -96,3 +96,12 @@ test('a recipe has defaults, flags and compounds, beneath the states', async ({ 
   await expectColor(page.getByText('D'), GREY);
   expect(js).not.toContain('MixError');
 });
+
+test('fallback fonts hold beside a token that has no family', async ({ render, page }) => {
+  await render(
+    `${PRELUDE} const caption = TextStyleToken('caption', { fontSize: 11 });
+     export const text = css($text.style(caption()).fontFamilyFallback(['monospace']));`,
+    '<p class="{{text}}">A</p>',
+  );
+  await expect(page.locator('p')).toHaveCSS('font-family', /\bmonospace$/);
+});

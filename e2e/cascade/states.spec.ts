@@ -1,6 +1,6 @@
 // The states, with a real mouse, keyboard and touch screen.
 import type { Page } from '@playwright/test';
-import { computed, expect, pageFiles, test } from '../support/index.ts';
+import { computed, expect, pageFiles, test, type Files } from '../support/index.ts';
 import { BLUE, colorsOf, expectColor, GREEN, GREY, NONE, PRELUDE, RED } from './support.ts';
 
 const BUTTON = `${PRELUDE}
@@ -36,6 +36,18 @@ async function expectBooleanLogic(page: Page, actions: Record<string, boolean>):
       }
     }
   }
+}
+
+function longPressApp(): Files {
+  const files = pageFiles(
+    `${PRELUDE} export const button = css(red.size(200).onPressed(green).variant($on.longPress, blue));`,
+    '<button class="{{button}}">A</button>',
+  );
+  files['main.ts'] += `
+    import { trackLongPress } from 'mixcss/runtime';
+    window.count = 0;
+    window.untrack = trackLongPress(document.querySelector('button'), { onLongPress: () => window.count++ });`;
+  return files;
 }
 
 test('pressed beats hover, and a disabled button shows neither', async ({ render, page }) => {
@@ -195,15 +207,7 @@ test('a long press starts after its delay, and ends on release or a drag', async
   createApp,
   page,
 }) => {
-  const files = pageFiles(
-    `${PRELUDE} export const button = css(red.size(200).onPressed(green).variant($on.longPress, blue));`,
-    '<button class="{{button}}">A</button>',
-  );
-  files['main.ts'] += `
-    import { trackLongPress } from 'mixcss/runtime';
-    window.count = 0;
-    window.untrack = trackLongPress(document.querySelector('button'), { onLongPress: () => window.count++ });`;
-  const app = await createApp(files);
+  const app = await createApp(longPressApp());
   await app.build();
   await page.clock.install({ time: 0 });
   await page.goto(await app.preview());
@@ -244,6 +248,18 @@ test.describe('on a touch screen', () => {
       await expect(page.locator('button:hover:not(:active)')).toHaveText(text);
       await expectColor(page.getByText(text), color);
     }
+  });
+
+  test('a held finger is a long press', async ({ createApp, page, context }) => {
+    const app = await createApp(longPressApp());
+    await app.build();
+    await page.goto(await app.preview());
+    const session = await context.newCDPSession(page);
+    const touchPoints = [{ x: 50, y: 50 }];
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+    await expectColor(page.locator('button'), BLUE);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expectColor(page.locator('button'), RED);
   });
 
   test('negations are boolean logic', async ({ render, page }) => {
