@@ -71,7 +71,6 @@ export {
   TextStyleToken,
 } from '../tokens/kinds.ts';
 export type { ScopeValues } from '../tokens/scope.ts';
-export type { MixToken } from '../tokens/token.ts';
 
 export type { Context } from '../conditions/context.ts';
 
@@ -97,3 +96,5 @@ export { $on, ContextVariant, Marker, Variant, VariantPriority } from '../styler
 export { css, globalCss } from './css.ts';
 export { recipe } from './recipe.ts';
 export { MixScope } from './scope.ts';
+export { defineTheme } from './theme.ts';
+export { MixToken } from './token.ts';

@@ -1,14 +1,7 @@
 // What compiled style files import in place of their build-time values. Not for use by hand.
 
 export { recipe } from './recipe.ts';
-
-/** A token in the browser: its name and its variable. Calling it gives a `var()`. */
-export function token(name: string, variable: string): unknown {
-  return Object.defineProperties(() => `var(${variable})`, {
-    name: { value: name },
-    variable: { value: variable },
-  });
-}
+export { token } from './token.ts';
 
 /** A colour or another prop in the browser: its CSS text. */
 export function cssText(text: string): string {

@@ -38,7 +38,17 @@ export type CssProperties = {
 } & { readonly [custom: `--${string}`]: string | number | Prop<string | number | AnyKind> };
 
 const LENGTH_TOKENS = length.tokens!;
-const ALL_TOKENS = [...LENGTH_TOKENS, 'color', 'duration', 'fontWeight', 'shadow', 'boxShadow'];
+const ALL_TOKENS = [
+  ...LENGTH_TOKENS,
+  'color',
+  'duration',
+  'fontWeight',
+  'shadow',
+  'boxShadow',
+  'fontFamily',
+  'string',
+  'css',
+];
 const WIDE_KEYWORD = /^(?:inherit|initial|unset|revert|revert-layer|auto|none)$/;
 const BAD_HEX = /^#(?!(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$)\w*$/i;
 

@@ -16,6 +16,7 @@ import {
   type TextOf,
   type ValueType,
 } from '../values/type.ts';
+import { fontFamily } from '../values/text-style.ts';
 import { field, mapValues } from './field.ts';
 
 /** A field of a styler: what its setter takes, what its spec holds, and what its CSS is made from. */
@@ -104,8 +105,16 @@ function typeOf(method: string, member: unknown): ValueType {
 
 const text = scalar<Literal<string>, string>({
   expects: 'a string',
+  tokens: ['string'],
   parse: (input) => (typeof input === 'string' ? input : undefined),
   css: cssString,
+});
+
+const cssText = scalar<Literal<string>, string>({
+  expects: 'one CSS value',
+  tokens: ['css'],
+  parse: (input) => (typeof input === 'string' ? safeCss(input) : undefined),
+  css: String,
 });
 
 function listType(item: ValueType, merge: ListOptions['merge']): ValueType {
@@ -155,6 +164,10 @@ export const Field = Object.freeze({
   boolean: maker('boolean', flag()),
   /** Any text. Its CSS text is a quoted string. */
   string: maker('string', text),
+  /** One CSS value of any kind, printed as it is written. */
+  css: maker('css', cssText),
+  /** The name of a font, or a list as in CSS. */
+  fontFamily: maker('fontFamily', fontFamily),
   /** An `Alignment`. Its CSS text is a position. */
   alignment: maker('alignment', alignment),
   /** `EdgeInsets`, merged by side. */

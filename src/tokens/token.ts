@@ -1,4 +1,5 @@
 import { DESCRIPTION, invalid, MixError, show } from '../errors.ts';
+import type { Format, Part } from '../runtime/token.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { checkName } from '../values/arguments.ts';
 import { callable, callablePrototype } from '../values/callable.ts';
@@ -129,6 +130,13 @@ export function partCss(part: Field, value: State, brightness?: Brightness): str
   return (readText(part, value, { brightness }) as string | undefined) || undefined;
 }
 
+function formatOf({ kind }: Token, type: ValueType): Format {
+  if (kind === 'breakpoint') return 'flag';
+  if (type.form !== 'scalar') return 'text';
+  if (type.directives === 'number') return (type.unit ?? '') as Format;
+  return type.directives === 'color' ? 'color' : 'text';
+}
+
 interface HasToken {
   (): Prop;
   readonly [TOKEN]: Token;
@@ -157,6 +165,12 @@ const prototype = callablePrototype<object & ThisType<HasToken>>({
     return this[TOKEN].description;
   },
   get [SERIALIZER](): Serializer {
-    return compiledAs('token', this[TOKEN].name, this[TOKEN].variable());
+    const token = this[TOKEN];
+    const parts = token.of.parts.map(({ path, type }) => {
+      const part: Part = [path, token.variable(path), formatOf(token, type)];
+      const otherwise = token.kind === 'breakpoint' ? undefined : token.defaultCss(path);
+      return otherwise ? [...part, otherwise] : part;
+    });
+    return compiledAs('token', token.name, token.variable(), ...parts);
   },
 });

@@ -43,8 +43,9 @@ function familiesCss(names: string): string {
 
 const isName = (name: unknown): name is string => typeof name === 'string' && name.trim() !== '';
 
-const fontFamily = scalar<Literal<string>, string>({
+export const fontFamily = scalar<Literal<string>, string>({
   expects: 'the name of a font',
+  tokens: ['fontFamily'],
   parse: (input) => (isName(input) ? input : undefined),
   css: familiesCss,
 });
