@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readOutput, writeFiles } from './support/app.ts';
 import { computed, expect, test } from './support/index.ts';
+import { LIBRARY_SOURCE } from './support/library-source.ts';
 import { pack, run, snapshotRepository } from './support/package.ts';
 
 const require = createRequire(import.meta.url);
@@ -25,6 +26,7 @@ const APP = {
     compilerOptions: {
       strict: true,
       noEmit: true,
+      declaration: true,
       target: 'es2023',
       module: 'nodenext',
       types: ['node'],
@@ -46,6 +48,7 @@ const APP = {
     );
     // @ts-expect-error A colour is no length, so the types have not decayed to any.
     () => BoxStyler().width(tokens.colors.primary());`,
+  'library.ts': LIBRARY_SOURCE,
   'main.ts': `
     import { darkPurple } from 'mixcss/themes';
     import { card } from './card.css.js';

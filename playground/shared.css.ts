@@ -1,4 +1,4 @@
-import { $box, FlexBoxStyler } from 'mixcss';
+import { $box, $with, FlexBoxStyler } from 'mixcss';
 import { tokens } from 'mixcss/themes';
 
 const { colors, radii, spaces } = tokens;
@@ -8,7 +8,7 @@ export const strip = FlexBoxStyler()
   .width('100%')
   .maxWidth(600)
   .paddingX(spaces.large())
-  .css({ boxSizing: 'border-box', alignSelf: 'center' });
+  .wrap($with.align('topCenter'));
 
 /** What buttons have in common: a centred label, the theme's corners and a focus ring. */
 export const control = FlexBoxStyler()

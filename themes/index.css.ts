@@ -1,4 +1,4 @@
-import { ColorToken, MixScope, RadiusToken, SpaceToken, TextStyleToken } from 'mixcss';
+import { ColorToken, RadiusToken, SpaceToken, TextStyleToken, defineTheme } from 'mixcss';
 
 /**
  * The tokens that every ready theme sets. A style made of them follows whichever theme is nearest.
@@ -50,13 +50,13 @@ function textStylesIn(fontFamily: string, ...fontFamilyFallback: string[]) {
  * @example
  * document.documentElement.classList.add(lightBlue, 'light');
  */
-export const lightBlue: string = MixScope({
+export const lightBlue: string = defineTheme(tokens, {
   colors: {
     primary: '#0093b9',
-    'on-primary': '#fafafa',
+    onPrimary: '#fafafa',
     surface: '#fafafa',
-    'on-surface': '#141c24',
-    'on-surface-variant': '#405473',
+    onSurface: '#141c24',
+    onSurfaceVariant: '#405473',
   },
   radii: { medium: 12, large: 100 },
   spaces,
@@ -70,13 +70,13 @@ export const lightBlue: string = MixScope({
  * @example
  * document.documentElement.classList.add(darkPurple, 'dark');
  */
-export const darkPurple: string = MixScope({
+export const darkPurple: string = defineTheme(tokens, {
   colors: {
     primary: '#617afa',
-    'on-primary': '#fafafa',
+    onPrimary: '#fafafa',
     surface: '#1c1c21',
-    'on-surface': '#fafafa',
-    'on-surface-variant': '#d6d6de',
+    onSurface: '#fafafa',
+    onSurfaceVariant: '#d6d6de',
   },
   radii: { medium: 8, large: 12 },
   spaces,

@@ -1,14 +1,15 @@
-import { $box, $text, Colors, FlexBoxStyler, MixScope, Style, css } from 'mixcss';
+import { $box, $text, $with, Colors, FlexBoxStyler, MixScope, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
 import { control, strip } from '../shared.css.ts';
 
 const { colors, radii, spaces, textStyles } = tokens;
 
+const expanded = $with.flexible({ fit: 'tight' });
 const column = FlexBoxStyler().column().crossAxisAlignment('stretch');
 const tinted = $box.color(colors.primary().withOpacity(0.12)).borderRounded(radii.medium());
 
 export const screen = css(
-  strip.merge(column).spacing(spaces.medium()).paddingBottom(spaces.large()).css({ flexGrow: 1 }),
+  strip.merge(column).spacing(spaces.medium()).paddingBottom(spaces.large()).wrap(expanded),
 );
 
 export const picture = css(
@@ -35,7 +36,7 @@ export const quoteText = css($text.style(textStyles.callout.mix()).height(1.5));
 
 export const quoteSource = css($text.style(textStyles.button.mix()).color(colors.primary()));
 
-export const spacer = css($box.css({ flexGrow: 1 }));
+export const spacer = css(expanded);
 
 export const button = css(
   Style(

@@ -98,3 +98,5 @@ export { recipe } from './recipe.ts';
 export { MixScope } from './scope.ts';
 export { defineTheme } from './theme.ts';
 export { MixToken } from './token.ts';
+
+export type * from './inferred.ts';

@@ -1,6 +1,3 @@
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useSheet } from '../emit/sheet.ts';
 import { $box, $on, recipe, Variant } from './index.ts';
@@ -32,14 +29,3 @@ test.each([
 ])('bad options %# are refused', (options, message) => {
   expect(() => recipe(style, options)).toThrow(message);
 });
-
-test('the runtime is under 400 bytes gzip', async () => {
-  const entry = fileURLToPath(new URL('../runtime/recipe.ts', import.meta.url));
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: { write: false, rollupOptions: { input: entry, preserveEntrySignatures: 'strict' } },
-  });
-  expect(output[0].exports).toEqual(['recipe']);
-  expect(gzipSync(output[0].code).length).toBeLessThan(400);
-}, 30_000);

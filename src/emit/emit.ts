@@ -1,6 +1,6 @@
 import type { Rule } from '../compile/rules.ts';
 import { splitCss } from '../values/css-text.ts';
-import { hashName } from './hash.ts';
+import { hashName } from '../values/hash.ts';
 import type { CssRule, Sheet } from './sheet.ts';
 
 /**

@@ -60,7 +60,7 @@ export function createThemeController<Name extends string>({
   const apply = (next: Stored, otherwise: ThemeChoice<Name>): void => {
     choice = {
       theme: Object.hasOwn(themes, next.theme!) ? (next.theme as Name) : otherwise.theme,
-      brightness: /^(light|dark|system)$/.test(next.brightness!)
+      brightness: ['light', 'dark', 'system'].includes(next.brightness!)
         ? (next.brightness as BrightnessChoice)
         : otherwise.brightness,
     };
@@ -124,7 +124,7 @@ export function themeScript({
   return (
     `{let[k,t,n,b]=${data},s={},c=document.documentElement.classList,m=new Map(t);` +
     `try{s={...JSON.parse(localStorage.getItem(k))}}catch{}` +
-    `if(/^(light|dark|system)$/.test(s.brightness))b=s.brightness;` +
+    `if(["light","dark","system"].includes(s.brightness))b=s.brightness;` +
     `b&&c.remove("light","dark");c.remove(...m.values());` +
     `for(n of[m.get(s.theme)??m.get(n)??s.class,b])` +
     `/^(?!system$)\\S+$/.test(n??"")&&c.add(n)}`

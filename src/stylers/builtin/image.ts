@@ -9,7 +9,7 @@ import { mirrorsInRtl } from '../groups/transform.ts';
 import type { Styler, StylerFactory } from '../types.ts';
 
 const isImage = field(flag());
-implied([isImage], { display: 'block', 'object-fit': 'scale-down' });
+implied([isImage], { display: 'block', 'flex-shrink': '0', 'object-fit': 'scale-down' });
 
 const alignment = field(alignmentType);
 directionalOutput([alignment], (read, isRtl) => ({

@@ -119,7 +119,7 @@ function assigned(
     .map(([name, value]) => [fields[name]!, value]);
 }
 
-interface Size {
+export interface Size {
   readonly width?: Length | undefined;
   readonly height?: Length | undefined;
 }
@@ -128,13 +128,13 @@ type Position = Size & {
   readonly [Side in 'left' | 'top' | 'right' | 'bottom' | 'start' | 'end']?: Length | undefined;
 };
 
-interface Fractions {
+export interface Fractions {
   readonly widthFactor?: number;
   readonly heightFactor?: number;
   readonly alignment?: Alignment;
 }
 
-interface Scrolling {
+export interface Scrolling {
   readonly scrollDirection?: 'horizontal' | 'vertical';
   readonly padding?: InsetsValue;
 }

@@ -87,7 +87,7 @@ const clip = field(struct({ path: basicShape, borderRadius }), ({ path, borderRa
   return { 'clip-path': `inset(0 round ${across}${across === down ? '' : ` / ${down}`})` };
 });
 
-interface Clipping {
+export interface Clipping {
   /** `'none'` turns the clip off. */
   readonly clipBehavior?: InputOf<typeof clipType> | undefined;
 }
@@ -117,7 +117,7 @@ output(
   { alsoReads: SIZE_FIELDS, isDefault: true },
 );
 
-interface Point<T> {
+export interface Point<T> {
   readonly x: T;
   readonly y: T;
 }
