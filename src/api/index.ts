@@ -15,6 +15,8 @@ export {
   BoxDecoration as BoxDecorationMix,
   BoxDecoration as ShapeDecorationMix,
 } from '../values/decoration.ts';
+export type { Curve } from '../values/curve.ts';
+export { Cubic, Curves } from '../values/curves.ts';
 export { ElevationShadow } from '../values/elevation.ts';
 export {
   LinearGradient,
@@ -87,6 +89,11 @@ export { $image, ImageStyler } from '../stylers/builtin/image.ts';
 export { $with, type Modifier } from '../stylers/builtin/modifiers.ts';
 export { Style } from '../stylers/builtin/style.ts';
 export { $text, TextStyler } from '../stylers/builtin/text.ts';
+export {
+  AnimationConfig,
+  AnimationConfig as CurveAnimationConfig,
+} from '../stylers/animation-config.ts';
+export { Keyframe, KeyframeTrack } from '../stylers/keyframe.ts';
 export { defineStyler } from '../stylers/define.ts';
 export { Field } from '../stylers/public-fields.ts';
 export { FieldGroup } from '../stylers/public-groups.ts';

@@ -1,4 +1,4 @@
-import { RTL } from '../conditions/builtin.ts';
+import { BUILT_IN, RTL } from '../conditions/builtin.ts';
 import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condition.ts';
 import { canCoincide, implies } from '../conditions/logic.ts';
 import { expressionCss, type Expression } from '../values/expression.ts';
@@ -87,6 +87,7 @@ export function readerOf(state: State): Reader {
 
 function conditionOf({ only }: Output): Condition {
   if (only === undefined) return ALWAYS;
+  if (only === 'reduced-motion') return BUILT_IN.reducedMotion.when;
   return only === 'rtl' ? RTL : holds({ kind: 'place', selectors: [only] });
 }
 

@@ -1,9 +1,9 @@
 import { MixError } from '../errors.ts';
 import { RTL } from '../conditions/builtin.ts';
-import { and, not } from '../conditions/condition.ts';
+import { and, not, type Condition } from '../conditions/condition.ts';
 import { isPossible } from '../conditions/logic.ts';
 import { expressionCss, readsBeneath } from '../values/expression.ts';
-import type { Field, Output } from '../values/field.ts';
+import type { Field, Output, Write } from '../values/field.ts';
 import { outputsOf, patchesOf, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
 import { withoutAmounts } from './probes.ts';
@@ -17,6 +17,23 @@ const MAX_CASES = 200;
 
 /** Parts of a struct that can be read without knowing which edge `start` is. */
 const NO_EDGE = /^(?:top|bottom|start|end)$/;
+
+/** Adds the steps that a write stands for. To unset a field is to unset each leaf that is set. */
+export function addSteps(
+  steps: Step[],
+  { field, value }: Write,
+  when: Condition,
+  priority: number,
+  order: number,
+): void {
+  if (value) {
+    steps.push({ field, value, when, priority, order });
+    return;
+  }
+  for (const leaf of new Set(steps.map((step) => step.field))) {
+    if (leaf.isIn(field)) steps.push({ field: leaf, value, when, priority, order });
+  }
+}
 
 /** The declarations that give one element the meaning of its steps, weakest first. */
 export function declarationsOf(written: readonly Step[]): Declaration[] {

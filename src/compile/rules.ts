@@ -12,6 +12,8 @@ export interface Rule {
   readonly target: string;
   /** A rule beats every rule of a lower rank, wherever the two stand. */
   readonly rank: number;
+  /** For a keyframe: its time, such as `50%`. */
+  readonly frame?: string;
   readonly declarations: readonly (readonly [property: string, value: string])[];
 }
 

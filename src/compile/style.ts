@@ -1,11 +1,14 @@
 import { MixError } from '../errors.ts';
 import { onAncestor } from '../conditions/builtin.ts';
 import { isPossible } from '../conditions/logic.ts';
+import { timeline } from '../stylers/animation.ts';
 import { cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
 import type { Declaration, Step } from './declaration.ts';
-import { declarationsOf } from './declarations.ts';
+import { addSteps, declarationsOf } from './declarations.ts';
+import { compileTimeline } from './keyframes.ts';
 import { rulesOf, type Rule } from './rules.ts';
+import { withTransitions } from './transitions.ts';
 
 /** Which element of a style to compile. */
 export interface Element {
@@ -22,28 +25,29 @@ export function compileStyle(style: StyleData, { slot, marker }: Element = { slo
   for (const { when: own, priority, writes } of cascade(style)) {
     const when = slot && marker ? onAncestor(own, marker) : own;
     if (!isPossible(when)) continue;
-    for (const { field, value, part = '' } of writes) {
+    for (const write of writes) {
+      const { part = '' } = write;
       if (part !== slot && !part.startsWith(`${slot}::`)) continue;
       const target = part.slice(slot.length);
       let steps = stepsByTarget.get(target);
       if (!steps) stepsByTarget.set(target, (steps = []));
-      // To unset a field is to unset each of its leaves that has been set.
-      const leaves = value
-        ? [field]
-        : new Set(steps.filter((step) => step.field.isIn(field)).map((step) => step.field));
-      for (const leaf of leaves) steps.push({ field: leaf, value, when, priority, order: order++ });
+      addSteps(steps, write, when, priority, order++);
     }
   }
-  const declarations = Array.from(stepsByTarget, ([target, steps]) =>
-    target
-      ? declarationsOf(steps).flatMap((declaration) => retarget(declaration, target))
-      : declarationsOf(steps),
-  );
-  return rulesOf(
-    declarations.length === 1
-      ? declarations[0]!
-      : declarations.flat().sort((a, b) => a.order - b.order),
-  );
+
+  const keyframes: Rule[] = [];
+  const declarations: Declaration[] = [];
+  for (const [target, steps] of stepsByTarget) {
+    const own = withTransitions(declarationsOf(steps));
+    for (const step of steps) {
+      if (step.field !== timeline) continue;
+      const animated = compileTimeline(step);
+      own.push(...animated.declarations);
+      keyframes.push(...animated.keyframes);
+    }
+    declarations.push(...(target ? own.flatMap((item) => retarget(item, target)) : own));
+  }
+  return rulesOf(declarations.sort((a, b) => a.order - b.order)).concat(keyframes);
 }
 
 function retarget(declaration: Declaration, pseudoElement: string): Declaration[] {

@@ -120,6 +120,8 @@ export const BUILT_IN = {
   ),
   /** The page is being printed. */
   print: trigger(media('print', 'not print')),
+  /** The instant before it first shows, so `animate` runs from these values: `@starting-style`. */
+  enter: trigger(holds({ kind: 'query', rule: 'starting-style', query: '' }), 'highest'),
   /** Always. */
   web: trigger(ALWAYS),
   /** The root has `data-platform="ios"` (see `markPlatform`). */

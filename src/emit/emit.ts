@@ -23,7 +23,7 @@ export function emitRules(sheet: Sheet, subjects: readonly string[], rules: read
   sheet.add(
     rules.map((rule): CssRule => ({
       atRules: rule.atRules,
-      selector: subjects.map((subject) => selectorFor(subject, rule)).join(', '),
+      selector: rule.frame ?? subjects.map((subject) => selectorFor(subject, rule)).join(', '),
       declarations: rule.declarations,
       source,
     })),

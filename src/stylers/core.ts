@@ -8,10 +8,19 @@ import { checkList, checkOptions } from '../values/arguments.ts';
 import { callablePrototype } from '../values/callable.ts';
 import { safeCss } from '../values/css-text.ts';
 import type { Write } from '../values/field.ts';
+import type { AnimationConfig } from './animation-config.ts';
+import {
+  keyframeData,
+  phaseData,
+  transitionData,
+  type KeyframeOptions,
+  type PhaseOptions,
+} from './animation.ts';
 import { cssWrites } from './css-fields.ts';
 import { aimedAt, DATA, dataOf, EMPTY, merge, nested, type StyleData } from './data.ts';
 import { DEFINITION, type Definition } from './definition.ts';
 import { mapValues } from './field.ts';
+import type { KeyframeTrack } from './keyframe.ts';
 import { resolve } from './resolve.ts';
 import type { OnMethods } from './types.ts';
 
@@ -179,6 +188,15 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
       this,
       based(cssWrites({ containerType: type, ...(name && { containerName: name }) })),
     );
+  },
+  animate(config: AnimationConfig) {
+    return extended(this, transitionData(config));
+  },
+  phaseAnimation(options: PhaseOptions<unknown, unknown>) {
+    return extended(this, phaseData(this, options));
+  },
+  keyframeAnimation(options: KeyframeOptions<KeyframeTrack, unknown>) {
+    return extended(this, keyframeData(this, options));
   },
   resolve(context: Context = {}) {
     return resolve(this[DEFINITION], this[DATA], context);

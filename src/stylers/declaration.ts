@@ -14,6 +14,7 @@ const RESERVED = [
   'copyWith',
   'equals',
   'lerp',
+  'animation',
   'modifiers',
   'pseudoElements',
   'then',

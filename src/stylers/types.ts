@@ -1,8 +1,11 @@
 import type { AnyVariant, Context } from '../conditions/context.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
 import type { InputOf, SpecOf } from '../values/type.ts';
+import type { AnimationConfig } from './animation-config.ts';
+import type { KeyframeOptions, PhaseOptions } from './animation.ts';
 import type { CssProperties } from './css-fields.ts';
 import type { Aliases, Fields, None } from './definition.ts';
+import type { KeyframeTrack } from './keyframe.ts';
 import type { Spec } from './spec.ts';
 
 /** What tells one kind of styler from another, for the type checker. */
@@ -52,6 +55,8 @@ export interface OtherValues {
   readonly css?: Readonly<Record<string, string | number | undefined>>;
   /** What `.wrap()` set. */
   readonly modifiers?: Readonly<Record<string, unknown>>;
+  /** What `.animate()` set, as `transition`, and the running phases or keyframes, as `timeline`. */
+  readonly animation?: Readonly<Record<string, unknown>>;
   /** What `.pseudoElement()` set, by pseudo-element and then by styler. */
   readonly pseudoElements?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 }
@@ -135,6 +140,14 @@ export interface CoreMethods<S extends StylerShape> extends OnMethods<
   wrap(modifier: AnyModifier): Styler<S>;
   /** The same as `wrap`. */
   modifier(modifier: AnyModifier): Styler<S>;
+  /** Makes changes between variants, and between themes, transition. The destination's config applies. */
+  animate(config: AnimationConfig): Styler<S>;
+  /** Runs through phases and back to the first, when a trigger becomes true or in a loop. */
+  phaseAnimation<const Phase>(options: PhaseOptions<Phase, Styler<S>, Part<S>>): Styler<S>;
+  /** Runs tracks of keyframes side by side, when a trigger becomes true or in a loop. */
+  keyframeAnimation<Track extends KeyframeTrack>(
+    options: KeyframeOptions<Track, Styler<S>, Part<S>>,
+  ): Styler<S>;
   /** Styles a pseudo-element, such as `'before'` or `'placeholder'`. Its states are the element's. */
   pseudoElement(name: string, style: AnyStyler): Styler<S>;
   /** Makes the element a container for `ContextVariant.container`. Its width is queried by default. */

@@ -36,8 +36,8 @@ export interface Output {
   readonly triggers: number;
   /** A default: any other declaration of the same property beats it. */
   readonly isDefault?: boolean;
-  /** Limits it to right-to-left text, or to elements that match a selector. */
-  readonly only?: 'rtl' | `:${string}` | undefined;
+  /** Limits it to right-to-left text, to users who prefer reduced motion, or to elements that match a selector. */
+  readonly only?: 'rtl' | 'reduced-motion' | `:${string}` | undefined;
   /** Those of `reads` whose amount does not matter to it: each number or token reads as 1. */
   readonly probes?: readonly Field[];
   render(read: Reader): Declarations;

@@ -1,0 +1,166 @@
+import { MixError } from '../errors.ts';
+import { BUILT_IN } from '../conditions/builtin.ts';
+import { ALWAYS, and } from '../conditions/condition.ts';
+import { FRAMES, type Frame, type Leg, type Timeline } from '../stylers/animation.ts';
+import { channelsOf } from '../values/color.ts';
+import { cssNumber } from '../values/css-text.ts';
+import { curveCss, progress } from '../values/curve.ts';
+import { Curves } from '../values/curves.ts';
+import type { Write } from '../values/field.ts';
+import { hashName } from '../values/hash.ts';
+import { simplifyLine } from '../values/simplify-line.ts';
+import { declare, type Declaration, type Step } from './declaration.ts';
+import { addSteps, declarationsOf } from './declarations.ts';
+import type { Rule } from './rules.ts';
+
+/** In a keyframe, this is the value that the element has without the animation. */
+const UNDERLYING = 'revert-layer';
+
+/** A sampled value may be off by this much of the whole way that it travels. */
+const TOLERANCE = 0.002;
+
+/** The declarations that start a timeline, and its keyframes. */
+export interface Animated {
+  readonly declarations: Declaration[];
+  readonly keyframes: Rule[];
+}
+
+/** Each property gets an animation of its own, since each has its own stops and curves. */
+export function compileTimeline(step: Step): Animated {
+  const timeline = (step.value!.source as { readonly value: unknown }).value as Timeline;
+  const { base, frames, routes } = timeline[FRAMES];
+  const looks = frames.map(({ writes }) => lookOf([...base, ...writes]));
+  const keyframes: Rule[] = [];
+  const names = new Map<string, string[]>();
+  for (const key of new Set(looks.flatMap((look) => [...look.keys()]))) {
+    const values = looks.map((look) => look.get(key) ?? UNDERLYING);
+    if (values.every((value) => value === values[0])) continue;
+    const [target, property] = key.split('\n') as [string, string];
+    const stops = stopsOf(property, values, frames, routes);
+    const name = `mix-${hashName(JSON.stringify(stops))}`;
+    for (const [frame, declarations] of stops) {
+      keyframes.push({
+        atRules: [`@keyframes ${name}`],
+        filter: '',
+        target: '',
+        rank: 0,
+        frame,
+        declarations,
+      });
+    }
+    names.set(target, [...(names.get(target) ?? []), name]);
+  }
+  const timing = `${cssNumber(Number(timeline.duration.toFixed(2)))}ms linear ${timeline.loops ? 'infinite' : 'forwards'}`;
+  const reduced = { ...step, when: and(step.when, BUILT_IN.reducedMotion.when) };
+  if (!names.has('')) names.set('', []);
+  const declarations = Array.from(names).flatMap(([target, list]) => [
+    declare(
+      step,
+      'animation',
+      list.map((name) => `${name} ${timing}`).join(', ') || 'none',
+      target,
+    ),
+    ...(timeline.essential || list.length === 0
+      ? []
+      : [declare(reduced, 'animation-duration', '0s', target)]),
+  ]);
+  return { declarations, keyframes };
+}
+
+/** The value of each property in one frame, by target and name. */
+function lookOf(writes: readonly Write[]): Map<string, string> {
+  const steps: Step[] = [];
+  for (const write of writes) addSteps(steps, write, ALWAYS, -1, steps.length);
+  // Keyframes have no conditions, and do not reach children.
+  const own = declarationsOf(steps).filter(
+    ({ when, target }) => when === ALWAYS && /^(?:$|::)/.test(target),
+  );
+  return new Map(own.map(({ target, property, value }) => [`${target}\n${property}`, value]));
+}
+
+type Stop = [frame: string, declarations: [string, string][]];
+
+function stopsOf(
+  property: string,
+  values: readonly string[],
+  frames: readonly Frame[],
+  routes: readonly (readonly Leg[])[],
+): Stop[] {
+  if (property.startsWith('--mix_icon'))
+    throw new MixError('The axes of an icon font cannot be keyframed. Use animate().');
+  const miss = missOf(values, frames);
+  const fits = (leg: Leg): boolean =>
+    frames.slice(leg.from + 1, leg.to).every((_, i) => miss(leg, leg.from + 1 + i) <= 1);
+  const straight = (from: number, to: number): Leg => ({ from, to, curve: Curves.linear });
+  const legs =
+    routes.find((route) => route.every(fits)) ??
+    simplifyLine(frames.length, (from, to, at) => miss(straight(from, to), at)).flatMap(
+      (to, i, kept) => (i > 0 ? [straight(kept[i - 1]!, to)] : []),
+    );
+
+  const stop = (index: number, easing = 'linear'): Stop => [
+    `${cssNumber((frames[index]!.time / frames.at(-1)!.time) * 100)}%`,
+    [
+      [property, values[index]!],
+      ...(easing === 'linear' ? [] : [['animation-timing-function', easing] as [string, string]]),
+    ],
+  ];
+  return [
+    ...legs.map(({ from, to, curve }) =>
+      stop(from, values[from] === values[to] ? 'linear' : curveCss(curve)),
+    ),
+    stop(frames.length - 1),
+  ];
+}
+
+const AMOUNT = /#[\da-f]{6,8}|(?<![\w-])-?\d+(?:\.\d+)?/g;
+
+/** A value as the numbers that the browser interpolates, and the text around them. */
+function amountsOf(value: string): { shape: string; amounts: number[]; isColor: boolean[] } {
+  const amounts: number[] = [];
+  const isColor: boolean[] = [];
+  const shape = value.replace(AMOUNT, (text) => {
+    const [r, g, b, alpha] = (text.startsWith('#') && channelsOf(text)) || [];
+    const numbers =
+      alpha === undefined ? [Number(text)] : [r! * alpha, g! * alpha, b! * alpha, alpha];
+    amounts.push(...numbers);
+    isColor.push(...numbers.map(() => alpha !== undefined));
+    return alpha === undefined ? '0' : '#';
+  });
+  return { shape, amounts, isColor };
+}
+
+/** Measures how far the browser, going along a leg, would be from a frame. 1 is the most allowed. */
+function missOf(
+  values: readonly string[],
+  frames: readonly Frame[],
+): (leg: Leg, at: number) => number {
+  const parsed = values.map(amountsOf);
+  const ranges = new Map<string, number[]>();
+  for (const { shape, amounts } of parsed) {
+    const first = parsed.find((other) => other.shape === shape)!.amounts;
+    ranges.set(
+      shape,
+      amounts.map((amount, i) =>
+        Math.max(ranges.get(shape)?.[i] ?? 0, Math.abs(amount - first[i]!)),
+      ),
+    );
+  }
+  return ({ from, to, curve }, at) => {
+    const [start, end, actual] = [parsed[from]!, parsed[to]!, parsed[at]!];
+    if (start.shape !== actual.shape || end.shape !== actual.shape) return Infinity;
+    const t = progress(
+      curve,
+      (frames[at]!.time - frames[from]!.time) / (frames[to]!.time - frames[from]!.time),
+    );
+    const misses = actual.amounts.map((amount, i) => {
+      const allowed = actual.isColor[i]
+        ? 1.01 / 255
+        : ranges.get(actual.shape)![i]! * TOLERANCE + 1e-5;
+      return (
+        Math.abs(start.amounts[i]! + (end.amounts[i]! - start.amounts[i]!) * t - amount) / allowed
+      );
+    });
+    return Math.max(0, ...misses);
+  };
+}
