@@ -1,0 +1,40 @@
+import { mixcss } from './mixcss.js';
+import { none } from './none.js';
+import { panda } from './panda.js';
+import { stylex } from './stylex.js';
+import { tailwind } from './tailwind.js';
+import { vanillaExtract } from './vanilla-extract.js';
+
+/**
+ * - `emit` gives the files of a workload's app.
+ * - `largest` is the most styles that it is given.
+ * - `darkClass` is the root's class in the dark; an engine without one reads `data-theme`.
+ * - `prepare` is a script that runs once, and is not timed.
+ * - `onRequest` leaves it out unless `--engines` names it.
+ */
+export const ENGINES = {
+  mixcss: { label: 'mixcss', emit: mixcss, darkClass: 'dark' },
+  plain: {
+    label: 'mixcss, plain',
+    emit: (workload) => mixcss(workload, { plugin: 'mix({ atomic: false })' }),
+    darkClass: 'dark',
+    largest: 1000,
+    skipsDev: true,
+  },
+  inline: {
+    label: 'mixcss, inline',
+    emit: (workload) => mixcss(workload, { ext: '.ts' }),
+    darkClass: 'dark',
+    onRequest: true,
+  },
+  tailwind: { label: 'Tailwind', emit: tailwind },
+  'vanilla-extract': { label: 'vanilla-extract', emit: vanillaExtract },
+  stylex: { label: 'StyleX', emit: stylex, largest: 1000 },
+  panda: {
+    label: 'Panda',
+    emit: panda,
+    largest: 1000,
+    prepare: ['@pandacss/dev/bin.js', 'codegen'],
+  },
+  none: { label: 'No styles', emit: none, unstyled: true },
+};

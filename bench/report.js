@@ -1,0 +1,96 @@
+import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
+import process from 'node:process';
+import { ENGINES } from './engines/index.js';
+import { RECALC_ELEMENTS } from './parts/recalc.js';
+import { manifestOf, REPOSITORY } from './setup.js';
+
+const number = (value, digits = 0) =>
+  value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+/** A table's columns are its metrics, for each workload and size that has them. */
+const TABLES = [
+  { part: 'build', title: 'Cold build, s', digits: 2, metrics: { seconds: '' } },
+  { part: 'build', title: 'Peak memory of the build, MB', digits: 0, metrics: { memory: '' } },
+  { part: 'size', title: 'CSS + JavaScript, gzip kB', digits: 1, metrics: { gzip: '' } },
+  { part: 'size', title: 'CSS, raw kB', digits: 1, metrics: { css: '' } },
+  {
+    part: 'dev',
+    title: 'Dev server, ms until seen',
+    digits: 0,
+    metrics: { firstPaint: 'First paint', styleEdit: 'Style edit', tokenEdit: 'Token edit' },
+  },
+  {
+    part: 'recalc',
+    title: `Style recalculation on a theme toggle over ${number(RECALC_ELEMENTS)} elements, ms`,
+    digits: 1,
+    metrics: { recalc: '' },
+  },
+];
+
+function median(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+const groupOf = ({ size, kind }) =>
+  `${number(size)} styles${kind === 'system' ? '' : `, ${kind} values`}`;
+
+function table({ part, title, digits, metrics }, apps, engines) {
+  const columns = [...new Set(apps.map(groupOf))]
+    .flatMap((group) =>
+      Object.entries(metrics).map(([metric, name]) => ({
+        heading: name ? `${name}, ${group}` : group,
+        metric,
+        measured: apps.filter((app) => groupOf(app) === group && app.samples[metric]),
+      })),
+    )
+    .filter(({ measured }) => measured.length > 0);
+  if (columns.length === 0) return [];
+
+  function cell(engine, { metric, measured }) {
+    const [app, subject] = [engine, engines[0]].map((each) =>
+      measured.find((app) => app.engine === each),
+    );
+    if (!app) return '';
+    const value = median(app.samples[metric]);
+    const compared = subject && subject !== app && value > 0;
+    const ratio = compared ? ` (${number(median(subject.samples[metric]) / value, 2)}×)` : '';
+    return `${number(value, digits)}${app.slow.includes(part) ? '†' : ''}${ratio}`;
+  }
+
+  const rows = [
+    ['', ...columns.map(({ heading }) => heading)],
+    ['---', ...columns.map(() => '--:')],
+    ...engines
+      .map((engine) => [engine.label, ...columns.map((column) => cell(engine, column))])
+      .filter(([, ...cells]) => cells.some(Boolean)),
+  ];
+  return [`### ${title}`, rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
+}
+
+/** The results as Markdown. */
+export function report(apps, options, versions) {
+  const engines = options.engines.map((id) => ENGINES[id]);
+  const software = {
+    mixcss: manifestOf(REPOSITORY).version,
+    Node: process.versions.node,
+    ...versions,
+  };
+  const slow = apps.some((app) => app.slow.length > 0)
+    ? ` † marks one round, of what took over ${options.slowSeconds} s.`
+    : '';
+  const rounds =
+    options.rounds === 1 ? 'from one round' : `medians of ${options.rounds} interleaved rounds`;
+  return [
+    `Measured on ${type()} ${arch()}, ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), ${number(totalmem() / 2 ** 30)} GB, with ${Object.entries(
+      software,
+    )
+      .map((pair) => pair.join(' '))
+      .join(', ')}.`,
+    `Times are ${rounds}.${slow} In brackets is the figure of "${engines[0].label}" divided by that row's: under 1×, it takes less.`,
+    ...TABLES.filter(({ part }) => options.parts.includes(part)).flatMap((each) =>
+      table(each, apps, engines),
+    ),
+  ].join('\n\n');
+}
