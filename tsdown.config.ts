@@ -7,12 +7,15 @@ const published = Object.entries(manifest.exports).filter(([, file]) => file.end
 
 export default defineConfig({
   // dist/ stays flat: an error finds the user's line by skipping the frames in its own folder.
-  entry: Object.fromEntries(
-    published.map(([subpath, file]) => [
-      basename(file, '.js'),
-      entrySources[manifest.name + subpath.slice(1)]!,
-    ]),
-  ),
+  entry: {
+    ...Object.fromEntries(
+      published.map(([subpath, file]) => [
+        basename(file, '.js'),
+        entrySources[manifest.name + subpath.slice(1)]!,
+      ]),
+    ),
+    [basename(manifest.bin.mixcss, '.js')]: 'src/cli/bin.ts',
+  },
   target: 'node20.19',
   fixedExtension: false,
   dts: true,

@@ -1,0 +1,110 @@
+import { isRecord } from '../../values/arguments.ts';
+import { channelsOf, formatColor, parseColor } from '../../values/color.ts';
+import { cssNumber } from '../../values/css-text.ts';
+import { aliasOf } from './aliases.ts';
+import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
+import { extensionOf, type Definition } from './layer.ts';
+import { expected, formulaOf, type Reader } from './reader.ts';
+import { readCss } from './text.ts';
+
+const IN_COLOR_FUNCTION = [
+  'srgb',
+  'srgb-linear',
+  'display-p3',
+  'a98-rgb',
+  'prophoto-rgb',
+  'rec2020',
+  'xyz-d65',
+  'xyz-d50',
+];
+const WITH_OWN_FUNCTION = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
+
+/** A colour in any of the forms that token files use. */
+export function readColor(input: unknown, reader: Reader): Scalar {
+  const alias = aliasOf(input);
+  if (alias && reader.typeOf(alias) === 'color') return new Reference(alias);
+  const value = reader.literal(input);
+  if (isRecord(value)) return fromObject(value, reader);
+  if (typeof value !== 'string') throw expected('a colour', value);
+  // Tokens Studio sets the opacity of a whole colour this way.
+  const [, color, opacity] = /^rgba?\(\s*(\{[^{}]+\}|#\w+)\s*,([^,]+)\)$/.exec(value.trim()) ?? [];
+  if (color) return withOpacity(readColor(color, reader), fraction(opacity, reader));
+  const css = readCss(value.trim(), reader);
+  if (typeof css === 'string' && !parseColor(css)) throw expected('a colour', value);
+  return css;
+}
+
+function fromObject(value: Readonly<Record<string, unknown>>, reader: Reader): Scalar {
+  const alpha = fraction(value.alpha ?? value.a ?? 1, reader);
+  const isFigma = 'r' in value;
+  const space = isFigma ? 'srgb' : String(value.colorSpace).toLowerCase();
+  const listed = isFigma ? [value.r, value.g, value.b] : (value.components ?? value.channels);
+  const hasOwnFunction = WITH_OWN_FUNCTION.includes(space);
+  if (!Array.isArray(listed) || !(hasOwnFunction || IN_COLOR_FUNCTION.includes(space))) {
+    if (typeof value.hex !== 'string') throw expected('a known colorSpace and components', value);
+    if (listed) reader.notes.push(`the colour space '${space}' is unknown, so hex is used.`);
+    return alpha === 1 ? value.hex : withOpacity(value.hex, alpha);
+  }
+  const components = listed.map((item) => reader.literal(item));
+  if (
+    components.length !== 3 ||
+    !components.every((item) => item === 'none' || Number.isFinite(item))
+  )
+    throw expected(`three components, each a number or 'none'`, listed);
+  const [r, g, b] = components as [number, number, number];
+  if (space === 'srgb' && [r, g, b].every((item) => item >= 0 && item <= 1))
+    return formatColor([r, g, b, alpha]);
+  const texts = components.map((item, index) =>
+    typeof item === 'number'
+      ? cssNumber(item) + (index > 0 && space.startsWith('h') ? '%' : '')
+      : item,
+  );
+  const inside = texts.join(' ') + (alpha === 1 ? '' : ` / ${cssNumber(alpha)}`);
+  return hasOwnFunction ? `${space}(${inside})` : `color(${space} ${inside})`;
+}
+
+/** A number from 0 to 1, which may be written as a percentage. */
+export function fraction(value: unknown, reader: Reader): number {
+  const formula = formulaOf(value);
+  const quantity = formula && reader.quantity(formula);
+  const share = quantity ? quantity.value / (quantity.unit === '%' ? 100 : 1) : NaN;
+  if (!(share >= 0 && share <= 1)) throw expected('a number from 0 to 1', value);
+  return share;
+}
+
+/** A colour with its alpha replaced. */
+export function withOpacity(color: Scalar, alpha: number): Scalar {
+  if (color instanceof Reference) return color.with(`withOpacity(${alpha})`);
+  const channels =
+    typeof color === 'string' && parseColor(color)?.startsWith('#') && channelsOf(color);
+  if (channels) return formatColor([channels[0], channels[1], channels[2], alpha]);
+  return joinCss(['rgb(from ', color, ` r g b / ${cssNumber(alpha)})`]);
+}
+
+/** Applies what stands beside a colour's value: an `alpha`, or a Tokens Studio modifier. */
+export function adjustColor(color: Scalar, { node }: Definition, reader: Reader): Scalar {
+  if (node.alpha != null) return withOpacity(color, fraction(node.alpha, reader));
+  const studio = extensionOf(node, 'studio.tokens');
+  if (!isRecord(studio) || !isRecord(studio.modify)) return color;
+  const { type, space, value } = studio.modify;
+  const amount = fraction(value, reader);
+  if (type === 'alpha') return withOpacity(color, amount);
+  if (type === 'mix') {
+    const other = joinCss([readColor(studio.modify.color, reader), ` ${cssNumber(amount * 100)}%`]);
+    return cssCall(
+      'color-mix',
+      `in ${space === 'lch' || space === 'hsl' ? space : 'srgb'}`,
+      color,
+      other,
+    );
+  }
+  if (type !== 'lighten' && type !== 'darken')
+    throw expected('the modifier lighten, darken, mix or alpha', type);
+  const scaled = (channel: string, top: number): string =>
+    `calc(${channel} * ${cssNumber(1 - amount)} + ${cssNumber(type === 'lighten' ? top * amount : 0)})`;
+  if (space === 'hsl') return joinCss(['hsl(from ', color, ` h s ${scaled('l', 100)})`]);
+  if (space === 'lch')
+    return joinCss(['lch(from ', color, ` ${scaled('l', 100)} ${scaled('c', 0)} h)`]);
+  const channels = ['r', 'g', 'b'].map((channel) => scaled(channel, 1)).join(' ');
+  return joinCss(['color(from ', color, ` ${space === 'p3' ? 'display-p3' : 'srgb'} ${channels})`]);
+}

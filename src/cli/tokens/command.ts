@@ -1,0 +1,53 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { MixError, show } from '../../errors.ts';
+import { UsageError, type Terminal } from '../command.ts';
+import { importTokens } from './import.ts';
+
+export const help = `Usage: mixcss tokens <files, a folder or a resolver…> [options]
+
+Reads DTCG, Tokens Studio and Figma token files, and writes a module that
+exports \`tokens\`, \`theme\` and \`modes\`.
+
+Options:
+  -o, --out <file>  The module to write (default: tokens.css.ts)
+      --strict      Fail on a warning, such as a token that cannot be used
+  -h, --help        Show this`;
+
+export function run(args: string[], terminal: Terminal): void {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      out: { type: 'string', short: 'o', default: 'tokens.css.ts' },
+      strict: { type: 'boolean' },
+    },
+  });
+  const { out, strict } = values;
+  if (positionals.length === 0) throw new UsageError('name a token file, a folder or a resolver.');
+  if (!/\.css\.m?[jt]s$/.test(out))
+    throw new UsageError(`--out must end in .css.ts or .css.js, but is ${show(out)}.`);
+
+  let warnings = 0;
+  const { code, count } = importTokens(positionals, ['mixcss', 'tokens', ...args], (warning) => {
+    warnings++;
+    terminal.error(`warning: ${warning}`);
+  });
+  if (strict && warnings > 0)
+    throw new MixError(`--strict allows no warning. ${out} is unchanged.`);
+  replaceFile(out, code);
+  terminal.log(`Wrote ${count} ${count === 1 ? 'token' : 'tokens'} to ${out}.`);
+}
+
+/** A rename is atomic, so a full disk or a crash leaves the old file whole. */
+function replaceFile(file: string, text: string): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

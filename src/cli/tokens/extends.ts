@@ -1,0 +1,88 @@
+import { nearestName } from '../../errors.ts';
+import { idOf, type Definition, type Extension, type Layer, type Stage } from './layer.ts';
+import { failure, LIMITS } from './problems.ts';
+
+/** Gives each group with `$extends` an alias to every token that it inherits. */
+export function expandGroups(stages: readonly Stage[]): void {
+  const layers = stages.flatMap(({ contexts }) => [...contexts.values()]);
+  const pending = new Map<Extension, Layer>(
+    layers.flatMap((layer) => layer.extensions.map((each) => [{ ...each }, layer] as const)),
+  );
+  if (pending.size === 0) return;
+  const fixed = stages.flatMap(({ contexts }) =>
+    contexts.size === 1 ? [...contexts.values()] : [],
+  );
+  const groupsAround = (path: readonly string[]): string[] =>
+    path.map((_, length) => idOf(path.slice(0, length)));
+
+  const members = new Map<string, Map<string, Definition>>();
+  let count = 0;
+  const register = (token: Definition): void => {
+    if (++count > LIMITS.nodes)
+      throw failure(token, `$extends passes the limit of ${LIMITS.nodes} tokens.`);
+    for (const group of groupsAround(token.path))
+      members.set(
+        group,
+        (members.get(group) ?? new Map<string, Definition>()).set(token.id, token),
+      );
+  };
+  for (const { tokens } of layers) tokens.forEach(register);
+
+  const inside = new Map<string, Extension[]>();
+  const at = new Map<string, Extension[]>();
+  const file = (index: Map<string, Extension[]>, group: string, extension: Extension): void => {
+    if (!index.get(group)?.push(extension)) index.set(group, [extension]);
+  };
+  for (const extension of pending.keys()) {
+    file(at, extension.id, extension);
+    for (const group of groupsAround(extension.path)) file(inside, group, extension);
+  }
+
+  function expand(extension: Extension, trail: readonly Extension[]): void {
+    const layer = pending.get(extension);
+    if (!layer) return;
+    if (trail.includes(extension) || trail.length > LIMITS.aliasChain) {
+      const names = [...trail, extension].slice(-8).map(({ id }) => id);
+      throw failure(
+        extension,
+        `$extends forms a cycle or too long a chain: ${names.join(' → ')}. Remove one link.`,
+      );
+    }
+    const { target } = extension;
+    // Whatever adds tokens to the target goes first.
+    const outer = groupsAround(target.split('.')).filter(() => !members.has(target));
+    const earlier = [inside.get(target), ...[target, ...outer].map((group) => at.get(group))];
+    for (const other of earlier.flatMap((list) => list ?? [])) expand(other, [...trail, extension]);
+
+    const inherited = members.get(target);
+    if (!inherited) {
+      const nearest = nearestName(target, members.keys());
+      throw failure(
+        extension,
+        `$extends names {${target}}, which is no group.${nearest ? ` Did you mean {${nearest}}?` : ''}`,
+      );
+    }
+    for (const original of [...inherited.values()]) {
+      const depth = groupsAround(original.path).indexOf(target);
+      const path = [...extension.path, ...original.path.slice(depth)];
+      const id = idOf(path);
+      const own = [layer, ...fixed].find(({ tokens }) => tokens.has(id))?.tokens;
+      if (own) {
+        const token = own.get(id)!;
+        own.set(id, {
+          ...token,
+          groupType: token.groupType ?? original.type ?? original.groupType,
+        });
+        continue;
+      }
+      const node = { $description: original.node.$description };
+      const token = { file: extension.file, id, path, node, value: `{${original.id}}` };
+      layer.tokens.set(id, token);
+      register(token);
+    }
+    pending.delete(extension);
+  }
+  // An inner group's own $extends beats what its parent inherits.
+  for (const extension of [...pending.keys()].sort((a, b) => b.path.length - a.path.length))
+    expand(extension, []);
+}

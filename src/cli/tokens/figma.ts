@@ -1,0 +1,31 @@
+import { isRecord } from '../../values/arguments.ts';
+import type { Catalog } from './catalog.ts';
+import { extensionOf, idOf, type Definition } from './layer.ts';
+
+/** Figma exports an alias as its value, and notes the target's name beside it. */
+export function restoreFigmaAliases({ definitions }: Catalog): void {
+  const links: [Definition, string][] = [];
+  for (const token of [...definitions.values()].flat()) {
+    const data = extensionOf(token.node, 'com.figma.aliasData');
+    if (!isRecord(data) || typeof data.targetVariableName !== 'string') continue;
+    const target = idOf(data.targetVariableName.split('/'));
+    // The name may be that of a variable in a collection that was not exported.
+    const value = JSON.stringify(token.value);
+    const agrees = definitions.get(target)?.some((each) => JSON.stringify(each.value) === value);
+    if (agrees && target !== token.id) links.push([token, target]);
+  }
+  for (const [token, target] of links) token.value = `{${target}}`;
+}
+
+const TYPES_BY_SCOPE = new Map([
+  ['CORNER_RADIUS', 'borderRadius'],
+  ['FONT_FAMILY', 'fontFamily'],
+  ['FONT_WEIGHT', 'fontWeight'],
+  ['OPACITY', 'percentage'],
+]);
+
+/** The type of a number or string that Figma allows in one place only. */
+export function figmaType({ node }: Definition): string | undefined {
+  const scopes = extensionOf(node, 'com.figma.scopes');
+  return Array.isArray(scopes) && scopes.length === 1 ? TYPES_BY_SCOPE.get(scopes[0]) : undefined;
+}

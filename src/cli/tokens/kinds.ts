@@ -1,0 +1,192 @@
+import { isRecord } from '../../values/arguments.ts';
+import { parseColor } from '../../values/color.ts';
+import { safeCss } from '../../values/css-text.ts';
+import { ALIAS, aliasesIn, aliasOf } from './aliases.ts';
+import { parseFormula } from './arithmetic.ts';
+import type { Catalog } from './catalog.ts';
+import { figmaType } from './figma.ts';
+import type { Definition } from './layer.ts';
+import { LIMITS } from './problems.ts';
+import { weightOf } from './weights.ts';
+
+/** Each type that the importer knows: the kind of token that it becomes, and its other names. */
+const TYPES = {
+  color: ['color'],
+  dimension: [
+    'space',
+    'spacing',
+    'sizing',
+    'size',
+    'space',
+    'borderWidth',
+    'borderWidths',
+    'fontSize',
+    'fontSizes',
+    'paragraphSpacing',
+    'paragraphIndent',
+  ],
+  borderRadius: ['radius', 'borderRadii', 'radius'],
+  letterSpacing: ['space', 'letterSpacings'],
+  lineHeight: ['double', 'lineHeights'],
+  number: ['double', 'opacity', 'float'],
+  percentage: ['double'],
+  duration: ['duration', 'time'],
+  fontFamily: ['fontFamily', 'fontFamilies'],
+  fontWeight: ['fontWeight', 'fontWeights'],
+  typography: ['textStyle'],
+  border: ['borderSide'],
+  shadow: ['boxShadow', 'boxShadow'],
+  cubicBezier: ['css'],
+  strokeStyle: ['css'],
+  transition: ['css'],
+  gradient: ['css'],
+  lengths: ['css'],
+  css: ['css'],
+  string: ['string'],
+} as const;
+
+export type Type = keyof typeof TYPES;
+export type Kind = (typeof TYPES)[Type][0];
+
+/** `string` is left out: files use it for anything, so the value has to tell. */
+const BY_NAME = new Map(
+  Object.entries(TYPES).flatMap(([type, [, ...names]]) =>
+    type === 'string'
+      ? []
+      : [type, ...names].map((name) => [name.toLowerCase(), type as Type] as const),
+  ),
+);
+
+const typeNamed = (name = ''): Type | undefined =>
+  BY_NAME.get(name.replace(/[\s_-]/g, '').toLowerCase());
+
+export const kindOf = (type: Type): Kind => TYPES[type][0];
+
+/** Whether a token of type `target` can stand for a value of type `type`. */
+export function fits(target: Type, type: Type): boolean {
+  const [from, to] = [kindOf(target), kindOf(type)];
+  return (
+    from === to ||
+    (['space', 'radius'].includes(to) && ['space', 'radius', 'double'].includes(from))
+  );
+}
+
+/** A member that gives a composite value away. */
+const SHAPES: readonly (readonly [string, Type])[] = [
+  ['colorSpace', 'color'],
+  ['fontFamily', 'typography'],
+  ['fontSize', 'typography'],
+  ['blur', 'shadow'],
+  ['offsetX', 'shadow'],
+  ['position', 'gradient'],
+  ['timingFunction', 'transition'],
+  ['dashArray', 'strokeStyle'],
+  ['style', 'border'],
+];
+
+/** Decides the one type that each token has in all its contexts. */
+export function typeTokens(catalog: Catalog): (id: string) => Type {
+  const types = new Map<string, Type>();
+  const uses = fontUses(catalog);
+
+  function typeOf(id: string): Type {
+    if (!catalog.definitions.has(id)) return 'string';
+    if (!types.has(id)) {
+      // Defaults of different contexts may refer to each other.
+      types.set(id, 'css');
+      types.set(id, decide(catalog.main(id)));
+    }
+    return types.get(id)!;
+  }
+
+  function decide(token: Definition): Type {
+    const own = figmaType(token) ?? typeNamed(token.type);
+    const declared = own ?? (token.type ? undefined : typeNamed(catalog.inheritedType(token)));
+    const alias = aliasOf(token.value);
+    if (alias) {
+      const target = typeOf(alias);
+      return declared && declared !== 'lineHeight' && (own || fits(target, declared))
+        ? declared
+        : target;
+    }
+    if (declared === 'lineHeight') return isFixedHeight(token.value) ? 'dimension' : declared;
+    if (declared === 'color' && /gradient\(/.test(String(token.value))) return 'css';
+    if ((declared === 'dimension' || declared === 'borderRadius') && isShorthand(token.value))
+      return 'lengths';
+    if (
+      declared &&
+      typeof token.value === 'string' &&
+      ['shadow', 'border', 'typography'].includes(declared)
+    )
+      return 'css';
+    if (declared) return declared;
+
+    const literals = catalog.definitions.get(token.id)!.filter(({ value }) => !aliasOf(value));
+    const guesses = new Set(literals.map(({ value }) => guess(value, uses.get(token.id))));
+    if (guesses.size === 1) return [...guesses][0]!;
+    if (guesses.has('string')) return 'string';
+    return [...guesses].every((type) => fits(type, 'dimension')) ? 'dimension' : 'css';
+  }
+
+  function guess(value: unknown, use: Type | undefined): Type {
+    const first: unknown = Array.isArray(value) ? value[0] : value;
+    if (isRecord(first)) {
+      if ('unit' in first) return /^m?s$/.test(String(first.unit)) ? 'duration' : 'dimension';
+      return SHAPES.find(([member]) => member in first)?.[1] ?? 'css';
+    }
+    if (Array.isArray(value)) {
+      const alias = aliasOf(first);
+      return alias ? typeOf(alias) : typeof first === 'number' ? 'cubicBezier' : 'fontFamily';
+    }
+    if (use === 'fontWeight' && weightOf(value)) return use;
+    if (typeof value !== 'string') return typeof value === 'number' ? 'number' : 'css';
+    if (value.length > LIMITS.valueLength) return 'string';
+    const targets = aliasesIn(value);
+    if (!targets.every((id) => catalog.definitions.has(id))) return 'string';
+    const sample = value.replace(ALIAS, '0').trim();
+    if (/^(?:#|\w+\()/.test(sample) && (parseColor(sample) || /^rgba?\(0,/.test(sample)))
+      return 'color';
+    if (/^-?[\d.]+m?s$/.test(sample)) return 'duration';
+    if (/^-?[\d.]+(?:px|r?em|%)$/.test(sample)) return 'dimension';
+    if (targets.length > 0 && parseFormula(value))
+      return targets.map(typeOf).find((type) => type !== 'number') ?? 'number';
+    if (use === 'fontFamily') return use;
+    const looksLikeCss =
+      /^[a-z-]+$|^[a-z-]*\(|^(?:[a-z-]+ )?[-\d.#]/.test(sample) && !/url\(/i.test(sample);
+    return looksLikeCss && safeCss(sample) ? 'css' : 'string';
+  }
+
+  return typeOf;
+}
+
+/** Tokens Studio allows several lengths in one spacing or radius: `4 8`. */
+function isShorthand(value: unknown): boolean {
+  return /^[\w.%]+(?: +[\d.][\w.%]*){1,3}$/.test(String(value).replace(ALIAS, '0'));
+}
+
+/** Design tools give a line height in px with no unit, and no real factor is this large. */
+export function isFixedHeight(value: unknown): boolean {
+  if (isRecord(value)) return value.unit !== '%';
+  const text = String(value).trim();
+  return /\d ?[a-z]+$/i.test(text) || Number(text) > 4;
+}
+
+/** The tokens whose name or use shows that they hold a font's family or weight. */
+function fontUses({ definitions }: Catalog): Map<string, Type> {
+  const uses = new Map<string, Type>();
+  const mark = (id: string | undefined, type: Type): void => {
+    if (id === undefined || uses.has(id)) return;
+    uses.set(id, type);
+    for (const { value } of definitions.get(id) ?? []) mark(aliasOf(value), type);
+  };
+  for (const { id, type, groupType, value } of [...definitions.values()].flat()) {
+    const declared = typeNamed(type ?? groupType);
+    if (declared === 'fontWeight' || /weight/i.test(id)) mark(id, 'fontWeight');
+    else if (declared === 'fontFamily' || /family|typeface|\bfont$/i.test(id))
+      mark(id, 'fontFamily');
+    if (!isRecord(value)) continue;
+    for (const member of ['fontFamily', 'fontWeight'] as const)
+      mark(aliasOf(value[member]), member);
+  }
+  return uses;
+}

@@ -1,0 +1,176 @@
+import { show } from '../../errors.ts';
+import { isRecord } from '../../values/arguments.ts';
+import { pointerKeys, type Documents, type Source } from './documents.ts';
+import { failure, type Place } from './problems.ts';
+
+type Json = Readonly<Record<string, unknown>>;
+
+/** What one file says of one token. */
+export interface Definition extends Place {
+  /** The path as aliases spell it. */
+  readonly id: string;
+  readonly path: readonly string[];
+  value: unknown;
+  readonly type?: string | undefined;
+  readonly groupType?: string | undefined;
+  /** The token's whole object, for its description and extensions. */
+  readonly node: Json;
+}
+
+/** A group that takes over the tokens of the group `target`. */
+export interface Extension extends Place {
+  readonly id: string;
+  readonly path: readonly string[];
+  readonly target: string;
+}
+
+/** The tokens of some sources, of which the later wins. */
+export interface Layer {
+  readonly tokens: Map<string, Definition>;
+  readonly extensions: Extension[];
+  readonly groupTypes: Map<string, string>;
+}
+
+/** One step of the resolution order: a modifier, or a plain set, which has no name. */
+export interface Stage {
+  readonly name?: string;
+  readonly contexts: ReadonlyMap<string, Layer>;
+  readonly default?: string | undefined;
+}
+
+/** The stage of a plain set. */
+export function fixedStage(layer: Layer): Stage {
+  return { contexts: new Map([['', layer]]) };
+}
+
+/** An accent is one character or two, depending on the system that saved the file. */
+export function idOf(path: readonly string[]): string {
+  return path
+    .map((key) => key.trim())
+    .join('.')
+    .normalize();
+}
+
+/** What a vendor keeps in the `$extensions` of a token or a file. */
+export function extensionOf(node: unknown, vendor: string): unknown {
+  return isRecord(node) && isRecord(node.$extensions) ? node.$extensions[vendor] : undefined;
+}
+
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;
+
+/** In older files a token has `value`, which may also be the name of a token in a group. */
+function isLegacyToken(node: Json): boolean {
+  const { value } = node;
+  if (!isRecord(value)) return value !== undefined;
+  if (typeof node.type === 'string') return true;
+  const holdsToken = (json: unknown): boolean =>
+    isRecord(json) &&
+    ('$value' in json ||
+      ('value' in json && !('unit' in json)) ||
+      Object.values(json).some(holdsToken));
+  return !holdsToken(value);
+}
+
+const GROUP_NOTES = new Set(['type', 'description', 'comment']);
+
+/** Flattens sources into one layer. */
+export function readLayer(sources: readonly Source[], documents: Documents): Layer {
+  const layer: Layer = { tokens: new Map(), extensions: [], groupTypes: new Map() };
+
+  /** A pointer to a whole token of the same file stays a reference. Any other is copied. */
+  function withoutRefs(value: unknown, place: Place, depth: number, isCopy = false): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (isCopy) documents.step(place, depth);
+    const inner = (item: unknown): unknown => withoutRefs(item, place, depth + 1, isCopy);
+    if (Array.isArray(value)) return value.map(inner);
+    const { $ref } = value as Json;
+    if (typeof $ref !== 'string')
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+    const keys = pointerKeys($ref);
+    if ($ref.startsWith('#') && !keys.slice(0, -1).includes('$value'))
+      return `{${idOf(keys.filter((key) => key !== '$value'))}}`;
+    const { file, json } = documents.follow($ref, place);
+    const target = isRecord(json) && '$value' in json ? json.$value : json;
+    return withoutRefs(target, { ...place, file }, depth + 1, true);
+  }
+
+  function visit(
+    source: Source,
+    path: string[],
+    groupType: string | undefined,
+    depth: number,
+  ): void {
+    const { file, json: node } = source;
+    const id = idOf(path);
+    const place = { file, id };
+    documents.step(place, depth);
+    if (!isRecord(node)) {
+      documents.warn(place, `left out: ${show(node)} is neither a token nor a group.`);
+      return;
+    }
+    const type = textOf(node.$type) ?? textOf(node.type);
+    const define = (value: unknown): void => {
+      if (id === '') return documents.warn(place, 'left out: a token needs a name.');
+      const earlier = layer.tokens.get(id);
+      if (earlier && earlier.path.join('\0') !== path.join('\0'))
+        documents.warn(place, `replaces ${show(earlier.path)}, which aliases spell the same way.`);
+      layer.tokens.set(id, {
+        file,
+        id,
+        path,
+        type,
+        groupType,
+        node,
+        value: withoutRefs(value, place, 0),
+      });
+    };
+
+    if ('$value' in node) define(node.$value);
+    else if (isLegacyToken(node)) return define(node.value);
+    else if (typeof node.$ref === 'string') {
+      const { $ref, ...own } = node;
+      const keys = pointerKeys($ref);
+      if (keys.includes('$value')) return define({ $ref });
+      const target = documents.follow($ref, place);
+      if (isRecord(target.json) && $ref.startsWith('#') && '$value' in target.json)
+        return define({ $ref });
+      if (isRecord(target.json)) {
+        const kept = Object.entries(target.json).filter(([key]) => !Object.hasOwn(own, key));
+        visit({ ...target, json: Object.fromEntries(kept) }, path, type ?? groupType, depth + 1);
+        groupType = textOf(target.json.$type) ?? groupType;
+      } else visit(target, path, groupType, depth + 1);
+    }
+
+    if (node.$extends !== undefined) {
+      const text = textOf(isRecord(node.$extends) ? node.$extends.$ref : node.$extends);
+      if (!text) throw failure(place, `$extends must name a group, such as "{button}".`);
+      const keys = text.includes('#/')
+        ? pointerKeys(text)
+        : text.replace(/^\{|\}$/g, '').split('.');
+      layer.extensions.push({ ...place, path, target: idOf(keys) });
+    }
+    if (type && !('$value' in node)) layer.groupTypes.set(id, type);
+    const children = Object.entries(node).filter(([key, child]) => {
+      if (key.startsWith('$')) return key === '$root' || (isRecord(child) && '$value' in child);
+      if ('$value' in node) return isRecord(child) && '$value' in child;
+      return !(GROUP_NOTES.has(key) && typeof child === 'string');
+    });
+    if (type && children.length === 0 && !('$value' in node || node.$ref || node.$extends))
+      documents.warn(place, 'left out: it has a type, but no $value and no tokens.');
+    for (const [key, json] of children)
+      visit({ file, json }, [...path, key], type ?? groupType, depth + 1);
+  }
+
+  for (const source of sources) visit(source, [], undefined, 0);
+  return layer;
+}
+
+/** Lays layers over each other. */
+export function mergeLayers(layers: readonly Layer[]): Layer {
+  return {
+    tokens: new Map(layers.flatMap(({ tokens }) => [...tokens])),
+    extensions: layers.flatMap(({ extensions }) => extensions),
+    groupTypes: new Map(layers.flatMap(({ groupTypes }) => [...groupTypes])),
+  };
+}

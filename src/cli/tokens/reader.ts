@@ -1,0 +1,87 @@
+import { show } from '../../errors.ts';
+import { isRecord } from '../../values/arguments.ts';
+import { ALIAS, aliasId, aliasOf } from './aliases.ts';
+import { evaluate, parseFormula, type Formula, type Quantity } from './arithmetic.ts';
+import type { Catalog, Choice } from './catalog.ts';
+import type { Type } from './kinds.ts';
+import { LIMITS, Unusable } from './problems.ts';
+
+/** The error for a value of the wrong shape. */
+export function expected(what: string, value: unknown): Unusable {
+  return new Unusable(`expected ${what}, but got ${show(value)}.`);
+}
+
+/** A number, `{ value, unit }` or text as a formula, if it is one. */
+export function formulaOf(value: unknown): Formula | undefined {
+  if (typeof value === 'number') return { value, unit: '' };
+  const isDimension =
+    isRecord(value) && typeof value.unit === 'string' && typeof value.value !== 'object';
+  const text = isDimension ? `${String(value.value)}${String(value.unit)}` : value;
+  return typeof text === 'string' ? parseFormula(text) : undefined;
+}
+
+/** Looks through aliases under one choice, for the values that CSS cannot keep as references. */
+export class Reader {
+  readonly typeOf: (id: string) => Type;
+  /** Set by each look through an alias: the result may then differ under another choice. */
+  hasLooked = false;
+  /** What the current value lost on the way. */
+  notes: string[] = [];
+  readonly #catalog: Catalog;
+  readonly #choice: Choice;
+  readonly #quantities = new Map<string, Quantity>();
+  readonly #texts = new Map<string, string>();
+
+  constructor(catalog: Catalog, typeOf: (id: string) => Type, choice: Choice) {
+    this.#catalog = catalog;
+    this.#choice = choice;
+    this.typeOf = typeOf;
+  }
+
+  has(id: string): boolean {
+    return this.#catalog.definitions.has(id);
+  }
+
+  /** The value at the end of a chain of aliases. */
+  literal(value: unknown): unknown {
+    const id = aliasOf(value);
+    if (id === undefined) return value;
+    if (!this.has(id)) throw new Unusable(`{${id}} names no token.`);
+    this.hasLooked = true;
+    const token = this.#catalog.find(id, this.#choice) ?? this.#catalog.definitions.get(id)![0]!;
+    return this.literal(token.value);
+  }
+
+  /** The result of a formula. */
+  quantity(formula: Formula): Quantity {
+    return evaluate(formula, (id) =>
+      this.#remember(this.#quantities, id, (value) => {
+        const inner = formulaOf(value);
+        if (!inner) throw expected(`a number in {${id}}`, value);
+        return this.quantity(inner);
+      }),
+    );
+  }
+
+  /** A value as text, with the values of its aliases written in. */
+  text(value: unknown): string {
+    if (isRecord(value) && 'unit' in value) return this.text(value.value) + this.text(value.unit);
+    if (typeof value === 'object') throw expected('a type that mixcss knows, or text', value);
+    let length = 0;
+    return String(value).replace(ALIAS, (braces, inside: string) => {
+      const id = aliasId(inside);
+      const text = this.has(id)
+        ? this.#remember(this.#texts, id, (inner) => this.text(inner))
+        : braces;
+      if ((length += text.length) > LIMITS.valueLength)
+        throw new Unusable(`it passes the limit of ${LIMITS.valueLength} characters.`);
+      return text;
+    });
+  }
+
+  #remember<T>(cache: Map<string, T>, id: string, read: (value: unknown) => T): T {
+    this.hasLooked = true;
+    if (!cache.has(id)) cache.set(id, read(this.literal(`{${id}}`)));
+    return cache.get(id)!;
+  }
+}

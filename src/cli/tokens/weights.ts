@@ -1,0 +1,30 @@
+const NAMES = {
+  100: ['thin', 'hairline'],
+  200: ['extralight', 'ultralight'],
+  300: ['light'],
+  400: ['normal', 'regular', 'book', 'roman'],
+  500: ['medium'],
+  600: ['semibold', 'demibold'],
+  700: ['bold'],
+  800: ['extrabold', 'ultrabold'],
+  900: ['black', 'heavy'],
+  950: ['extrablack', 'ultrablack'],
+};
+
+const WEIGHTS = new Map(
+  Object.entries(NAMES).flatMap(([weight, names]) => names.map((name) => [name, Number(weight)])),
+);
+
+/** Design tools put the slant in the weight: `Semi Bold Italic`. */
+export const ITALIC = /italic|oblique/i;
+
+/** The number of a font weight, however it is spelled. */
+export function weightOf(value: unknown): number | undefined {
+  if (typeof value === 'number') return value >= 1 && value <= 1000 ? value : undefined;
+  if (typeof value !== 'string' || value.trim() === '') return undefined;
+  const name = value
+    .replace(ITALIC, '')
+    .replace(/[\s_]|(?<=[a-z])-/gi, '')
+    .toLowerCase();
+  return WEIGHTS.get(name || 'normal') ?? weightOf(Number(name));
+}
