@@ -3,18 +3,15 @@ import { ALWAYS, type Condition } from '../conditions/condition.ts';
 import { referencesOf, type Scope, type ScopeEntry } from '../tokens/scope.ts';
 import { partCss } from '../tokens/token.ts';
 import type { Breakpoint } from '../values/breakpoint.ts';
-import { variableCss, type Brightness } from '../values/expression.ts';
+import { variableCss, type Brightness, type Expression } from '../values/expression.ts';
 import type { Field } from '../values/field.ts';
-import { lower } from './lower.ts';
-import type { Rule } from './rules.ts';
+import type { Pair, Rule } from './rules.ts';
 
 /*
  * Beside each token's variable, a scope sets one for light and one for dark. All three are
  * inherited, so a `dark` or `light` island further down picks from the nearest scope that names
  * the token, even when that scope has no dark values of its own.
  */
-
-type Pair = [property: string, value: string];
 
 /** The rules of a scope. An island is a descendant with the class `dark` or `light`. */
 export function compileScope(scope: Scope): Rule[] {
@@ -26,7 +23,7 @@ export function compileScope(scope: Scope): Rule[] {
     const { token } = entry;
     for (const part of token.of.parts) {
       // An alias may point at a token that has a dark value, in this scope or in one outside it.
-      const varies = entry.light !== entry.dark || referencesOf(entry.dark).length > 0;
+      const varies = entry.light !== entry.dark || isAlias(entry.dark);
       for (const brightness of ['light', 'dark', undefined] as const) {
         if ((brightness === undefined && varies) || (brightness === 'light' && !entry.light))
           continue;
@@ -49,9 +46,7 @@ export function compileScope(scope: Scope): Rule[] {
   }
 
   const rules = (when: Condition, rank: number, declarations: Pair[], target = ''): Rule[] =>
-    declarations.length > 0
-      ? lower(when).map((way) => ({ ...way, target, rank, declarations }))
-      : [];
+    declarations.length > 0 ? [{ when, target, band: 0, rank, declarations }] : [];
   return [
     ...rules(ALWAYS, 0, [...own, ...picks.light]),
     ...Array.from(flags, ([when, pairs]) => rules(when, 1, pairs)).flat(),
@@ -67,5 +62,17 @@ function valueOf(entry: ScopeEntry, part: Field, brightness: Brightness): [strin
   const source = entry.token.kind === 'breakpoint' ? value.get(part)?.source : undefined;
   if (source?.from === 'literal') return ['0', within(source.value as Breakpoint)];
   // `initial` keeps a member of the outer value from showing through.
-  return [partCss(part, value, brightness) ?? 'initial'];
+  const css = partCss(part, value, brightness) ?? 'initial';
+  return [css.replace(IN_TEMPLATE, `var(--mix_${brightness}-$1, $&)`)];
+}
+
+/** A token in a template string, which was printed before any brightness was known. */
+const IN_TEMPLATE = /var\((?<!var\(--mix_\w+-[^(),]+, var\()--mix-([^(),]+)\)/g;
+
+function isAlias(value: ScopeEntry['dark']): boolean {
+  const holdsToken = ({ source }: Expression): boolean =>
+    source.from === 'literal' &&
+    typeof source.value === 'string' &&
+    source.value.includes('var(--mix-');
+  return referencesOf(value).length > 0 || [...value.values()].some(holdsToken);
 }
