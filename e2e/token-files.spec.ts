@@ -24,7 +24,7 @@ async function open(page, app, input, extra = '') {
 
 /**
  * What `property` computes to with the value of a token. `classes` are expressions, one for each
- * nested element. A text style or a border is read by `member`.
+ * nested element. A text style or a border is read by `member`. With no path, nothing is set.
  */
 function shown(page, classes, path, property, member = '') {
   return page.evaluate(
@@ -34,6 +34,7 @@ function shown(page, classes, path, property, member = '') {
         element = element.appendChild(document.createElement('div'));
         element.className = window.eval(`[${names}]`).join(' ');
       }
+      if (!path) return getComputedStyle(element).getPropertyValue(property);
       const { variable } = path.split('.').reduce((group, key) => group[key], window.tokens);
       const name = member ? variable.replace(/^--mix-[a-zA-Z]+/, `$&_${member}`) : variable;
       element.style.setProperty(property, `var(${name})`);
@@ -111,10 +112,10 @@ test('modes, brightness and extending themes all reach aliases', async ({ page, 
     [[`theme, 'dark'`], 'link', 'color', WHITE],
     [['theme', `'dark'`], 'link', 'color', WHITE],
     [[`theme, ${dark}`], 'link', 'color', WHITE],
-    [[`theme, ${dark}`], 'link', 'color-scheme', 'dark'],
+    [[`theme, ${dark}`], '', 'color-scheme', 'dark'],
     [['theme', dark], 'link', 'color', WHITE],
     [[`theme, 'dark', ${light}`], 'link', 'color', BLACK],
-    [[`theme, 'dark', ${light}`], 'link', 'color-scheme', 'light'],
+    [[`theme, 'dark', ${light}`], '', 'color-scheme', 'light'],
     [[`theme, ${dark}, ${loud}`], 'accent', 'color', RED],
     [[`theme, ${dark}, ${calm}`], 'accent', 'color', WHITE],
     [[`theme, ${dark}`, loud, calm], 'accent', 'color', WHITE],
@@ -128,17 +129,22 @@ test('modes, brightness and extending themes all reach aliases', async ({ page, 
     [['theme', `'dark'`], 'fade', 'background-image', `linear-gradient(${WHITE} 0%, ${RED} 100%)`],
   ];
   for (const [classes, path, property, value] of cases) {
-    const actual =
-      property === 'color-scheme'
-        ? await shown(page, [...classes, ''], path, '--unused').then(() =>
-            page.evaluate(() => getComputedStyle(document.body.lastChild).colorScheme),
-          )
-        : await shown(page, classes, path, property);
+    const actual = await shown(page, classes, path, property);
     expect.soft(actual, `${path} ${property} in ${classes.join(' > ')}`).toBe(value);
   }
   await page.emulateMedia({ colorScheme: 'dark' });
   expect(await shown(page, ['theme'], 'link', 'color')).toBe(WHITE);
   expect(await shown(page, [`theme, ${light}`], 'link', 'color')).toBe(BLACK);
+});
+
+test('odd names and the longest chain of aliases reach the page', async ({ page, createApp }) => {
+  const chain = Array.from({ length: 256 }, (_, i) => [`t${i + 1}`, color(`{t${i}}`)]);
+  const odd = ['__proto__', 'constructor', 'crème brûlée', `</style>'"\``];
+  const entries = [['t0', color('red')], ...chain, ...odd.map((name) => [name, color('blue')])];
+  const app = await createApp({ 'a.json': JSON.stringify(Object.fromEntries(entries)) });
+  await open(page, app, join(app.root, 'a.json'));
+  expect(await shown(page, ['theme'], 't256', 'color')).toBe(RED);
+  for (const name of odd) expect(await shown(page, ['theme'], name, 'color'), name).toBe(BLUE);
 });
 
 const PUBLIC_SETS = join(repository, '../shared/tokens');

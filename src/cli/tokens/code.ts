@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { safeCss } from '../../values/css-text.ts';
 import { Unusable } from './problems.ts';
 
@@ -84,7 +85,11 @@ export function quote(text: string): string {
 
 /** Any text, on one line, that cannot end a comment. */
 export function commentText(text: string): string {
-  return text.replace(UNPRINTABLE, ' ').replace(/\s+/g, ' ').replaceAll('*/', '*\\/').trim();
+  return stripVTControlCharacters(text)
+    .replace(UNPRINTABLE, ' ')
+    .replace(/\s+/g, ' ')
+    .replaceAll('*/', '*\\/')
+    .trim();
 }
 
 const IDENTIFIER = /^[a-z_$][\w$]*$/i;

@@ -136,6 +136,11 @@ test('$extends inherits through other groups, and own tokens win', () => {
   expect(code).toContain(`y: FontWeightToken('b.y')`);
 });
 
+test('a token that is also a group goes under $root', () => {
+  const { code } = importOne({ a: { value: 1, b: { c: { value: '{a}' } } } });
+  expect(code).toContain('[tokens.a.b.c, tokens.a.$root()]');
+});
+
 test('a single Tokens Studio file gives a mode for each theme', () => {
   const { code, modes } = importOne({
     core: { gap: { value: '4', type: 'spacing' } },
@@ -228,6 +233,7 @@ describe('refusals', () => {
     ['more than 256 aliases', chain],
     ['deeper than the limit', `${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`],
     ['a.json:2: is not JSON', '{\n"a" 1}'],
+    ['a.json:3: is not JSON', '{\n"a": 1,\n"b": NaN\n}'],
     ['Save it as UTF-8', Buffer.from('{"é":1}', 'latin1')],
     ['holds no usable token', {}],
   ])('%s', (message, json) => {

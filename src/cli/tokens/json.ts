@@ -5,6 +5,10 @@ const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const COMMENT = new RegExp(String.raw`${STRING}|(//.*|/\*[^]*?(?:\*/|$))`, 'g');
 const LAST_COMMA = new RegExp(String.raw`${STRING}|(,)(?=\s*[\]}])`, 'g');
 const KEY_OR_BRACKET = new RegExp(String.raw`(${STRING})(\s*:)?|[[\]{}]`, 'g');
+const STRAY = new RegExp(
+  String.raw`${STRING}|true|false|null|-?\d[\d.eE+-]*|([:,]\s*[,\]}]|[^[\]{}:, \t\r\n])`,
+  'g',
+);
 
 /** Reads JSON in UTF-8 or UTF-16. Comments and trailing commas are allowed. */
 export function readJson(file: string, warn: Warn): unknown {
@@ -23,12 +27,18 @@ export function readJson(file: string, warn: Warn): unknown {
     json = JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position && `:${text.slice(0, Number(position)).split(/\r\n?|\n/).length}`;
-    throw failure({ file: file + (line ?? '') }, `is not JSON: ${message.replace(/\s+/g, ' ')}`);
+    // V8 gives no position for an unexpected character.
+    const position = /position (\d+)/.exec(message)?.[1] ?? strayPosition(text);
+    const line = text.slice(0, Number(position)).split(/\r\n?|\n/).length;
+    throw failure({ file: `${file}:${line}` }, `is not JSON: ${message.replace(/\s+/g, ' ')}`);
   }
   checkStructure(file, text, warn);
   return json;
+}
+
+function strayPosition(text: string): number {
+  for (const match of text.matchAll(STRAY)) if (match[1]) return match.index;
+  return text.length;
 }
 
 function decode(file: string, bytes: Uint8Array): string {

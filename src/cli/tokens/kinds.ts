@@ -100,7 +100,7 @@ export function typeTokens(catalog: Catalog): (id: string) => Type {
   }
 
   function decide(token: Definition): Type {
-    const own = figmaType(token) ?? typeNamed(token.type);
+    const own = typeNamed(figmaType(token) ?? token.type);
     const declared = own ?? (token.type ? undefined : typeNamed(catalog.inheritedType(token)));
     const alias = aliasOf(token.value);
     if (alias) {

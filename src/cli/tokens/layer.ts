@@ -59,19 +59,23 @@ export function extensionOf(node: unknown, vendor: string): unknown {
 const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
-/** In older files a token has `value`, which may also be the name of a token in a group. */
-function isLegacyToken(node: Json): boolean {
-  const { value } = node;
-  if (!isRecord(value)) return value !== undefined;
-  if (typeof node.type === 'string') return true;
-  const holdsToken = (json: unknown): boolean =>
-    isRecord(json) &&
-    ('$value' in json ||
-      ('value' in json && !('unit' in json)) ||
-      Object.values(json).some(holdsToken));
-  return !holdsToken(value);
+function holdsToken(json: unknown): boolean {
+  if (!isRecord(json)) return false;
+  return (
+    '$value' in json ||
+    ('value' in json && !('unit' in json)) ||
+    Object.values(json).some(holdsToken)
+  );
 }
 
+/** In older files a token has `value`, which may also be the name of a token in a group. */
+function isLegacyToken({ value, type }: Json): boolean {
+  return value !== undefined && (typeof type === 'string' || !holdsToken(value));
+}
+
+/** Keys whose data may look like a token. */
+const DATA = new Set(['$value', '$extensions', '$extends', '$themes', '$metadata']);
+const LEGACY_DATA = new Set(['value', 'original', 'attributes', 'extensions']);
 const GROUP_NOTES = new Set(['type', 'description', 'comment']);
 
 /** Flattens sources into one layer. */
@@ -126,8 +130,8 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
       });
     };
 
-    if ('$value' in node) define(node.$value);
-    else if (isLegacyToken(node)) return define(node.value);
+    const isToken = '$value' in node || isLegacyToken(node);
+    if (isToken) define('$value' in node ? node.$value : node.value);
     else if (typeof node.$ref === 'string') {
       const { $ref, ...own } = node;
       const keys = pointerKeys($ref);
@@ -150,13 +154,13 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
         : text.replace(/^\{|\}$/g, '').split('.');
       layer.extensions.push({ ...place, path, target: idOf(keys) });
     }
-    if (type && !('$value' in node)) layer.groupTypes.set(id, type);
+    if (type && !isToken) layer.groupTypes.set(id, type);
     const children = Object.entries(node).filter(([key, child]) => {
-      if (key.startsWith('$')) return key === '$root' || (isRecord(child) && '$value' in child);
-      if ('$value' in node) return isRecord(child) && '$value' in child;
+      if (DATA.has(key) || (isToken && LEGACY_DATA.has(key))) return false;
+      if (isToken || key.startsWith('$')) return key === '$root' || holdsToken(child);
       return !(GROUP_NOTES.has(key) && typeof child === 'string');
     });
-    if (type && children.length === 0 && !('$value' in node || node.$ref || node.$extends))
+    if (type && children.length === 0 && !(isToken || node.$ref || node.$extends))
       documents.warn(place, 'left out: it has a type, but no $value and no tokens.');
     for (const [key, json] of children)
       visit({ file, json }, [...path, key], type ?? groupType, depth + 1);
