@@ -1,7 +1,6 @@
 import { createLogger } from 'vite';
 import mixcss from '../src/postcss/index.ts';
 import { mix } from '../src/vite/index.ts';
-import { passes } from '../src/vite/passes.ts';
 import { computed, expect, pageFiles, test } from './support/index.ts';
 
 const STYLES = `import { $box, ColorToken, MixScope, css } from 'mixcss';
@@ -18,7 +17,7 @@ const files = (plain, more = {}) => ({
 function setup(options, more = {}) {
   const warnings = [];
   const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) };
-  const plugins = [mix(), passes(options)];
+  const plugins = [mix(options)];
   return { warnings, config: { plugins, customLogger, logLevel: 'warn', ...more } };
 }
 

@@ -1,5 +1,6 @@
 import { invalid, MixError, show } from '../errors.ts';
 import { compileStyle } from '../compile/style.ts';
+import type { Role } from '../compile/tidy.ts';
 import { emitGlobal, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import type { Instance } from '../stylers/core.ts';
@@ -20,17 +21,18 @@ export function classesOf(
   method: string,
   styler: unknown,
   data: StyleData,
+  role?: Role,
 ): string | Record<string, string> {
   const sheet = currentSheet(method);
   const { name, slots } = (styler as Instance)[DEFINITION];
-  const [root, ...others] = Object.keys(slots);
-  if (root === undefined) return emitStyle(sheet, compileStyle(data));
   const marker = `mix-${name}`;
+  const emit = (slot?: string): string =>
+    emitStyle(sheet, compileStyle(data, { slot, marker, role, atomic: sheet.atomic }));
+  const [root, ...others] = Object.keys(slots);
+  if (root === undefined) return emit();
   return Object.fromEntries([
-    [root, `${marker} ${emitStyle(sheet, compileStyle(data))}`.trim()],
-    ...others.map(
-      (slot) => [slot, emitStyle(sheet, compileStyle(data, { slot, marker }))] as const,
-    ),
+    [root, `${marker} ${emit()}`],
+    ...others.map((slot) => [slot, emit(slot)] as const),
   ]);
 }
 
@@ -71,13 +73,13 @@ export function globalCss(selector: string, styler: AnyStyler): void {
       `globalCss: ${show(styler)} has slots, and a selector is one element. Use css().`,
     );
   }
-  const rules = compileStyle(data);
-  if (safe.includes('::') && rules.some(({ target }) => target.startsWith('::'))) {
+  const compiled = compileStyle(data);
+  if (safe.includes('::') && compiled.rules.some(({ target }) => target.startsWith('::'))) {
     throw invalid(
       'globalCss',
       selector,
       'a selector with no pseudo-element, as the style has one of its own',
     );
   }
-  emitGlobal(currentSheet('globalCss'), safe, rules);
+  emitGlobal(currentSheet('globalCss'), safe, compiled);
 }

@@ -27,6 +27,12 @@ export function patchesOf(steps: readonly Step[]): Step[][] {
  * case over every earlier one that it can meet, so a patch that sets everything adds just one.
  */
 export function splitCases(steps: readonly Step[], limit: number): Case[] | undefined {
+  if (steps.every(({ when }) => when === ALWAYS)) {
+    const state = new Map<Field, Expression>();
+    for (const step of steps) applyWrite(state, step, step.field);
+    const { priority, order } = steps.at(-1)!;
+    if (steps[0]!.priority === priority) return [{ when: ALWAYS, priority, order, state }];
+  }
   let cases: Case[] = [{ when: ALWAYS, priority: -1, order: -1, state: new Map() }];
   for (const patch of patchesOf(steps)) {
     const { when, priority, order } = patch.at(-1)!;
@@ -91,25 +97,35 @@ function conditionOf({ only }: Output): Condition {
   return only === 'rtl' ? RTL : holds({ kind: 'place', selectors: [only] });
 }
 
+/** The declarations of an output in one case. */
+function renderCase(output: Output, { state, when, priority, order }: Case): Declaration[] {
+  const declarations: Declaration[] = [];
+  let isOn = false;
+  for (const leaf of state.keys())
+    isOn ||= outputsOf(leaf).includes(output) || leaf === output.reads[0];
+  if (!isOn) return declarations;
+  const place = {
+    when: and(when, conditionOf(output)),
+    priority,
+    order: order + (output.isDefault ? AS_DEFAULT : 0),
+  };
+  const rendered = output.render(readerOf(state));
+  for (const key in rendered) {
+    const value = rendered[key];
+    if (typeof value !== 'object') {
+      if (value) declarations.push(declare(place, key, value));
+      continue;
+    }
+    for (const property in value)
+      if (value[property]) declarations.push(declare(place, property, value[property], key));
+  }
+  return declarations;
+}
+
 /** The declarations of an output in each of its cases. */
 export function renderCases(output: Output, cases: readonly Case[]): Declaration[] {
-  const only = conditionOf(output);
-  const rendered = cases.map((item) => {
-    const isOn = [...item.state.keys()].some((leaf) =>
-      output.reads.slice(0, output.triggers).some((field) => leaf.isIn(field)),
-    );
-    const order = item.order + (output.isDefault ? AS_DEFAULT : 0);
-    const place = { ...item, order, when: and(item.when, only) };
-    return Object.entries(isOn ? output.render(readerOf(item.state)) : {}).flatMap(
-      ([key, value]) => {
-        const [target, declarations] =
-          typeof value === 'object' ? [key, value] : ['', { [key]: value }];
-        return Object.entries(declarations).flatMap(([property, text]) =>
-          text ? [declare(place, property, text, target)] : [],
-        );
-      },
-    );
-  });
+  if (cases.length === 1) return renderCase(output, cases[0]!);
+  const rendered = cases.map((item) => renderCase(output, item));
   // A later case that says nothing of a property has to switch the earlier value off.
   return rendered.flatMap((declarations, index) =>
     declarations.map((declaration) => {

@@ -35,7 +35,7 @@ export function addSteps(
   }
 }
 
-/** The declarations that give one element the meaning of its steps, weakest first. */
+/** The declarations that give one element the meaning of its steps. */
 export function declarationsOf(written: readonly Step[]): Declaration[] {
   const steps = withPhysicalSides(written);
   const declarations: Declaration[] = [];
@@ -49,7 +49,7 @@ export function declarationsOf(written: readonly Step[]): Declaration[] {
     for (let owner: Field | undefined = field; owner; owner = owner.parent) {
       for (const output of owner.outputs) outputs.add(output);
       if (!owner.implies || !value) continue;
-      const place = { ...step, order: step.order + AS_DEFAULT };
+      const place = { when: step.when, priority: step.priority, order: step.order + AS_DEFAULT };
       for (const property in owner.implies)
         declarations.push(declare(place, property, owner.implies[property]!));
     }
@@ -60,10 +60,14 @@ export function declarationsOf(written: readonly Step[]): Declaration[] {
 
   const prefixes = new Set<string>();
   for (const output of [...Array.from(dependent, directOutput).flat(), ...outputs]) {
-    const relevant = steps.filter(({ field }) => output.reads.some((source) => field.isIn(source)));
+    const relevant = steps.filter(({ field }) => isRead(field, output));
     declarations.push(...render(output, relevant, prefixes));
   }
-  return declarations.sort((a, b) => a.order - b.order);
+  return declarations;
+}
+
+function isRead(field: Field | undefined, output: Output): boolean {
+  return field !== undefined && (output.reads.includes(field) || isRead(field.parent, output));
 }
 
 function directOutput(leaf: Field): Output[] {
@@ -76,7 +80,6 @@ function directOutput(leaf: Field): Output[] {
   return [
     {
       reads: [leaf],
-      triggers: 1,
       render: (read) => ({ [property]: read.text(leaf, otherwise) as string }),
     },
   ];
@@ -115,10 +118,10 @@ export function fieldName(field: Field): string {
  * lies on the same edge. Then each of them becomes a left and a right step, by text direction.
  */
 function withPhysicalSides(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ field }) => field.isDirectional)) return steps;
   const sided = new Set(
-    steps.filter(({ field }) => field.physical('ltr') !== field).map(({ field }) => field.root),
+    steps.filter(({ field }) => field.isDirectional).map(({ field }) => field.root),
   );
-  if (sided.size === 0) return steps;
   const readsEdges = (root: Field): boolean =>
     steps.some(
       ({ field, value }) =>
@@ -130,7 +133,7 @@ function withPhysicalSides(steps: readonly Step[]): readonly Step[] {
   const roots = [...sided].filter(readsEdges);
   return steps.flatMap((step) => {
     const { field, when } = step;
-    if (!roots.includes(field.root) || field.physical('ltr') === field) return [step];
+    if (!roots.includes(field.root) || !field.isDirectional) return [step];
     return [
       { ...step, field: field.physical('ltr'), when: and(when, not(RTL)) },
       { ...step, field: field.physical('rtl'), when: and(when, RTL) },

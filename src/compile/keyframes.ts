@@ -11,7 +11,7 @@ import { hashName } from '../values/hash.ts';
 import { simplifyLine } from '../values/simplify-line.ts';
 import { declare, type Declaration, type Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
-import type { Rule } from './rules.ts';
+import type { Pair } from './rules.ts';
 
 /** In a keyframe, this is the value that the element has without the animation. */
 const UNDERLYING = 'revert-layer';
@@ -19,10 +19,18 @@ const UNDERLYING = 'revert-layer';
 /** A sampled value may be off by this much of the whole way that it travels. */
 const TOLERANCE = 0.002;
 
+type Stop = readonly [time: string, declarations: readonly Pair[]];
+
+/** An `@keyframes` rule. */
+export interface Keyframes {
+  readonly name: string;
+  readonly stops: readonly Stop[];
+}
+
 /** The declarations that start a timeline, and its keyframes. */
 export interface Animated {
   readonly declarations: Declaration[];
-  readonly keyframes: Rule[];
+  readonly keyframes: Keyframes[];
 }
 
 /** Each property gets an animation of its own, since each has its own stops and curves. */
@@ -30,7 +38,7 @@ export function compileTimeline(step: Step): Animated {
   const timeline = (step.value!.source as { readonly value: unknown }).value as Timeline;
   const { base, frames, routes } = timeline[FRAMES];
   const looks = frames.map(({ writes }) => lookOf([...base, ...writes]));
-  const keyframes: Rule[] = [];
+  const keyframes: Keyframes[] = [];
   const names = new Map<string, string[]>();
   for (const key of new Set(looks.flatMap((look) => [...look.keys()]))) {
     const values = looks.map((look) => look.get(key) ?? UNDERLYING);
@@ -38,16 +46,7 @@ export function compileTimeline(step: Step): Animated {
     const [target, property] = key.split('\n') as [string, string];
     const stops = stopsOf(property, values, frames, routes);
     const name = `mix-${hashName(JSON.stringify(stops))}`;
-    for (const [frame, declarations] of stops) {
-      keyframes.push({
-        atRules: [`@keyframes ${name}`],
-        filter: '',
-        target: '',
-        rank: 0,
-        frame,
-        declarations,
-      });
-    }
+    keyframes.push({ name, stops });
     names.set(target, [...(names.get(target) ?? []), name]);
   }
   const timing = `${cssNumber(Number(timeline.duration.toFixed(2)))}ms linear ${timeline.loops ? 'infinite' : 'forwards'}`;
@@ -75,10 +74,9 @@ function lookOf(writes: readonly Write[]): Map<string, string> {
   const own = declarationsOf(steps).filter(
     ({ when, target }) => when === ALWAYS && /^(?:$|::)/.test(target),
   );
+  own.sort((a, b) => a.order - b.order);
   return new Map(own.map(({ target, property, value }) => [`${target}\n${property}`, value]));
 }
-
-type Stop = [frame: string, declarations: [string, string][]];
 
 function stopsOf(
   property: string,
@@ -102,7 +100,7 @@ function stopsOf(
     `${cssNumber((frames[index]!.time / frames.at(-1)!.time) * 100)}%`,
     [
       [property, values[index]!],
-      ...(easing === 'linear' ? [] : [['animation-timing-function', easing] as [string, string]]),
+      ...(easing === 'linear' ? [] : [['animation-timing-function', easing] as const]),
     ],
   ];
   return [

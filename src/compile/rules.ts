@@ -1,61 +1,77 @@
 import { MixError } from '../errors.ts';
-import { lower } from './lower.ts';
+import type { Condition } from '../conditions/condition.ts';
 import type { Declaration } from './declaration.ts';
-import { conflict, tidy, type Entry } from './tidy.ts';
+import { conflict, tidy, type Entry, type Role } from './tidy.ts';
+
+export type Pair = readonly [property: string, value: string];
 
 /** Declarations for an element that is not named yet. */
 export interface Rule {
-  readonly atRules: readonly string[];
-  /** What the element must also match, as a selector list, or `''`. */
-  readonly filter: string;
-  /** `''` for the element, a pseudo-element such as `::after`, or `> *` for its children. */
+  readonly when: Condition;
+  /** `''` for the element, a pseudo-element such as `::after`, or `> …` for its children. */
   readonly target: string;
-  /** A rule beats every rule of a lower rank, wherever the two stand. */
+  /** A rule beats every rule of a lower band, whichever style that is from. */
+  readonly band: number;
+  /** Within a band, a rule beats every rule of a lower rank, wherever the two stand. */
   readonly rank: number;
-  /** For a keyframe: its time, such as `50%`. */
-  readonly frame?: string;
-  readonly declarations: readonly (readonly [property: string, value: string])[];
+  /** It holds only defaults, which most styles of a kind have in common. */
+  readonly isDefault?: boolean;
+  readonly declarations: readonly Pair[];
+}
+
+/** How declarations become rules. */
+export interface RuleOptions {
+  /** One rule for each declaration, with the lowest rank it can have, so that styles share them. */
+  readonly atomic?: boolean | undefined;
+  /** Set for a style that meets another on one element, in the browser. */
+  readonly role?: Role | undefined;
 }
 
 /** Browsers count each part of a specificity only up to 255. */
 const MAX_RANK = 200;
 
 /** Turns declarations, weakest first, into rules whose order does not matter. */
-export function rulesOf(declarations: readonly Declaration[]): Rule[] {
-  const entries = tidy(declarations);
-  const ranks = ranksOf(entries);
-  const blocks = new Map<
-    string,
-    { entry: Entry; rank: number; declarations: Map<string, string> }
-  >();
-  entries.forEach((entry, index) => {
+export function rulesOf(
+  declarations: readonly Declaration[],
+  { atomic = false, role }: RuleOptions,
+): Rule[] {
+  const entries = tidy(declarations, role);
+  const ranks = ranksOf(entries, atomic);
+  const rules: (Rule & { readonly declarations: Pair[] })[] = [];
+  entries.forEach(({ when, target, band, order, property, value }, index) => {
     const rank = ranks[index]!;
-    const key = `${entry.when.id} ${rank} ${entry.target}`;
-    if (!blocks.has(key)) blocks.set(key, { entry, rank, declarations: new Map() });
-    blocks.get(key)!.declarations.set(entry.property, entry.value);
+    const isDefault = atomic && order < 0;
+    const shared =
+      (!atomic || isDefault) &&
+      rules.find(
+        (rule) =>
+          rule.when === when && rule.rank === rank && rule.target === target && rule.band === band,
+      );
+    if (!shared)
+      rules.push({ when, target, band, rank, isDefault, declarations: [[property, value]] });
+    else if (!shared.declarations.some(([other]) => other === property))
+      shared.declarations.push([property, value]);
   });
-  return Array.from(blocks.values()).flatMap(({ entry: { when, target }, rank, declarations }) =>
-    lower(when).map(({ atRules, filter }) => ({
-      atRules,
-      filter,
-      target,
-      rank,
-      declarations: [...declarations],
-    })),
-  );
+  return rules;
 }
 
 /** Each declaration outranks the earlier ones that it conflicts with, and no more than that. */
-function ranksOf(entries: readonly Entry[]): number[] {
+function ranksOf(entries: readonly Entry[], atomic: boolean): number[] {
   const ranks: number[] = [];
   // Neighbours under one condition share a rank, so that they print as one rule.
   let runStart = 0;
   entries.forEach((entry, index) => {
     let rank = 0;
-    if (entry.when !== entries[runStart]!.when || entry.target !== entries[runStart]!.target)
+    const first = entries[runStart]!;
+    if (
+      atomic ||
+      entry.when !== first.when ||
+      entry.target !== first.target ||
+      entry.band !== first.band
+    )
       runStart = index;
     for (let at = 0; at < index; at++) {
-      if (!conflict(entries[at]!, entry)) continue;
+      if (!conflict(entries[at]!, entry) || entries[at]!.band !== entry.band) continue;
       rank = Math.max(rank, ranks[at]! + 1);
       if (at >= runStart) runStart = index;
     }
@@ -65,7 +81,7 @@ function ranksOf(entries: readonly Entry[]): number[] {
       );
     }
     ranks.push(rank);
-    ranks.fill(Math.max(rank, ranks[runStart]!), runStart);
+    if (runStart < index) ranks.fill(Math.max(rank, ranks[runStart]!), runStart);
   });
   return ranks;
 }

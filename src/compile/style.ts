@@ -6,20 +6,27 @@ import { cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
 import type { Declaration, Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
-import { compileTimeline } from './keyframes.ts';
-import { rulesOf, type Rule } from './rules.ts';
+import { compileTimeline, type Keyframes } from './keyframes.ts';
+import { rulesOf, type Rule, type RuleOptions } from './rules.ts';
 import { withTransitions } from './transitions.ts';
 
-/** Which element of a style to compile. */
-export interface Element {
-  /** `''` for the root. */
-  readonly slot: string;
+/** Which element of a style to compile, and into what kind of rules. */
+export interface CompileOptions extends RuleOptions {
+  /** The default is the root. */
+  readonly slot?: string | undefined;
   /** The class of the root, whose states the other slots read. */
   readonly marker?: string | undefined;
 }
 
+/** The CSS of one element, which is not named yet. */
+export interface CompiledStyle {
+  readonly rules: readonly Rule[];
+  readonly keyframes: readonly Keyframes[];
+}
+
 /** The rules that make the browser compute what `resolve` says, for one element of a style. */
-export function compileStyle(style: StyleData, { slot, marker }: Element = { slot: '' }): Rule[] {
+export function compileStyle(style: StyleData, options: CompileOptions = {}): CompiledStyle {
+  const { slot = '', marker } = options;
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;
   for (const { when: own, priority, writes } of cascade(style)) {
@@ -35,7 +42,7 @@ export function compileStyle(style: StyleData, { slot, marker }: Element = { slo
     }
   }
 
-  const keyframes: Rule[] = [];
+  const keyframes: Keyframes[] = [];
   const declarations: Declaration[] = [];
   for (const [target, steps] of stepsByTarget) {
     const own = withTransitions(declarationsOf(steps));
@@ -47,7 +54,8 @@ export function compileStyle(style: StyleData, { slot, marker }: Element = { slo
     }
     declarations.push(...(target ? own.flatMap((item) => retarget(item, target)) : own));
   }
-  return rulesOf(declarations.sort((a, b) => a.order - b.order)).concat(keyframes);
+  declarations.sort((a, b) => a.order - b.order);
+  return { rules: rulesOf(declarations, options), keyframes };
 }
 
 function retarget(declaration: Declaration, pseudoElement: string): Declaration[] {

@@ -1,12 +1,26 @@
 import { NEVER } from '../conditions/condition.ts';
 import { canCoincide, implies, simplify } from '../conditions/logic.ts';
+import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { splitCss } from '../values/css-text.ts';
 import type { Declaration } from './declaration.ts';
 import { covers, footprintOf, overlap, SHORTHANDS, type Footprint } from './properties.ts';
 
+/** A styleable widget's own style, or the style that a caller lays over it. */
+export type Role = 'widget' | 'override';
+
 /** A declaration with what it sets. */
 export interface Entry extends Declaration {
   readonly footprint: Footprint;
+  readonly band: number;
+}
+
+/**
+ * A widget and its override are compiled apart, so each priority has a fixed band for each, and
+ * they interleave as in a merge. Below those lie the override's defaults, then the widget's.
+ */
+function bandOf({ order, priority }: Declaration, role: Role): number {
+  if (order < 0) return role === 'widget' ? 1 : 0;
+  return 2 + 2 * (priority - BASE_PRIORITY) + (role === 'override' ? 1 : 0);
 }
 
 /** Whether it matters which of two declarations wins. */
@@ -20,48 +34,50 @@ export function conflict(a: Entry, b: Entry): boolean {
 }
 
 /** Declarations with the same effect in every context: none that never shows, and shorthands. */
-export function tidy(declarations: readonly Declaration[]): Entry[] {
+export function tidy(declarations: readonly Declaration[], role: Role | undefined): Entry[] {
   const entries: Entry[] = [];
-  for (const { when, priority, order, target, property, value } of declarations) {
-    const simple = simplify(when);
-    if (simple === NEVER) continue;
-    entries.push({
-      when: simple,
-      priority,
-      order,
-      target,
-      property,
-      value,
-      footprint: footprintOf(property),
-    });
+  for (const declaration of declarations) {
+    const { priority, order, target, property, value } = declaration;
+    const when = simplify(declaration.when);
+    const band = role ? bandOf(declaration, role) : 0;
+    if (when !== NEVER)
+      entries.push({
+        when,
+        priority,
+        order,
+        target,
+        property,
+        value,
+        footprint: footprintOf(property),
+        band,
+      });
   }
   return withShorthands(withoutRepeats(withoutHidden(entries)));
 }
 
 function withoutHidden(entries: readonly Entry[]): Entry[] {
-  return entries.filter((entry, index) => {
+  return entries.filter(({ footprint, target, when }, index) => {
     for (let at = index + 1; at < entries.length; at++) {
       const later = entries[at]!;
       if (
-        covers(later.footprint, entry.footprint) &&
-        later.target === entry.target &&
-        implies(entry.when, later.when)
-      ) {
+        covers(later.footprint, footprint) &&
+        later.target === target &&
+        implies(when, later.when)
+      )
         return false;
-      }
     }
     return true;
   });
 }
 
-/** Drops what only repeats the value that would show anyway. */
+/** Drops what only repeats the value that would show anyway. Another style may lie between bands. */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const kept: Entry[] = [];
   for (const entry of entries) {
     let isRepeat = false;
     for (let at = kept.length - 1; at >= 0 && !isRepeat; at--) {
       const earlier = kept[at]!;
-      if (conflict(earlier, entry)) break;
+      if (earlier.band !== entry.band || conflict(earlier, entry)) break;
       isRepeat =
         earlier.footprint === entry.footprint &&
         earlier.target === entry.target &&
@@ -72,42 +88,60 @@ function withoutRepeats(entries: readonly Entry[]): Entry[] {
   return kept;
 }
 
-const SHORTHANDS_BY_FIRST = new Map<string, (typeof SHORTHANDS)[number][]>();
+/** The shorthands that each longhand is a part of, the widest first. */
+const SHORTHANDS_OF = new Map<string, (typeof SHORTHANDS)[number][]>();
 for (const shorthand of SHORTHANDS) {
-  const first = shorthand[1][0]!;
-  SHORTHANDS_BY_FIRST.set(first, [...(SHORTHANDS_BY_FIRST.get(first) ?? []), shorthand]);
+  for (const longhand of shorthand[1])
+    SHORTHANDS_OF.set(longhand, [...(SHORTHANDS_OF.get(longhand) ?? []), shorthand]);
 }
 
+/** Replaces longhands that have one value with their shorthand, in the place of the last. */
 function withShorthands(entries: Entry[]): Entry[] {
-  let result = entries;
-  for (const first of entries.toSorted((a, b) => Number(isSide(a)) - Number(isSide(b)))) {
-    for (const [property, longhands] of SHORTHANDS_BY_FIRST.get(first.property) ?? []) {
-      const parts = result.filter(
-        (entry) =>
-          entry.value === first.value &&
-          entry.when === first.when &&
-          entry.priority === first.priority &&
-          entry.target === first.target &&
-          longhands.includes(entry.property),
-      );
-      if (
-        parts.length !== longhands.length ||
-        (first.value.includes(' ') && splitCss(first.value, / /).length > 1)
-      )
-        continue;
-      const last = parts.at(-1)!;
-      const merged = { ...last, property, footprint: footprintOf(property) };
-      const between = result.slice(result.indexOf(parts[0]!), result.indexOf(last));
-      if (between.some((entry) => !parts.includes(entry) && conflict(entry, merged))) continue;
-      result = result
-        .filter((entry) => entry === last || !parts.includes(entry))
-        .with(result.indexOf(last) - parts.length + 1, merged);
+  for (let index = entries.length - 1; index > 0; index--) {
+    const last = entries[index]!;
+    const candidates = SHORTHANDS_OF.get(last.property);
+    if (!candidates || (last.value.includes(' ') && splitCss(last.value, / /).length > 1)) continue;
+    for (const [property, longhands] of candidates) {
+      const { when, priority, order, target, value, band } = last;
+      const merged = {
+        when,
+        priority,
+        order,
+        target,
+        property,
+        value,
+        footprint: footprintOf(property),
+        band,
+      };
+      const others = partsBefore(entries, index, merged, longhands);
+      if (!others) continue;
+      entries[index] = merged;
+      for (const at of others) entries.splice(at, 1);
+      index -= others.length;
+      break;
     }
   }
-  return result;
+  return entries;
 }
 
-/** Left and right wait, so that a shorthand for all four sides gets the first try. */
-function isSide({ property }: Entry): boolean {
-  return property.endsWith('-left');
+/** Where the other longhands stand, latest first, unless one is missing or something is in the way. */
+function partsBefore(
+  entries: readonly Entry[],
+  index: number,
+  merged: Entry,
+  longhands: readonly string[],
+): number[] | undefined {
+  const found: number[] = [];
+  for (let at = index - 1; at >= 0; at--) {
+    const entry = entries[at]!;
+    const isPart =
+      entry.value === merged.value &&
+      entry.when === merged.when &&
+      entry.band === merged.band &&
+      entry.target === merged.target &&
+      longhands.includes(entry.property);
+    if (isPart && found.push(at) === longhands.length - 1) return found;
+    if (!isPart && conflict(entry, merged)) return undefined;
+  }
+  return undefined;
 }

@@ -1,54 +1,66 @@
+import type { Keyframes } from '../compile/keyframes.ts';
 import type { Rule } from '../compile/rules.ts';
+import type { CompiledStyle } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
-import { hashName } from '../values/hash.ts';
+import { atomsOf } from './atoms.ts';
+import { contentName } from './names.ts';
+import { cssRulesOf } from './selector.ts';
 import type { CssRule, Sheet } from './sheet.ts';
 
-/**
- * Conditions stand in `:where()` and weigh nothing. A rank weighs as many type selectors, in a
- * `:not()` that every element passes, so no rule of a class ever weighs as much as two classes.
- */
-function selectorFor(subject: string, { filter, rank, target }: Rule): string {
-  const element = filter ? `${subject}:where(${filter})` : subject;
-  const weight = rank > 0 ? `:not(${'_ '.repeat(rank - 1)}_)` : '';
-  // A starting value, which whatever the parent says beats.
-  if (target === '&') return `:where(${element})${weight}`;
-  // What a parent asks of its children, or a scope of its islands, yields to their own classes.
-  if (/^[ >]/.test(target)) return `:where(${element})${weight} ${target.trim()}`;
-  return element + weight + target;
+function add(sheet: Sheet, rules: readonly CssRule[]): void {
+  const source = sheet.locate?.();
+  sheet.add(source ? rules.map((rule) => ({ ...rule, source })) : rules);
 }
 
 /** Adds `rules` for the elements that `subjects` match. */
 export function emitRules(sheet: Sheet, subjects: readonly string[], rules: readonly Rule[]): void {
-  const source = sheet.locate?.();
-  sheet.add(
-    rules.map((rule): CssRule => ({
-      atRules: rule.atRules,
-      selector: rule.frame ?? subjects.map((subject) => selectorFor(subject, rule)).join(', '),
-      declarations: rule.declarations,
-      source,
-    })),
+  add(
+    sheet,
+    rules.flatMap((rule) => cssRulesOf(subjects, rule)),
   );
 }
 
+function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: boolean): void {
+  for (const { name, stops } of keyframes) {
+    const atRules = [`@keyframes ${name}`];
+    add(
+      sheet,
+      stops.map(([selector, declarations]) => ({
+        atRules,
+        selector,
+        declarations,
+        ...(isOwned && { owner: name }),
+      })),
+    );
+  }
+}
+
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */
-export function nameFor(
-  sheet: Sheet,
-  kind: 'style' | 'scope',
-  rules: readonly Rule[],
-  salt = '',
-): string {
-  return sheet.debugName?.(kind) ?? hashName(salt + JSON.stringify(rules));
+export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly Rule[]): string {
+  return sheet.debugName?.(kind) ?? contentName(rules);
 }
 
 /** Adds the rules of a style, and returns its classes. */
-export function emitStyle(sheet: Sheet, rules: readonly Rule[]): string {
+export function emitStyle(sheet: Sheet, { rules, keyframes }: CompiledStyle): string {
+  emitKeyframes(sheet, keyframes, sheet.atomic ?? false);
+  // An empty style still has a class, since `classList.add('')` throws.
+  if (sheet.atomic && rules.length > 0) {
+    const atoms = atomsOf(rules);
+    for (const atom of atoms) sheet.add(atom.rules);
+    return atoms.map(({ name }) => name).join(' ');
+  }
   const name = nameFor(sheet, 'style', rules);
   emitRules(sheet, [`.${name}`], rules);
   return name;
 }
 
 /** Adds rules for a user's selector list. A pseudo-element has to stay at the end of each. */
-export function emitGlobal(sheet: Sheet, selectors: string, rules: readonly Rule[]): void {
+export function emitGlobal(
+  sheet: Sheet,
+  selectors: string,
+  { rules, keyframes }: CompiledStyle,
+): void {
+  emitKeyframes(sheet, keyframes, false);
   const byPseudoElement = new Map<string, string[]>();
   for (const selector of splitCss(selectors, /,/)) {
     const [pseudoElement = ''] =

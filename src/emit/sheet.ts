@@ -6,6 +6,8 @@ export interface CssRule {
   readonly atRules: readonly string[];
   readonly selector: string;
   readonly declarations: readonly (readonly [property: string, value: string])[];
+  /** Set on an atomic class's rules, and on their keyframes: the name that they belong to. */
+  readonly owner?: string | undefined;
   readonly source?: SourceLocation | undefined;
 }
 
@@ -16,6 +18,8 @@ export interface Sheet {
    * Without it, names are hashes of the content, and so the same everywhere.
    */
   readonly debugName?: ((kind: 'style' | 'scope') => string) | undefined;
+  /** Set by hosts that drop repeated rules: styles then share a class for each declaration. */
+  readonly atomic?: boolean | undefined;
   /** Set by hosts that make source maps: the place of the user's call. */
   readonly locate?: (() => SourceLocation | undefined) | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */

@@ -23,6 +23,7 @@ export interface EvaluatedModule {
 
 interface Run {
   readonly module: EvaluatedModule;
+  isDone?: boolean;
   error?: Error;
 }
 
@@ -62,6 +63,17 @@ export class Evaluator {
     const result = turn.then(() => this.#run(id, []));
     turn = result.catch(() => {});
     return result;
+  }
+
+  /** The module `id`, which is run only if it has not been. */
+  evaluated(id: string): EvaluatedModule | Promise<EvaluatedModule> {
+    const run = this.#runs.get(id);
+    return run?.isDone ? run.module : this.evaluate(id);
+  }
+
+  /** The modules that have run. */
+  modules(): EvaluatedModule[] {
+    return [...this.#runs.values()].filter(({ isDone }) => isDone).map(({ module }) => module);
   }
 
   /** Whether `id` has been imported or evaluated. */
@@ -108,6 +120,7 @@ export class Evaluator {
     try {
       const chain = [...importers, id];
       await this.#execute(run.module, await this.#link(run.module, chain), chain);
+      run.isDone = true;
       return run.module;
     } catch (error) {
       run.error = error as Error;
@@ -183,8 +196,8 @@ export class Evaluator {
         return (await result)[0];
       },
       jsx: () => new JsxElement(),
-      declare(getters) {
-        for (const [name, get] of Object.entries(getters)) expose(module.exports, name, get);
+      declare(names, read) {
+        names.forEach((name, index) => expose(module.exports, name, () => read(index)));
       },
     };
 
@@ -192,6 +205,7 @@ export class Evaluator {
     Error.stackTraceLimit = STACK_DEPTH;
     const outerSheet = useSheet({
       debugName: host.debugNames ? debugNamer(source, host.root) : undefined,
+      atomic: host.atomic,
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
       add(rules) {
         for (const rule of rules) module.rules.push(rule);

@@ -11,6 +11,8 @@ export interface Host {
   readonly root: string;
   /** Whether class names show the export's name. Otherwise they are hashes of the content. */
   readonly debugNames: boolean;
+  /** Whether styles share atomic classes. The host then prints those rules: see `printSharedRules`. */
+  readonly atomic?: boolean;
   /** Whether stylesheets come with source maps. */
   readonly sourceMaps: boolean;
   /** The value of `import.meta.env`. */

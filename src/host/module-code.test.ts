@@ -6,7 +6,8 @@ async function run(code, imports = {}) {
   const context = {
     meta: { url: 'here' },
     load: async (specifier) => ({ specifier }),
-    declare: (declared) => (getters = declared),
+    declare: (names, read) =>
+      (getters = Object.fromEntries(names.map((name, i) => [name, () => read(i)]))),
   };
   await (await compileModule(code, '/module.js')).link(imports)(context);
   return Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, get()]));

@@ -19,8 +19,8 @@ export interface ModuleContext {
   readonly meta: object;
   load(specifier: string): Promise<object>;
   jsx(): object;
-  /** Called first, with a getter for each export that the module declares. */
-  declare(getters: Record<string, () => unknown>): void;
+  /** Called first, with the exports that the module declares and a way to read each by its index. */
+  declare(names: readonly string[], read: (index: number) => unknown): void;
 }
 
 /** An ES module as a function that can run many times. Lines and columns keep their places. */
@@ -38,7 +38,7 @@ const DEFAULT = '$mixDefault';
 const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
 const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
 // Transpilers end a module with this, and the lexer does not report it.
-const EMPTY_EXPORT = /(?<=^|\n)export \{\};\s*$/;
+const EMPTY_EXPORT = 'export {};';
 const COMMENT = /\/\*.*?\*\/|\/\/.*?$/gms;
 const NAME = String.raw`"[^"]*"|'[^']*'|[^\s,{}]+`;
 const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+))?`, 'g');
@@ -71,26 +71,28 @@ export async function compileModule(code: string, filename: string): Promise<Mod
   }
 
   const exportNames = new Map<string, string>();
-  let getters = '';
+  // One function reads all exports, since V8 would compile a getter for each.
+  const declared: string[] = [];
+  let cases = '';
   for (const entry of exports) {
     if (entry.type === 'reexport') {
       requests.get(entry.importIndex)!.reexports.push([entry.name, entry.importName ?? '*']);
     } else if (entry.type === 'direct') {
       const local = localName(entry);
       exportNames.set(local, entry.name);
-      getters += `[${JSON.stringify(entry.name)}]:()=>${local},`;
+      cases += `case ${declared.push(entry.name) - 1}:return ${local};`;
     }
     if (!edits.has(entry.exportStart)) replace(...exportEdit(code, entry));
   }
-  const emptyExport = EMPTY_EXPORT.exec(code);
-  if (emptyExport) replace(emptyExport.index, code.length, ';');
+  const lastLine = code.trimEnd().lastIndexOf('\n') + 1;
+  if (code.slice(lastLine).trim() === EMPTY_EXPORT) replace(lastLine, code.length, ';');
   if (code.startsWith('#!')) replace(0, 2, '//');
 
   const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
   // V8 compiles a function in parentheses at once, and so parses it only once.
   const wrapped =
     `(function($mixImports){with($mixImports)return(${kind}($mix){'use strict';` +
-    `$mix.declare({${getters}});\n${applyEdits(code, [...edits.values()])}\n})})`;
+    `$mix.declare(${JSON.stringify(declared)},($mixIndex=>{switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})})`;
   const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
   return { requests: [...requests.values()], exportNames, link: link as ModuleCode['link'] };
 }

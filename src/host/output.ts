@@ -5,6 +5,7 @@ import type { EvaluatedModule, Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
 import { fileOf, relativeId } from './files.ts';
 import { serializeExports } from './serialize.ts';
+import { isShared } from './shared.ts';
 import { originalLocation } from './source.ts';
 
 /** The CSS of one module. Its URLs are relative to that module's folder. */
@@ -40,15 +41,16 @@ export function printExports(evaluator: Evaluator, module: EvaluatedModule): Pro
   );
 }
 
-/** The CSS that was made while `module` ran. */
+/** The CSS that was made while `module` ran, without the rules that modules share. */
 export async function printStylesheet(
   evaluator: Evaluator,
   module: EvaluatedModule,
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
+  const own = host.atomic ? module.rules.filter((rule) => !isShared(rule)) : module.rules;
   const { css, lines } = host.sourceMaps
-    ? printMappedRules(module.rules)
-    : { css: printRules(module.rules), lines: undefined };
+    ? printMappedRules(own)
+    : { css: printRules(own), lines: undefined };
   const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
   const folder = posix.dirname(fileOf(module.source.id));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);

@@ -9,7 +9,10 @@ const print = (exports, assets = new Assets()) => serializeExports(exports, 'src
 async function roundTrip(exports) {
   let getters;
   const code = await compileModule(print(exports), '/a.js');
-  code.link({})({ declare: (declared) => (getters = declared) });
+  code.link({})({
+    declare: (names, read) =>
+      (getters = Object.fromEntries(names.map((name, i) => [name, () => read(i)]))),
+  });
   return Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, get()]));
 }
 

@@ -2,7 +2,7 @@ import type { AtRule, ChildNode, Rule } from 'postcss';
 import { closingParenthesis } from './scan.ts';
 
 // Mantine's classes are `m_` and eight hexadecimal digits, and their order does matter.
-const CLASS = /^(:where\()?\.m_(?![\da-f]{8}(?![\w-]))[A-Za-z\d]{8,}(?![\w-])/;
+const CLASS = /^(:where\()?\.m_(?![\da-f]{8}(?![\w-]))[A-Za-z\d]{7}[\w-]+/;
 const RANK = /^:not\(_(?: _)*\)/;
 const PSEUDO_ELEMENT = /^(?:$|::[\w-]+(?:\([^()]*\))?(?::[\w-]+)*$|:(?:before|after)$)/;
 const KNOWN_EVERYWHERE = /^(?:|::?(?:before|after)|\s*>\s*\*| \.(?:light|dark))$/;

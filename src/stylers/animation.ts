@@ -256,13 +256,11 @@ export function keyframeData(
     const stops = [
       ...new Set([0, ...ends[track]!.map((time) => times.indexOf(time)), times.length - 1]),
     ];
-    return stops
-      .slice(1)
-      .map((to, index) => ({
-        from: stops[index]!,
-        to,
-        curve: segments[index]?.curve ?? Curves.linear,
-      }));
+    return stops.slice(1).map((to, index) => ({
+      from: stops[index]!,
+      to,
+      curve: segments[index]?.curve ?? Curves.linear,
+    }));
   });
   return timelineData(method, style, options, frames, routes);
 }

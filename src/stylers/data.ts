@@ -1,6 +1,6 @@
 import { invalid, MixError } from '../errors.ts';
 import type { Trigger } from '../conditions/builtin.ts';
-import { ALWAYS, and, checkSize, NEVER, substitute } from '../conditions/condition.ts';
+import { ALWAYS, and, checkSize, memoized, NEVER, substitute } from '../conditions/condition.ts';
 import type { Write } from '../values/field.ts';
 
 /** Writes that apply while a condition holds. */
@@ -64,12 +64,17 @@ export function settledLayers({ layers, applied }: StyleData): readonly Layer[] 
 
 /** `style` where nothing will choose variants later: those that it has not applied are false. */
 export function finished(style: StyleData): StyleData {
-  const layers = settledLayers(style).map((layer) => ({
-    ...layer,
-    when: substitute(layer.when, ({ kind }) => (kind === 'named' ? NEVER : undefined)),
+  const layers = settledLayers(style).map(({ when, priority, writes }) => ({
+    when: withoutNamed(when),
+    priority,
+    writes,
   }));
-  return { ...style, layers };
+  return { base: style.base, layers, applied: EMPTY.applied };
 }
+
+const withoutNamed = memoized((when) =>
+  substitute(when, ({ kind }) => (kind === 'named' ? NEVER : undefined)),
+);
 
 /** `style` as layers under a variant. What it has applied stays inside it. */
 export function nested({ when, priority }: Trigger, style: StyleData): StyleData {

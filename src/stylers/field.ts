@@ -58,7 +58,6 @@ export function output(
   const { alsoReads = [], isDefault = false, only, probes = [] } = options;
   const declared: Output = {
     reads: [...fields, ...alsoReads],
-    triggers: fields.length,
     isDefault,
     only,
     probes,

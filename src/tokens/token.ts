@@ -99,6 +99,7 @@ export class Token implements TokenInfo {
   readonly type: ValueType;
   readonly default: State | undefined;
   readonly #tail: string;
+  readonly #variable: string;
 
   constructor(kind: TokenKind, name: string, defaultValue?: unknown) {
     this.of = kind;
@@ -106,6 +107,7 @@ export class Token implements TokenInfo {
     this.name = name;
     this.type = kind.root.type;
     this.#tail = identifierPart(name);
+    this.#variable = `--mix-${this.kind}-${this.#tail}`;
     this.default =
       defaultValue === undefined ? undefined : kind.parse(defaultValue, this.description);
   }
@@ -116,6 +118,7 @@ export class Token implements TokenInfo {
 
   // Everything before the name is free of dashes, so no name can imitate another variable.
   variable(path = '', brightness?: Brightness): string {
+    if (!path && !brightness) return this.#variable;
     const member = path && `_${path.replaceAll('.', '_')}`;
     return `--mix${brightness ? `_${brightness}` : ''}-${this.kind}${member}-${this.#tail}`;
   }

@@ -63,9 +63,13 @@ function swatch(shades: Readonly<Record<number, string>>): Color {
 }
 
 /** The Material palette: `Colors.blue`, `Colors.blue.shade700`, `Colors.black54`. */
-export const Colors = Object.freeze(
-  Object.fromEntries([
-    ...Object.entries(SWATCHES).map(([name, shades]) => [name, swatch(shades)]),
-    ...Object.entries(NEUTRALS).map(([name, css]) => [name, fromCss(css)]),
-  ]),
+export const Colors = Object.fromEntries(
+  Object.entries(NEUTRALS).map(([name, css]) => [name, fromCss(css)]),
 ) as Palette;
+
+// Every build loads this, and most use a swatch or none, so each is made when it is first read.
+for (const [name, shades] of Object.entries(SWATCHES)) {
+  let made: Color | undefined;
+  Object.defineProperty(Colors, name, { enumerable: true, get: () => (made ??= swatch(shades)) });
+}
+Object.freeze(Colors);

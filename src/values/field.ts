@@ -32,8 +32,6 @@ export interface Reader {
 /** CSS that is made of several fields. */
 export interface Output {
   readonly reads: readonly Field[];
-  /** It applies while one of this many of `reads`, counted from the first, is set. */
-  readonly triggers: number;
   /** A default: any other declaration of the same property beats it. */
   readonly isDefault?: boolean;
   /** Limits it to right-to-left text, to users who prefer reduced motion, or to elements that match a selector. */
@@ -68,6 +66,8 @@ export class Field<Input = unknown, Spec = unknown, Text = unknown> {
   /** The keys from the root down, joined with dots. */
   readonly path: string;
   readonly root: Field;
+  /** Whether it stands for another field, which one depending on the text direction. */
+  readonly isDirectional: boolean;
   /** The CSS property that takes this leaf as it is. */
   property: string | undefined;
   /** The outputs that a write to this field, or to a part of it, brings into a style. */
@@ -83,6 +83,8 @@ export class Field<Input = unknown, Spec = unknown, Text = unknown> {
     this.key = key;
     this.path = parent?.path ? `${parent.path}.${key}` : key;
     this.root = parent?.root ?? this;
+    const twins = parent?.type.form === 'struct' ? parent.type.directional?.[key] : undefined;
+    this.isDirectional = twins !== undefined || (parent?.isDirectional ?? false);
   }
 
   /** The type of a leaf. */
@@ -124,7 +126,7 @@ export class Field<Input = unknown, Spec = unknown, Text = unknown> {
 
   /** The field that this one stands for in a text direction: `padding.start` is `padding.left`. */
   physical(direction: 'ltr' | 'rtl'): Field {
-    if (!this.parent) return this;
+    if (!this.parent || !this.isDirectional) return this;
     const { type } = this.parent;
     const twins = type.form === 'struct' ? type.directional?.[this.key] : undefined;
     return this.parent.physical(direction).child(twins?.[direction === 'ltr' ? 0 : 1] ?? this.key);

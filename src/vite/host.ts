@@ -9,11 +9,12 @@ import { transpile } from './transpile.ts';
 type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
 
 /** Evaluates through the plugins of a build. */
-export function buildHost(context: Rollup.PluginContext): Host {
-  return createHost(context.environment, {
+export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host {
+  const host = createHost(context.environment, {
     resolve: (specifier, importer) => context.resolve(specifier, importer),
     load: async (id) => (await context.load({ id })).code ?? undefined,
   });
+  return { ...host, atomic };
 }
 
 /** Evaluates through a dev server's plugins, once for all of its environments. */

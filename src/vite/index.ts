@@ -5,6 +5,8 @@ import { Evaluator } from '../host/evaluator.ts';
 import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
 import { OWN_ENTRIES } from '../host/packages.ts';
 import { buildOnlyUse } from '../host/serialize.ts';
+import { checkOptions } from '../values/arguments.ts';
+import { addSharedRules, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { buildHost, devHost } from './host.ts';
 import { HotUpdates } from './hot.ts';
@@ -16,8 +18,17 @@ import {
   STYLESHEET_ID,
   type Generated,
 } from './modules.ts';
+import { passes, type PassOptions } from './passes.ts';
 
 const COMPILED = 'mixcss/compiled';
+
+/** Options of `mix()`. */
+export interface MixOptions extends PassOptions {
+  /** `false` gives each style one class in a build, as in dev. By default, styles share classes. */
+  readonly atomic?: boolean | undefined;
+  /** Keeps the CSS of exports that nothing in the project names, for a server that lives elsewhere. */
+  readonly keepUnused?: boolean | undefined;
+}
 
 /**
  * The Vite plugin. It runs `*.css.ts` files at build time, and leaves class names and static CSS.
@@ -26,10 +37,22 @@ const COMPILED = 'mixcss/compiled';
  * import { mix } from 'mixcss/vite';
  * export default defineConfig({ plugins: [mix()] });
  */
-export function mix(): Plugin {
+export function mix(options: MixOptions = {}): Plugin[] {
+  checkOptions('mix', options, [
+    'atomic',
+    'keepUnused',
+    'missingTokens',
+    'suppliedTokens',
+    'tokenKinds',
+  ]);
+  return [compiler(options), ...passes(options)];
+}
+
+function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin {
   let dev: { server: ViteDevServer; evaluator: Evaluator } | undefined;
   const builds = new WeakMap<Environment, Evaluator>();
   const updates = new WeakMap<Environment, HotUpdates>();
+  const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
   let lastChange: { timestamp: number; stale: Set<string> } | undefined;
 
   function evaluatorOf(context: Rollup.PluginContext): Evaluator {
@@ -76,7 +99,8 @@ export function mix(): Plugin {
 
     buildStart() {
       if (this.environment.mode === 'dev') return;
-      builds.set(this.environment, new Evaluator(buildHost(this)));
+      builds.set(this.environment, new Evaluator(buildHost(this, atomic)));
+      usage.delete(this.environment);
     },
 
     resolveId: {
@@ -113,9 +137,17 @@ export function mix(): Plugin {
       },
     },
 
-    renderChunk(code) {
+    async renderChunk(code, chunk, _, { chunks }) {
       const message = buildOnlyUse(code);
       if (message) this.error(message);
+      const { environment } = this;
+      const evaluator = builds.get(environment);
+      if (!evaluator?.host.atomic) return;
+      await addSharedRules(this, evaluator, chunk, () => {
+        if (!keepUnused && !usage.has(environment))
+          usage.set(environment, usageIn(this, evaluator, chunks));
+        return usage.get(environment);
+      });
     },
 
     watchChange(file) {

@@ -60,6 +60,6 @@ export async function generateScript(
 
 /** The CSS of the module `id`. It goes on through Vite's own CSS pipeline. */
 export async function generateStylesheet(evaluator: Evaluator, id: string): Promise<Generated> {
-  const { css, map } = await printStylesheet(evaluator, await evaluator.evaluate(id));
+  const { css, map } = await printStylesheet(evaluator, await evaluator.evaluated(id));
   return { code: css, map: (await map?.()) ?? { mappings: '' } };
 }

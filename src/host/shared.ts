@@ -1,0 +1,70 @@
+import { printRules } from '../emit/print.ts';
+import type { CssRule } from '../emit/sheet.ts';
+import type { EvaluatedModule } from './evaluator.ts';
+
+/**
+ * Whether a rule can stand in any stylesheet, so that the modules of a chunk need it only once.
+ * A URL is relative to its module's folder, and so stays with that module.
+ */
+export function isShared({ owner, declarations }: CssRule): boolean {
+  return owner !== undefined && !declarations.some(([, value]) => value.includes('url('));
+}
+
+const isKeyframe = ({ atRules }: CssRule): boolean => atRules[0]?.startsWith('@keyframes') ?? false;
+
+/**
+ * The shared rules of `modules`, each once. Gzip looks back only 32 kB, so what is alike stands
+ * together: single declarations by condition and property, and a larger class in one piece.
+ */
+export function printSharedRules(
+  modules: Iterable<Pick<EvaluatedModule, 'rules'>>,
+  isUsed: (name: string) => boolean = () => true,
+): string {
+  const byOwner = new Map<string, Set<CssRule>>();
+  for (const { rules } of modules) {
+    for (const rule of rules) {
+      if (rule.owner === undefined) continue;
+      const known = byOwner.get(rule.owner);
+      if (known) known.add(rule);
+      else byOwner.set(rule.owner, new Set([rule]));
+    }
+  }
+
+  const small = new Map<string, CssRule>();
+  const large: CssRule[] = [];
+  const keyframes: CssRule[][] = [];
+  let animations = '';
+  for (const [owner, set] of byOwner) {
+    const rules = [...set];
+    if (isKeyframe(rules[0]!))
+      keyframes.push([...new Map(rules.map((rule) => [rule.selector, rule])).values()]);
+    else if (isUsed(owner)) {
+      const isSmall = rules.length <= 2 && rules[0]!.declarations.length === 1;
+      for (const rule of rules) {
+        const { atRules, selector, declarations } = rule;
+        animations += declarations.find(([property]) => property === 'animation')?.[1] ?? '';
+        if (!isShared(rule)) continue;
+        if (isSmall)
+          small.set(
+            `${atRules.join()}\n${selector.replace(owner, '')}\n${declarations[0]!.join()}\n${owner}`,
+            rule,
+          );
+        else large.push(rule);
+      }
+    }
+  }
+
+  const groups = [[...small.keys()].sort().map((key) => small.get(key)!)];
+  for (let start = 0; start < large.length; start += RULES_IN_REACH)
+    groups.push(large.slice(start, start + RULES_IN_REACH));
+  groups.push(
+    keyframes
+      .filter(([first]) => animations.includes(first!.owner!))
+      .flat()
+      .filter(isShared),
+  );
+  return groups.map(printRules).join('');
+}
+
+/** About how many rules fit in gzip's reach. Each such group opens its at-rules once. */
+const RULES_IN_REACH = 100;

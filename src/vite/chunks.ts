@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import type { Plugin, Rollup } from 'vite';
+import type { Evaluator } from '../host/evaluator.ts';
+import { STYLE_FILE, toId } from '../host/files.ts';
+import { printSharedRules } from '../host/shared.ts';
+import { usedClasses } from '../host/unused.ts';
+import { generateStylesheet, ownerId, STYLESHEET_ID } from './modules.ts';
+
+type Chunks = Readonly<Record<string, Rollup.RenderedChunk>>;
+type Transform = (
+  this: unknown,
+  code: string,
+  id: string,
+) => Promise<{ code?: string } | null | undefined>;
+
+/**
+ * Gives a chunk the rules that its modules share, each once. Which modules those are is known only
+ * now, and Vite has no hook between joining a chunk's CSS and minifying it. So the chunk's last
+ * stylesheet goes through Vite's CSS plugins again, which replaces what they hold for it.
+ */
+export async function addSharedRules(
+  context: Rollup.PluginContext,
+  evaluator: Evaluator,
+  chunk: Rollup.RenderedChunk,
+  isUsed: () => ((name: string) => boolean) | undefined,
+): Promise<void> {
+  const stylesheets = Object.keys(chunk.modules).filter(
+    (id) => STYLESHEET_ID.test(id) && evaluator.knows(ownerId(id)),
+  );
+  const last = stylesheets.at(-1);
+  if (last === undefined) return;
+  const modules = await Promise.all(stylesheets.map((id) => evaluator.evaluated(ownerId(id))));
+  let css =
+    (await generateStylesheet(evaluator, ownerId(last))).code + printSharedRules(modules, isUsed());
+  // Watch files can no longer be added, and were when this stylesheet was first loaded.
+  const late = new Proxy(context, {
+    get(target, key) {
+      const member: unknown = key === 'addWatchFile' ? () => {} : Reflect.get(target, key);
+      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
+    },
+  });
+  for (const name of ['vite:css', 'vite:css-post']) {
+    const { transform } = context.environment.plugins.find(
+      (plugin: Plugin) => plugin.name === name,
+    )!;
+    const handler = (typeof transform === 'object' ? transform.handler : transform) as Transform;
+    css = (await handler.call(late, css, last))?.code ?? css;
+  }
+}
+
+/** Tells used classes from unused ones, in a build that is a whole app for the browser. */
+export function usageIn(
+  context: Rollup.PluginContext,
+  evaluator: Evaluator,
+  chunks: Chunks,
+): ((name: string) => boolean) | undefined {
+  const { root, consumer, build } = context.environment.config;
+  const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
+  if (
+    consumer !== 'client' ||
+    build.lib ||
+    !entries.every(({ facadeModuleId }) => facadeModuleId?.endsWith('.html'))
+  )
+    return undefined;
+
+  const ids = new Set(context.getModuleIds());
+  let rendered: Record<string, Rollup.RenderedModule> | undefined;
+  return usedClasses(
+    evaluator.modules().filter(({ source }) => STYLE_FILE.test(source.id)),
+    {
+      root,
+      ignored: [build.outDir, context.environment.config.cacheDir].map((folder) =>
+        toId(resolve(root, folder)),
+      ),
+      has: (file) => ids.has(file),
+      importersOf: memoizedImporters(context),
+      keptExportsOf(file) {
+        rendered ??= Object.assign(
+          {},
+          ...Object.values(chunks).map(({ modules }) => modules),
+        ) as typeof rendered;
+        return rendered![file]?.renderedExports ?? [];
+      },
+    },
+  );
+}
+
+function memoizedImporters(context: Rollup.PluginContext): (file: string) => readonly string[] {
+  const known = new Map<string, readonly string[]>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, context.getModuleInfo(file)?.importers ?? []);
+    return known.get(file)!;
+  };
+}
