@@ -83,7 +83,10 @@ test.describe('Chromium', () => {
       const config = { plugins: [plugin], build: { cssMinify: false } };
       return (await compare({ driver, config }, draw(sample, 60, 1), [])).css;
     };
-    const [ours, theirs] = [await cssWith(mix()), await cssWith(vanillaExtractPlugin())];
+    const [ours, theirs] = [
+      await cssWith(mix({ atomic: false })),
+      await cssWith(vanillaExtractPlugin()),
+    ];
     expect(flattened(theirs)).toEqual(flattened(ours));
     for (const form of [/@media .* @media /, /@media .*\(width </, /@\w+ .*not \(/])
       expect(flattened(theirs).join('\n')).toMatch(form);
