@@ -13,7 +13,7 @@ const FLOW = [
   ['emit'],
   ['api'],
   ['index.ts'],
-  ['host', 'vite', 'postcss', 'react', 'cli', 'testing'],
+  ['host', 'inline', 'vite', 'postcss', 'react', 'cli', 'testing'],
 ];
 
 /** Ships to browsers, so it takes only types from the rest. Any part may import it. */
