@@ -16,6 +16,7 @@ async function mixcss(...args) {
 
 test('help and version go to standard output', async () => {
   expect(await mixcss('--version')).toEqual({ code: 0, out: manifest.version, err: '' });
+  expect((await mixcss('build', '--version')).out).toBe(manifest.version);
   expect(await mixcss('-h')).toMatchObject({ code: 0, out: expect.stringContaining('tokens') });
   expect(await mixcss('tokens', '--help')).toMatchObject({
     code: 0,
@@ -27,6 +28,8 @@ test.each([
   [[], 'name a command'],
   [['token'], `Did you mean 'tokens'?`],
   [['--nope'], '--nope'],
+  [['build'], 'name a style file'],
+  [['build', 'a.css.ts'], '--out'],
   [['tokens'], 'name a token file'],
   [['tokens', 'a.json', '--out'], '--out'],
   [['tokens', 'a.json', '--out', 'a.json'], 'must end in .css.ts'],

@@ -1,10 +1,14 @@
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
-import { MixError, nearestName, show } from '../errors.ts';
-import { UsageError, type Command, type Terminal } from './command.ts';
+import { nearestName, show } from '../errors.ts';
+import { describeFailure, UsageError, type Command, type Terminal } from './command.ts';
 
 /** Each command loads only when it is called. */
 const COMMANDS: Readonly<Record<string, { summary: string; load(): Promise<Command> }>> = {
+  build: {
+    summary: 'Compile style files to styles.css and classes.json',
+    load: () => import('./build/command.ts'),
+  },
   tokens: {
     summary: 'Turn design-token files into a typed .css.ts module',
     load: () => import('./tokens/command.ts'),
@@ -28,6 +32,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   try {
     if (!entry) terminal.log(answerWithoutCommand(name, args));
+    else if (rest.includes('--version') || rest.includes('-v')) terminal.log(manifest.version);
     else {
       const command = await entry.load();
       if (rest.includes('--help') || rest.includes('-h')) terminal.log(command.help);
@@ -36,13 +41,12 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     return 0;
   } catch (error) {
     const prefix = entry ? `mixcss ${name}` : 'mixcss';
-    const { code = '', syscall, message } = error as NodeJS.ErrnoException;
+    const { code = '', message } = error as NodeJS.ErrnoException;
     if (error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')) {
       terminal.error(`${prefix}: ${message}\nSee \`${prefix} --help\`.`);
       return 2;
     }
-    if (!(error instanceof MixError) && !syscall) throw error;
-    terminal.error(`${prefix}: ${error instanceof MixError ? error.reason : message}`);
+    terminal.error(`${prefix}: ${describeFailure(error)}`);
     return 1;
   }
 }

@@ -1,8 +1,7 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { MixError, show } from '../../errors.ts';
 import { UsageError, type Terminal } from '../command.ts';
+import { replaceFiles } from '../files.ts';
 import { importTokens } from './import.ts';
 
 export const help = `Usage: mixcss tokens <files, a folder or a resolver…> [options]
@@ -36,18 +35,6 @@ export function run(args: string[], terminal: Terminal): void {
   });
   if (strict && warnings > 0)
     throw new MixError(`--strict allows no warning. ${out} is unchanged.`);
-  replaceFile(out, code);
+  replaceFiles(new Map([[out, code]]));
   terminal.log(`Wrote ${count} ${count === 1 ? 'token' : 'tokens'} to ${out}.`);
-}
-
-/** A rename is atomic, so a full disk or a crash leaves the old file whole. */
-function replaceFile(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }
