@@ -1,9 +1,17 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { defineConfig } from 'tsdown';
 import manifest from './package.json' with { type: 'json' };
 import { entrySources } from './tooling/sources.ts';
 
 const published = Object.entries(manifest.exports).filter(([, file]) => file.endsWith('.js'));
+
+/** What `mixcss/react` imports from its own folder, and must still import in the package. */
+const KEPT_APART: Readonly<Record<string, string>> = {
+  // Only a file of its own keeps its 'use client' directive.
+  './client.ts': './react-client.js',
+  // Node cannot import CSS, so `imports` in package.json gives it only to bundlers.
+  './widgets.css': '#widgets.css',
+};
 
 export default defineConfig({
   // dist/ stays flat: an error finds the user's line by skipping the frames in its own folder.
@@ -15,7 +23,23 @@ export default defineConfig({
       ]),
     ),
     [basename(manifest.bin.mixcss, '.js')]: 'src/cli/bin.ts',
+    'react-client': 'src/react/client.ts',
   },
+  plugins: [
+    {
+      name: 'kept-apart',
+      resolveId: {
+        order: 'pre',
+        handler: (id, importer) =>
+          Object.hasOwn(KEPT_APART, id) && basename(dirname(importer ?? '')) === 'react'
+            ? { id: KEPT_APART[id]!, external: 'absolute', moduleSideEffects: id.endsWith('.css') }
+            : null,
+      },
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'no-stylesheet.js', source: 'export {};\n' });
+      },
+    },
+  ],
   target: 'node20.19',
   fixedExtension: false,
   dts: true,
@@ -27,5 +51,8 @@ export default defineConfig({
     // Only a little of culori is used, so that part is inlined in place of a dependency.
     onlyBundle: ['culori'],
   },
-  copy: [{ from: 'node_modules/culori/LICENSE', rename: 'culori.LICENSE' }],
+  copy: [
+    { from: 'node_modules/culori/LICENSE', rename: 'culori.LICENSE' },
+    'src/react/widgets.css',
+  ],
 });

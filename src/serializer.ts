@@ -6,6 +6,8 @@ export interface Serializer {
   readonly importPath: string;
   readonly importName: string;
   readonly args: readonly unknown[];
+  /** The arguments to use instead, for a host that knows the name of the export. */
+  readonly argsFor?: (exportName: string) => readonly unknown[];
 }
 
 /** The property that holds a value's serializer. */

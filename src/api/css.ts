@@ -1,4 +1,6 @@
 import { invalid, MixError, show } from '../errors.ts';
+import { variantClass } from '../compile/lower.ts';
+import { layoutFlagOf } from '../compile/override.ts';
 import { compileStyle } from '../compile/style.ts';
 import type { Role } from '../compile/tidy.ts';
 import { emitGlobal, emitStyle } from '../emit/emit.ts';
@@ -26,8 +28,13 @@ export function classesOf(
   const sheet = currentSheet(method);
   const { name, slots } = (styler as Instance)[DEFINITION];
   const marker = `mix-${name}`;
-  const emit = (slot?: string): string =>
-    emitStyle(sheet, compileStyle(data, { slot, marker, role, atomic: sheet.atomic }));
+  const emit = (slot?: string): string => {
+    const own = emitStyle(sheet, compileStyle(data, { slot, marker, role, atomic: sheet.atomic }));
+    if (!role) return own;
+    // A widget and its override tell each other what a merge would know.
+    const layout = role === 'widget' ? layoutFlagOf(data, slot) : undefined;
+    return [own, layout, ...new Set(data.applied.map(variantClass))].filter(Boolean).join(' ');
+  };
   const [root, ...others] = Object.keys(slots);
   if (root === undefined) return emit();
   return Object.fromEntries([

@@ -1,3 +1,5 @@
+import './widget.ts';
+
 export { MixError } from '../errors.ts';
 
 export { Alignment, AlignmentDirectional } from '../values/alignment.ts';
@@ -101,6 +103,7 @@ export type { AnyStyler, Styler, StylerFactory } from '../stylers/types.ts';
 export { $on, ContextVariant, Marker, Variant, VariantPriority } from '../stylers/variant.ts';
 
 export { css, globalCss } from './css.ts';
+export { override } from './override.ts';
 export { recipe } from './recipe.ts';
 export { MixScope } from './scope.ts';
 export { defineTheme } from './theme.ts';

@@ -28,11 +28,15 @@ export interface RecipeOptions<V extends RecipeVariants> {
   readonly defaults?: NoInfer<RecipeProps<V>> | undefined;
 }
 
-/** Compiles a styler whose named variants are chosen in the browser. */
+/**
+ * Compiles a styler whose named variants are chosen in the browser. One that `isOpen` meets an
+ * override there, which may apply any variant, or have layers for one that the styler never uses.
+ */
 export function compileRecipe(
   method: string,
   styler: unknown,
   { variants, defaults = {} }: RecipeOptions<RecipeVariants>,
+  isOpen = false,
 ): {
   readonly data: StyleData;
   readonly choices: RecipeChoices;
@@ -58,7 +62,7 @@ export function compileRecipe(
   const layers = settledLayers(dataOf(method, styler)).map((layer) => ({
     ...layer,
     when: substitute(layer.when, (atom) => {
-      if (atom.kind !== 'named') return undefined;
+      if (atom.kind !== 'named' || isOpen) return undefined;
       const [prop, another] = propsOf(atom.name);
       if (prop === undefined) return NEVER;
       return holds({
@@ -87,11 +91,13 @@ export function compileRecipe(
   const choices = names.map(({ prop, options }) => [
     prop,
     Object.fromEntries(
-      options.filter(([, name]) => used.has(name)).map(([key, name]) => [key, variantClass(name)]),
+      options
+        .filter(([, name]) => isOpen || used.has(name))
+        .map(([key, name]) => [key, variantClass(name)]),
     ),
   ]);
   return {
-    data: { ...dataOf(method, styler), layers, applied: [] },
+    data: { ...dataOf(method, styler), layers },
     choices: Object.fromEntries(choices) as RecipeChoices,
     defaults: chosen,
   };

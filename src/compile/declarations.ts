@@ -7,6 +7,7 @@ import type { Field, Output, Write } from '../values/field.ts';
 import { outputsOf, patchesOf, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
 import { withoutAmounts } from './probes.ts';
+import type { Role } from './tidy.ts';
 import { throughVariables } from './variables.ts';
 
 /** Cases read better than variables and run everywhere, so a few spare ones are worth it. */
@@ -36,7 +37,7 @@ export function addSteps(
 }
 
 /** The declarations that give one element the meaning of its steps. */
-export function declarationsOf(written: readonly Step[]): Declaration[] {
+export function declarationsOf(written: readonly Step[], role?: Role): Declaration[] {
   const steps = withPhysicalSides(written);
   const declarations: Declaration[] = [];
   const outputs = new Set<Output>();
@@ -61,7 +62,7 @@ export function declarationsOf(written: readonly Step[]): Declaration[] {
   const prefixes = new Set<string>();
   for (const output of [...Array.from(dependent, directOutput).flat(), ...outputs]) {
     const relevant = steps.filter(({ field }) => isRead(field, output));
-    declarations.push(...render(output, relevant, prefixes));
+    declarations.push(...render(output, relevant, prefixes, role));
   }
   return declarations;
 }
@@ -85,14 +86,20 @@ function directOutput(leaf: Field): Output[] {
   ];
 }
 
-function render(output: Output, written: readonly Step[], prefixes: Set<string>): Declaration[] {
+function render(
+  output: Output,
+  written: readonly Step[],
+  prefixes: Set<string>,
+  role: Role | undefined,
+): Declaration[] {
   const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
   const steps = output.probes?.length ? withoutAmounts(written, output.probes) : written;
   const few = splitCases(steps, patchesOf(steps).length + SPARE_CASES);
   if (few) return renderCases(output, few);
 
   const name = fieldName(output.reads[0]!);
-  let prefix = `--_${name.replace(/\W+/g, '-')}`;
+  // An override shares its element with the widget's variables.
+  let prefix = `--_${role === 'override' ? '_' : ''}${name.replace(/\W+/g, '-')}`;
   while (prefixes.has(prefix)) prefix += '_';
   prefixes.add(prefix);
   const piped = throughVariables(

@@ -7,6 +7,7 @@ import type { StyleData } from '../stylers/data.ts';
 import type { Declaration, Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
 import { compileTimeline, type Keyframes } from './keyframes.ts';
+import { overrideDeclarations } from './override.ts';
 import { rulesOf, type Rule, type RuleOptions } from './rules.ts';
 import { withTransitions } from './transitions.ts';
 
@@ -26,7 +27,7 @@ export interface CompiledStyle {
 
 /** The rules that make the browser compute what `resolve` says, for one element of a style. */
 export function compileStyle(style: StyleData, options: CompileOptions = {}): CompiledStyle {
-  const { slot = '', marker } = options;
+  const { slot = '', marker, role } = options;
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;
   for (const { when: own, priority, writes } of cascade(style)) {
@@ -45,7 +46,10 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): Co
   const keyframes: Keyframes[] = [];
   const declarations: Declaration[] = [];
   for (const [target, steps] of stepsByTarget) {
-    const own = withTransitions(declarationsOf(steps));
+    const own = withTransitions(
+      role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role),
+      role,
+    );
     for (const step of steps) {
       if (step.field !== timeline) continue;
       const animated = compileTimeline(step);

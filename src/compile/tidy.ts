@@ -16,11 +16,11 @@ export interface Entry extends Declaration {
 
 /**
  * A widget and its override are compiled apart, so each priority has a fixed band for each, and
- * they interleave as in a merge. Below those lie the override's defaults, then the widget's.
+ * they interleave as in a merge. Below those lie the defaults: the bases', then the variants'.
  */
 function bandOf({ order, priority }: Declaration, role: Role): number {
-  if (order < 0) return role === 'widget' ? 1 : 0;
-  return 2 + 2 * (priority - BASE_PRIORITY) + (role === 'override' ? 1 : 0);
+  const level = priority - BASE_PRIORITY;
+  return 2 * (order < 0 ? Math.min(level, 1) : 2 + level) + (role === 'override' ? 1 : 0);
 }
 
 /** Whether it matters which of two declarations wins. */

@@ -1,13 +1,17 @@
 import { OWN_PROPERTIES } from '../stylers/animation.ts';
 import type { Declaration } from './declaration.ts';
 import { SHORTHANDS } from './properties.ts';
+import type { Role } from './tidy.ts';
 
 /** Properties with nothing to interpolate, which would only lengthen the list. */
 const SNAPS =
   /^(?:--|transition|animation|container|justify-|align-|place-|overflow|-webkit-)|(?:-style|-family|-line|-origin|-repeat|-image|-mode|-events|-space|-direction|-sizing|-fit)$|^(?:display|position|content|cursor|direction|text-align|text-transform|text-overflow|font-feature-settings)$/;
 
-/** `declarations`, with each transition naming the properties that its element sets. */
-export function withTransitions(declarations: Declaration[]): Declaration[] {
+/**
+ * `declarations`, with each transition naming the properties that its element sets. A style with a
+ * role shares its element with another, so it cannot know them.
+ */
+export function withTransitions(declarations: Declaration[], role?: Role): Declaration[] {
   if (!declarations.some(({ value }) => value === OWN_PROPERTIES)) return declarations;
   // What is painted on a pseudo-element, such as the foreground, moves with the rest.
   const targets = new Set(
@@ -23,7 +27,9 @@ export function withTransitions(declarations: Declaration[]): Declaration[] {
       target,
       value:
         declaration.value === OWN_PROPERTIES
-          ? propertiesOf(declarations.filter((other) => other.target === target))
+          ? role
+            ? 'all'
+            : propertiesOf(declarations.filter((other) => other.target === target))
           : declaration.value,
     }));
   });

@@ -1,1 +1,18 @@
-export {};
+export { compiledStyler } from './call.ts';
+export { Pressable, useThemeController, useToken, type PressProps } from './client.ts';
+export { mixWidget, type OptionProps } from './mix-widget.ts';
+export type { FamilyProps, StyleProp, Widget, WidgetProps } from './types.ts';
+export {
+  Box,
+  ColumnBox,
+  FlexBox,
+  PressableBox,
+  RowBox,
+  Scope,
+  Spacer,
+  StackBox,
+  StyledIcon,
+  StyledImage,
+  StyledText,
+} from './widgets.ts';
+export type { ScopeProps, SpacerProps, Styled } from './widgets.ts';

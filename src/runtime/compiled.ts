@@ -1,5 +1,7 @@
 // What compiled style files import in place of their build-time values. Not for use by hand.
 
+import type { CompiledStyle } from './widget.ts';
+
 export { recipe } from './recipe.ts';
 export { token } from './token.ts';
 
@@ -8,11 +10,16 @@ export function cssText(text: string): string {
   return text;
 }
 
+/** An inline styler that was compiled for the one plain widget that takes it. */
+export function wholeStyle(classes: string): CompiledStyle {
+  return { classes, isWhole: true };
+}
+
 /** Stands for a styler or a variant, which exist only at build time. Any use of it throws. */
 export function buildTimeOnly(what: string): unknown {
   const fail = (): never => {
     throw new Error(
-      `mixcss: ${what} exists only at build time. Use it in a .css.ts file, and export css(…).`,
+      `mixcss: ${what} exists only at build time. Use it in a .css.ts file, and export css(…) or override(…).`,
     );
   };
   // Frameworks probe every export, so reading a property has to be harmless.

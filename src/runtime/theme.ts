@@ -21,6 +21,8 @@ export interface ThemeChoice<Name extends string = string> {
 
 /** Keeps the root element's classes, the stored choice and other tabs in step. */
 export interface ThemeController<Name extends string = string> {
+  /** The choice that holds until the user makes one, which is all that a server knows. */
+  readonly defaults: ThemeChoice<Name>;
   /** The current choice. It is the same object until the choice changes. */
   get(): ThemeChoice<Name>;
   /** Changes the theme, the brightness or both, and stores the choice. */
@@ -55,7 +57,8 @@ export function createThemeController<Name extends string>({
 }: ThemeControllerOptions<Name> = {}): ThemeController<Name> {
   const listeners = new Set<(choice: ThemeChoice<Name>) => void>();
   const classes = (globalThis.document as Document | undefined)?.documentElement.classList;
-  let choice: ThemeChoice<Name> = { theme, brightness };
+  const defaults = { theme, brightness };
+  let choice: ThemeChoice<Name> = defaults;
 
   const apply = (next: Stored, otherwise: ThemeChoice<Name>): void => {
     choice = {
@@ -78,7 +81,7 @@ export function createThemeController<Name extends string>({
     } catch {
       // Storage is blocked, or holds junk.
     }
-    apply(stored, { theme, brightness });
+    apply(stored, defaults);
   };
   if (classes) {
     load();
@@ -86,6 +89,7 @@ export function createThemeController<Name extends string>({
   }
 
   return {
+    defaults,
     get: () => choice,
     set(next) {
       apply(next, choice);

@@ -5,6 +5,7 @@ import type { AnimationConfig } from './animation-config.ts';
 import type { KeyframeOptions, PhaseOptions } from './animation.ts';
 import type { CssProperties } from './css-fields.ts';
 import type { Aliases, Fields, None } from './definition.ts';
+import type { CallArguments, FamilyOf, WidgetElement } from './family.ts';
 import type { KeyframeTrack } from './keyframe.ts';
 import type { Spec } from './spec.ts';
 
@@ -174,6 +175,8 @@ type Chain<S extends StylerShape> = CoreMethods<S> & {
 interface Resolvable<S extends StylerShape> extends AnyStyler<
   S extends { readonly fitsAll: true } ? never : Names<S>
 > {
+  /** In a React file that `mix()` compiles, gives its widget: `box({ child: text('a') })`. */
+  (...args: CallArguments[FamilyOf<Names<S>>]): WidgetElement;
   /** Never set: it only carries the names of the slots. */
   readonly slotNames: keyof S['slots'];
   /** Never set: it only tells modifiers from stylers. */

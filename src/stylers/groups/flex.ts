@@ -6,7 +6,7 @@ import { across, down } from './placement.ts';
 import { alignment, crossAxisAlignment, direction, EMPTY_CHILDREN } from './sizing.ts';
 import { isColumn, layout, mainAxisSize, probes } from './sizing.ts';
 
-const verticalDirection = field(keywords(['down', 'up']));
+export const verticalDirection = field(keywords(['down', 'up']));
 
 const mainAxisAlignment = field(
   keywords({

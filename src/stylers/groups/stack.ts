@@ -15,8 +15,8 @@ import {
   stackFit,
 } from './sizing.ts';
 
-const stackAlignment = field(alignmentType);
-const stackClip = field(clipType);
+export const stackAlignment = field(alignmentType);
+export const stackClip = field(clipType);
 
 // The children share one grid area, which also holds the positioned ones.
 directionalOutput(

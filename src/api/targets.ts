@@ -1,0 +1,69 @@
+import { MixError, show } from '../errors.ts';
+import { FlexStyler } from '../stylers/builtin/flex.ts';
+import { $icon } from '../stylers/builtin/icon.ts';
+import { $image } from '../stylers/builtin/image.ts';
+import { $stack } from '../stylers/builtin/stack.ts';
+import { $with } from '../stylers/builtin/modifiers.ts';
+import type { Instance } from '../stylers/core.ts';
+import { dataOf, EMPTY, merge, type StyleData } from '../stylers/data.ts';
+import { DEFINITION } from '../stylers/definition.ts';
+import type { Family } from '../stylers/family.ts';
+import { direction } from '../stylers/groups/sizing.ts';
+import type { AnyStyler } from '../stylers/types.ts';
+
+/** A built-in widget, as the compiler sees it. */
+export interface Target {
+  readonly family: Family;
+  /** What it looks like with no style. */
+  readonly ground?: AnyStyler;
+}
+
+/** The built-in widgets, by the name that `widgetBuilder` takes. */
+export const BUILDERS = {
+  box: { family: 'box' },
+  flexBox: { family: 'flex', ground: FlexStyler() },
+  rowBox: { family: 'flex', ground: FlexStyler.row() },
+  columnBox: { family: 'flex', ground: FlexStyler.column() },
+  stackBox: { family: 'stack', ground: $stack },
+  text: { family: 'text' },
+  icon: { family: 'icon', ground: $icon },
+  image: { family: 'image', ground: $image },
+} as const satisfies Record<string, Target>;
+
+/** The plain widgets that have a `style` prop, by the name that `mixcss/react` exports. */
+export const WIDGETS = {
+  Box: BUILDERS.box,
+  FlexBox: BUILDERS.flexBox,
+  RowBox: BUILDERS.rowBox,
+  ColumnBox: BUILDERS.columnBox,
+  StackBox: BUILDERS.stackBox,
+  StyledText: BUILDERS.text,
+  StyledIcon: BUILDERS.icon,
+  StyledImage: BUILDERS.image,
+  Spacer: { family: 'box', ground: $with.flexible({ fit: 'tight' }) },
+  PressableBox: BUILDERS.box,
+  Scope: BUILDERS.box,
+} as const satisfies Record<string, Target>;
+
+/** Whether a styler styles several elements. */
+export function hasSlots(styler: unknown): boolean {
+  return Object.keys((styler as Instance)[DEFINITION].slots).length > 0;
+}
+
+function axisOf({ base }: StyleData): unknown {
+  const source = base.findLast(({ field, part }) => field === direction && !part)?.value?.source;
+  return source?.from === 'literal' ? source.value : undefined;
+}
+
+/** `data` over what `target` looks like with no style. */
+export function grounded(method: string, data: StyleData, { ground }: Target): StyleData {
+  const beneath = ground ? dataOf(method, ground) : EMPTY;
+  const [fixed, asked] = [axisOf(beneath), axisOf(data)];
+  if (fixed && asked && fixed !== asked) {
+    throw new MixError(
+      `${method}: its direction is ${show(fixed)}, but the styler's is ${show(asked)}. ` +
+        `Leave the direction out of the styler, or use a FlexBox.`,
+    );
+  }
+  return merge(beneath, data);
+}

@@ -1,0 +1,118 @@
+import { invalid, MixError, show, unknownName } from '../errors.ts';
+import { SERIALIZER, type Serializer } from '../serializer.ts';
+import { CORE, type Instance } from '../stylers/core.ts';
+import { DEFINITION } from '../stylers/definition.ts';
+import { familyOf, type Family } from '../stylers/family.ts';
+import { checkOptions } from '../values/arguments.ts';
+import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
+import { classesOf } from './css.ts';
+import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
+import { BUILDERS, grounded, hasSlots, type Target } from './targets.ts';
+
+/** Stands for a user's `widgetBuilder` at build time. The function itself stays in their file. */
+export const OWN_BUILDER: symbol = Symbol.for('mixcss.ownBuilder');
+
+const OPTIONS = ['variants', 'defaults', 'styleable', 'widgetBuilder', 'as', 'name'];
+
+/** Props that every widget needs for itself. */
+const RESERVED = ['as', 'children', 'className', 'inlineStyle', 'key', 'ref', 'style'];
+
+const TAGS: Partial<Record<Family, string>> = { text: 'span', icon: 'span', image: 'img' };
+
+interface Options extends Partial<RecipeOptions<RecipeVariants>> {
+  readonly styleable?: unknown;
+  readonly widgetBuilder?: unknown;
+  readonly as?: unknown;
+  readonly name?: unknown;
+}
+
+function targetOf(styler: Instance, builder: unknown): Target {
+  const family = familyOf(styler[DEFINITION]);
+  if (builder === OWN_BUILDER) return { family };
+  if (typeof builder === 'function') {
+    throw new MixError(
+      `mixWidget: a widgetBuilder of your own runs in the browser, and a style file's code does ` +
+        `not. Export the styler, and call mixWidget in a component file that mix() compiles. ` +
+        `With another plugin, export recipe(styler, …) and use its classes in a component.`,
+    );
+  }
+  if (hasSlots(styler)) {
+    throw new MixError(
+      `mixWidget: ${show(styler)} has slots, so it needs a widgetBuilder that renders them: ` +
+        `(props, classes) => <div className={classes.${Object.keys(styler[DEFINITION].slots)[0]}}>…</div>.`,
+    );
+  }
+  if (builder === undefined) return { family };
+  if (typeof builder !== 'string')
+    throw invalid('mixWidget widgetBuilder', builder, `a name such as 'rowBox', or a function`);
+  const targets = new Map<string, Target>(Object.entries(BUILDERS));
+  const target = targets.get(builder);
+  if (!target) throw unknownName('mixWidget', 'widgetBuilder', builder, [...targets.keys()]);
+  // A `Style` has no fields of its own, and may hold those of any family.
+  if (target.family === family || styler[DEFINITION].name === 'Style') return target;
+  const fitting = [...targets].filter(([, other]) => other.family === family);
+  throw invalid(
+    'mixWidget widgetBuilder',
+    builder,
+    `${fitting.map(([name]) => show(name)).join(' or ')} for ${show(styler)}`,
+  );
+}
+
+function compileWidget(styler: Instance, options: Options): CompiledWidget {
+  const { variants = {}, styleable = false, widgetBuilder, as } = options;
+  if (typeof styleable !== 'boolean')
+    throw invalid('mixWidget styleable', styleable, 'true or false');
+  if (as !== undefined && widgetBuilder === OWN_BUILDER)
+    throw new MixError(
+      `mixWidget: your widgetBuilder picks the elements, so 'as' would do nothing.`,
+    );
+  if (as !== undefined && (typeof as !== 'string' || !/^[a-z][\w.-]*$/.test(as))) {
+    throw invalid(
+      'mixWidget as',
+      as,
+      `a tag name, such as 'button' (a component goes in the 'as' prop)`,
+    );
+  }
+  const target = targetOf(styler, widgetBuilder);
+  const { data, choices, defaults } = compileRecipe(
+    'mixWidget',
+    styler,
+    { variants, defaults: options.defaults },
+    styleable,
+  );
+  const taken = RESERVED.find((prop) => Object.hasOwn(choices, prop));
+  if (taken)
+    throw new MixError(
+      `mixWidget variants: every widget has a prop '${taken}'. Choose another name.`,
+    );
+  const whole = grounded(`mixWidget ${show(widgetBuilder)}`, data, target);
+  return {
+    classes: classesOf('mixWidget', styler, whole, styleable ? 'widget' : undefined),
+    choices,
+    defaults,
+    family: target.family,
+    tag: as ?? TAGS[target.family] ?? 'div',
+    styleable,
+  };
+}
+
+/** What `mixWidget` gives at build time: a function, since those are what hosts can serialize. */
+function widgetOf(this: Instance, options: Options): unknown {
+  const { name } = checkOptions('mixWidget', options, OPTIONS);
+  if (name !== undefined && typeof name !== 'string')
+    throw invalid('mixWidget name', name, 'a string');
+  const compiled = compileWidget(this, options);
+  const argsFor = (exportName: string): unknown[] => [compiled, { name: name ?? exportName }];
+  const serializer: Serializer = {
+    importPath: 'mixcss/react',
+    importName: 'mixWidget',
+    args: argsFor(`${this[DEFINITION].name}Widget`),
+    argsFor,
+  };
+  const standIn = (): never => {
+    throw new MixError('A widget cannot render while style files run. Use it in a component.');
+  };
+  return Object.assign(standIn, { [SERIALIZER]: serializer });
+}
+
+Object.assign(CORE, { [COMPILE_WIDGET]: widgetOf });

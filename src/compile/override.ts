@@ -1,0 +1,145 @@
+import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condition.ts';
+import { implies } from '../conditions/logic.ts';
+import { BASE_PRIORITY, cascade } from '../stylers/cascade.ts';
+import type { StyleData } from '../stylers/data.ts';
+import { verticalDirection } from '../stylers/groups/flex.ts';
+import { alignment, crossAxisAlignment, direction, layout } from '../stylers/groups/sizing.ts';
+import { mainAxisSize, stackFit } from '../stylers/groups/sizing.ts';
+import { stackAlignment, stackClip } from '../stylers/groups/stack.ts';
+import type { Expression } from '../values/expression.ts';
+import type { Field, Write } from '../values/field.ts';
+import { write } from '../values/write.ts';
+import { layoutFlag, type Layout } from '../runtime/widget.ts';
+import { declare, type Declaration, type Step } from './declaration.ts';
+import { declarationsOf } from './declarations.ts';
+
+/*
+ * What a field means in CSS can depend on the layout: `crossAxisAlignment('stretch')` widens a
+ * column's children, and heightens a row's. An override does not know its widget, so it is compiled
+ * over each layout, and keeps what it changes there. The widget names its layout with a class.
+ */
+
+/** The values that make each layout, the most particular first. With none, it is a plain box. */
+const LAYOUTS: Readonly<Record<Layout, readonly (readonly [Field, unknown])[]>> = {
+  'min-column': [
+    [layout, 'flex'],
+    [direction, 'vertical'],
+    [mainAxisSize, 'min'],
+  ],
+  column: [
+    [layout, 'flex'],
+    [direction, 'vertical'],
+  ],
+  'min-row': [
+    [layout, 'flex'],
+    [mainAxisSize, 'min'],
+  ],
+  row: [[layout, 'flex']],
+  stack: [[layout, 'stack']],
+  aligned: [[alignment, 'center']],
+};
+
+/** Two values of each field that the widget may have set too. One differs from the override's. */
+const CONTRASTS = new Map<Field, readonly [unknown, unknown]>([
+  [crossAxisAlignment, ['baseline', 'center']],
+  [verticalDirection, ['down', 'up']],
+  [stackAlignment, ['topStart', 'center']],
+  [stackFit, ['loose', 'expand']],
+  [stackClip, ['hardEdge', 'none']],
+  [alignment, ['center', 'topStart']],
+]);
+
+const LAYOUT_FIELDS = [layout, alignment].flatMap(({ outputs }) =>
+  outputs.flatMap(({ reads }) => reads),
+);
+
+function stepOf(field: Field, input: unknown): Step {
+  const writes: Write[] = [];
+  write(field, input, 'override', writes);
+  return { field, value: writes[0]!.value, when: ALWAYS, priority: BASE_PRIORITY, order: 0 };
+}
+
+const isSame = (a: Expression | undefined, b: Expression | undefined): boolean =>
+  a?.source.from === 'literal' &&
+  b?.source.from === 'literal' &&
+  JSON.stringify(a.source.value) === JSON.stringify(b.source.value);
+
+/** The class that tells overrides the layout of one element of a widget, unless it is a plain box. */
+export function layoutFlagOf(style: StyleData, slot = ''): string | undefined {
+  const values = new Map(
+    cascade(style)
+      .flatMap(({ when, writes }) => (when === ALWAYS ? writes : []))
+      .filter(({ part = '' }) => part === slot)
+      .map(({ field, value }) => [field, value]),
+  );
+  const has = ([field, input]: readonly [Field, unknown]): boolean =>
+    field === alignment ? values.has(field) : isSame(values.get(field), stepOf(field, input).value);
+  const name = (Object.keys(LAYOUTS) as Layout[]).find((each) => LAYOUTS[each].every(has));
+  return name && layoutFlag(name);
+}
+
+/** The declarations of an override, each for the layouts that need it. */
+export function overrideDeclarations(steps: readonly Step[]): Declaration[] {
+  const plain = declarationsOf(steps, 'override');
+  if (!steps.some(({ field }) => LAYOUT_FIELDS.includes(field))) return plain;
+
+  const found = new Map<string, { declaration: Declaration; names: Layout[]; inPlain: boolean }>();
+  const entryFor = (declaration: Declaration) => {
+    const { when, order, target, property, value } = declaration;
+    const key = [when.id, order, target, property, value].join('\n');
+    if (!found.has(key)) found.set(key, { declaration, names: [], inPlain: false });
+    return found.get(key)!;
+  };
+  const all = Object.keys(LAYOUTS) as Layout[];
+  for (const declaration of plain) entryFor(declaration).inPlain = true;
+  for (const name of all)
+    for (const declaration of changesTo(name, steps)) entryFor(declaration).names.push(name);
+
+  const anyOf = (names: readonly Layout[]): Condition =>
+    or(
+      ...names.map((name) =>
+        holds({ kind: 'place', selectors: [`.${layoutFlag(name)}`], group: 'layout' }),
+      ),
+    );
+  return Array.from(found.values(), ({ declaration, names, inPlain }) => {
+    const where = inPlain ? not(anyOf(all.filter((name) => !names.includes(name)))) : anyOf(names);
+    return { ...declaration, when: and(declaration.when, where) };
+  });
+}
+
+/** What `steps` add to the declarations of a layout, change in them, and take away from them. */
+function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
+  const ground = LAYOUTS[name].map(([field, input]) => stepOf(field, input));
+  for (const [field, inputs] of CONTRASTS) {
+    const first = steps.find((step) => step.field === field);
+    if (!first || (field === alignment && name !== 'aligned')) continue;
+    ground.push(
+      inputs.map((input) => stepOf(field, input)).find(({ value }) => !isSame(value, first.value))!,
+    );
+  }
+  const before = declarationsOf(ground);
+  const after = declarationsOf([...ground, ...steps], 'override');
+  const rivals = (list: readonly Declaration[], { target, property }: Declaration): Declaration[] =>
+    list.filter((other) => other.target === target && other.property === property);
+  // The widget's own variants may have turned it, so a direction counts even where it is no change.
+  const isAsked = ({ property, when }: Declaration): boolean =>
+    property === 'flex-direction' &&
+    steps.some((step) => step.field === direction && implies(when, step.when));
+
+  const changed: Declaration[] = [];
+  for (const declaration of after) {
+    const isOld = rivals(before, declaration).some(
+      ({ value, order }) => value === declaration.value && order < 0 === declaration.order < 0,
+    );
+    if (!isOld || isAsked(declaration) || rivals(changed, declaration).length > 0)
+      changed.push(declaration);
+  }
+  const undone = before
+    .filter(({ target }) => target !== '&')
+    .map((old) => {
+      const when = and(old.when, not(or(...rivals(after, old).map((other) => other.when))));
+      const nothing = old.property.startsWith('--') ? 'initial' : 'revert';
+      return declare({ ...old, when }, old.property, nothing, old.target);
+    });
+  return [...undone, ...changed];
+}

@@ -1,0 +1,135 @@
+import { forwardRef, type ReactNode } from 'react';
+import type { RecipeOptions, RecipeProps, RecipeVariants } from '../api/recipe.ts';
+import type { Classes } from '../api/css.ts';
+import type { BUILDERS } from '../api/targets.ts';
+import type { FamilyOf } from '../stylers/family.ts';
+import type { AnyStyler } from '../stylers/types.ts';
+import { recipe } from '../runtime/recipe.ts';
+import { COMPILE_WIDGET, type ClassLists, type CompiledWidget } from '../runtime/widget.ts';
+import { classesIn, element, iconProps, join, textProps, type Props } from './element.ts';
+import type { FamilyProps, FamilyTags, StyleProp, Tag, Widget } from './types.ts';
+
+type Builders = typeof BUILDERS;
+type NoVariants = Record<never, never>;
+
+/** The built-in builders that fit a styler. A `Style` may hold any family's fields. */
+type BuilderFor<S extends AnyStyler> = {
+  [Name in keyof Builders]: [S['fieldNames']] extends [never]
+    ? Name
+    : Builders[Name]['family'] extends FamilyOf<S['fieldNames']>
+      ? Name
+      : never;
+}[keyof Builders];
+
+type FamilyWith<S extends AnyStyler, Builder> = [Builder] extends [never]
+  ? FamilyOf<S['fieldNames']>
+  : Builders[Builder & keyof Builders]['family'];
+
+/** The fields that an override may have: the styler's own, or any for a `Style`. */
+type Overridable<S extends AnyStyler> = [S['fieldNames']] extends [never]
+  ? string
+  : S['fieldNames'];
+
+/** The props that the options of `mixWidget` give a widget. */
+export type OptionProps<
+  S extends AnyStyler,
+  V extends RecipeVariants,
+  Styleable,
+> = RecipeProps<V> & {
+  /** A style to lay over the widget's own, if it is `styleable`. */
+  readonly style?: Styleable extends true ? StyleProp<Overridable<S>, Classes<S>> : never;
+};
+
+interface CommonOptions<V extends RecipeVariants, Styleable> extends Partial<RecipeOptions<V>> {
+  /** Gives the widget a `style` prop, whose styler is merged over its own. */
+  readonly styleable?: Styleable;
+  /** Its name in React's dev tools. With `mix()`, the default is the name that it is exported as. */
+  readonly name?: string;
+}
+
+/**
+ * Turns a styler into a component. Call it in a `.css.ts` file, or in any file that `mix()` compiles.
+ *
+ * @example
+ * export const Chip = mixWidget(chip, { variants: { kind: { filled, outlined } }, styleable: true });
+ * <Chip kind="outlined" style={danger}>Late</Chip>
+ */
+export function mixWidget<
+  S extends AnyStyler,
+  const V extends RecipeVariants = NoVariants,
+  Styleable extends boolean = false,
+  Builder extends BuilderFor<S> = never,
+  As extends Tag = FamilyTags[FamilyWith<S, Builder>],
+>(
+  styler: S & (Classes<S> extends string ? unknown : 'A styler with slots needs a widgetBuilder'),
+  options?: CommonOptions<V, Styleable> & {
+    /** The widget to build. The default follows the styler's family. */
+    readonly widgetBuilder?: Builder;
+    /** The element to render, unless the `as` prop names another. */
+    readonly as?: As;
+  },
+): Widget<NoInfer<As>, NoInfer<FamilyProps[FamilyWith<S, Builder>] & OptionProps<S, V, Styleable>>>;
+/**
+ * Turns a styler into a component with elements of your own. Call it in a component file that
+ * `mix()` compiles.
+ *
+ * @example
+ * export const Button = mixWidget(buttonStyler, {
+ *   widgetBuilder: ({ label }: { label: string }, classes) => (
+ *     <button className={classes.container}><span className={classes.label}>{label}</span></button>
+ *   ),
+ * });
+ */
+export function mixWidget<
+  S extends AnyStyler,
+  Own extends object = NoVariants,
+  const V extends RecipeVariants = NoVariants,
+  Styleable extends boolean = false,
+>(
+  styler: S,
+  options: CommonOptions<V, Styleable> & {
+    /** Renders the widget from its props, `ref` among them, and the classes of the styler's slots. */
+    readonly widgetBuilder: (props: Own, classes: Classes<S>) => ReactNode;
+  },
+): (props: NoInfer<Own & OptionProps<S, V, Styleable>>) => ReactNode;
+export function mixWidget(
+  source: unknown,
+  options: { readonly name?: string; readonly widgetBuilder?: unknown } = {},
+): unknown {
+  const styler = source as { [COMPILE_WIDGET]?: (options: object) => unknown };
+  if (styler[COMPILE_WIDGET]) return styler[COMPILE_WIDGET](options);
+
+  // In the browser, the styler has become plain data.
+  const { choices, defaults, family, tag, styleable } = source as CompiledWidget;
+  const { name, widgetBuilder } = options;
+  const classesFor = recipe(classesIn(source as CompiledWidget)!, choices, defaults);
+  const widget = forwardRef<unknown, Record<string, unknown>>((given, ref) => {
+    const props: Record<string, unknown> = ref ? { ...given, ref } : { ...given };
+    const over = classesIn((given as Props).style);
+    if (over && !styleable) console.error(`mixcss: ${name} is not styleable.`);
+    const classes = overlaid(classesFor(given), styleable && over);
+    if (typeof widgetBuilder === 'function') {
+      if (over) delete props.style;
+      return widgetBuilder(props, classes) as ReactNode;
+    }
+    for (const prop in choices) delete props[prop];
+    return element(
+      tag as Tag,
+      classes as string,
+      family === 'text' ? textProps(props) : family === 'icon' ? iconProps(props) : props,
+    );
+  });
+  widget.displayName = name;
+  return widget;
+}
+
+/** A widget's classes with an override's. One with no slots is for the root. */
+function overlaid(own: ClassLists, over: ClassLists | false | undefined): ClassLists {
+  if (typeof own === 'string') return join(own, over);
+  return Object.fromEntries(
+    Object.entries(own).map(([slot, classes], index) => [
+      slot,
+      join(classes, typeof over === 'object' ? over[slot] : !index && over),
+    ]),
+  );
+}

@@ -1,0 +1,37 @@
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+import { captureRules } from '../../tooling/capture.ts';
+import { globalCss } from '../api/index.ts';
+import { WIDGETS } from '../api/targets.ts';
+import { printRules } from '../emit/print.ts';
+
+const CLASSES = {
+  row: 'FlexBox',
+  column: 'ColumnBox',
+  stack: 'StackBox',
+  spacer: 'Spacer',
+  icon: 'StyledIcon',
+  image: 'StyledImage',
+};
+
+// At no weight, it beats the browser's own look and nothing else.
+const BUTTON = `
+:where(.mix_button) {
+  appearance: none; margin: 0; border: none; padding: 0; background: none; color: inherit;
+  font: inherit; letter-spacing: inherit; text-align: inherit; text-decoration: none; cursor: pointer;
+}
+:where(.mix_button:is(:disabled, [aria-disabled=true])) { cursor: not-allowed; }`;
+
+test('widgets.css holds what the stylers of the plain widgets compile to', async () => {
+  const rules = captureRules(() => {
+    for (const [name, widget] of Object.entries(CLASSES))
+      globalCss(`.mix_${name}`, WIDGETS[widget].ground);
+  });
+  const header = '/* The plain widgets with no style. Written by `npx vitest run src/react -u`. */';
+  const css = await format(`${header}\n${printRules(rules)}${BUTTON}`, {
+    parser: 'css',
+    singleQuote: true,
+    printWidth: 100,
+  });
+  await expect(css).toMatchFileSnapshot('widgets.css');
+});

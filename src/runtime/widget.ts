@@ -1,0 +1,32 @@
+// What the compiler and `mixcss/react` agree on.
+import type { Family } from '../stylers/family.ts';
+import type { RecipeChoices } from './recipe.ts';
+
+/** A styler's method that compiles it for `mixWidget`, which must not import the engine. */
+export const COMPILE_WIDGET = /*#__PURE__*/ Symbol.for('mixcss.widget');
+
+/** A string for `class`, or one for each slot, the root's first. */
+export type ClassLists = string | Readonly<Record<string, string>>;
+
+/** A styler as a `style` prop gets it. */
+export interface CompiledStyle {
+  readonly classes: ClassLists;
+  /** Set where the classes hold the widget's own layout too, and so are no override. */
+  readonly isWhole?: boolean;
+}
+
+/** A styler and its options as `mixWidget` gets them in the browser. */
+export interface CompiledWidget {
+  readonly classes: ClassLists;
+  readonly choices: RecipeChoices;
+  readonly defaults: Readonly<Record<string, string>>;
+  readonly family: Family;
+  readonly tag: string;
+  readonly styleable: boolean;
+}
+
+/** The layouts that an override can tell apart. */
+export type Layout = 'row' | 'column' | 'min-row' | 'min-column' | 'stack' | 'aligned';
+
+/** The class by which an element tells an override its layout. */
+export const layoutFlag = (layout: Layout): string => `mix_is-${layout}`;
