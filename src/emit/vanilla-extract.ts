@@ -1,5 +1,5 @@
 import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
-import { hasFileScope } from '@vanilla-extract/css/fileScope';
+import { hasFileScope, setFileScope } from '@vanilla-extract/css/fileScope';
 import type { CssRule, Sheet } from './sheet.ts';
 
 type Nested = Record<string, unknown>;
@@ -37,4 +37,9 @@ const sheet: Sheet = {
 /** The sheet of the `.css.ts` file that one of vanilla-extract's plugins is evaluating. */
 export function vanillaExtractSheet(): Sheet | undefined {
   return hasFileScope() ? sheet : undefined;
+}
+
+/** Lets style files run in plain Node, where their CSS goes nowhere. */
+export function allowWithoutBundler(): void {
+  setFileScope('mixcss');
 }

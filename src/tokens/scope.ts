@@ -129,6 +129,11 @@ export function nameScope(className: string, scope: Scope): void {
   named.set(className, scope);
 }
 
+/** The scope behind a class name, if `MixScope` returned that name in this process. */
+export function findScope(className: string): Scope | undefined {
+  return named.get(className);
+}
+
 /** The scope behind a class name that `MixScope` returned. */
 export function scopeNamed(method: string, className: unknown): Scope {
   const scope = typeof className === 'string' ? named.get(className) : undefined;

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { MixError } from '../../errors.ts';
 import { describeFailure, UsageError, type Terminal } from '../command.ts';
 import { findInputs } from './inputs.ts';
+import { summarize, writeOutput } from './output.ts';
 import { watch } from './watch.ts';
 
 export const help = `Usage: mixcss build <files, folders or globs…> --out <dir> [options]
@@ -32,7 +33,7 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
   if (positionals.every((input) => input.startsWith('!')))
     throw new UsageError('name a style file, a folder or a glob.');
   if (!out) throw new UsageError('name the folder to write to, with --out.');
-  const [{ compile }, { summarize, writeOutput }] = await loadCompiler();
+  const { compile } = await import('./compile.ts').catch(explainMissingVite);
 
   const build = async (onRead?: (file: string) => void): Promise<void> => {
     const warnings = new Set<string>();
@@ -76,13 +77,7 @@ function namePattern(name: string): RegExp {
 }
 
 /** Vite is a peer dependency, and some package managers leave those to the user. */
-async function loadCompiler(): Promise<
-  [typeof import('./compile.ts'), typeof import('./output.ts')]
-> {
-  try {
-    return await Promise.all([import('./compile.ts'), import('./output.ts')]);
-  } catch (error) {
-    if (!/Cannot find package 'vite'/.test(String(error))) throw error;
-    throw new MixError('this command compiles with Vite. Add `vite` to your devDependencies.');
-  }
+function explainMissingVite(error: unknown): never {
+  if (!/Cannot find package 'vite'/.test(String(error))) throw error;
+  throw new MixError('this command compiles with Vite. Add `vite` to your devDependencies.');
 }

@@ -12,12 +12,7 @@ import { buildHost } from '../../vite/host.ts';
 import { stylesheetId } from '../../vite/modules.ts';
 import { passes, type PassOptions } from '../../vite/passes.ts';
 import { entryOf } from './classes.ts';
-
-export const STYLESHEET = 'styles.css';
-export const CLASSES = 'classes.json';
-
-/** Files by their path in the output folder. */
-export type Output = ReadonlyMap<string, string | Uint8Array>;
+import { CLASSES, STYLESHEET, type Output } from './output.ts';
 
 /** One run of the compiler. */
 export interface Job extends PassOptions {

@@ -2,7 +2,12 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { replaceFiles } from '../files.ts';
-import { CLASSES, STYLESHEET, type Output } from './compile.ts';
+
+export const STYLESHEET = 'styles.css';
+export const CLASSES = 'classes.json';
+
+/** Files by their path in the output folder. */
+export type Output = ReadonlyMap<string, string | Uint8Array>;
 
 const INDEXES = [STYLESHEET, CLASSES];
 

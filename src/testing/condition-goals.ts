@@ -1,0 +1,50 @@
+import { variantClass } from '../compile/lower.ts';
+import { within } from '../conditions/builtin.ts';
+import { isLiteral, type Atom, type Condition } from '../conditions/condition.ts';
+import { resolveToken } from '../tokens/resolve.ts';
+import type { Scope } from '../tokens/scope.ts';
+import type { Breakpoint } from '../values/breakpoint.ts';
+import { all, any, equals, negated, type Goal } from './goal.ts';
+import { DARK, queryGoal, reaches } from './query-goals.ts';
+import { selectorGoal } from './selector-goals.ts';
+
+const RTL = equals(
+  { path: ['direction'], value: 'rtl', label: 'rtl' },
+  { path: ['direction'], value: 'ltr' },
+);
+
+/** What a test has to arrange for `condition` to hold, under these scopes. */
+export function goalOf(condition: Condition, scopes: readonly Scope[]): Goal {
+  if (!isLiteral(condition)) {
+    return (condition.op === 'and' ? all : any)(
+      ...condition.parts.map((part) => goalOf(part, scopes)),
+    );
+  }
+  const goal = atomGoal(condition.atom, scopes);
+  return condition.op === 'is' ? goal : negated(goal);
+}
+
+function atomGoal(atom: Atom, scopes: readonly Scope[]): Goal {
+  switch (atom.kind) {
+    case 'dark':
+      return DARK;
+    case 'rtl':
+      return RTL;
+    case 'size':
+      return reaches([atom.axis], atom.test, atom.px);
+    case 'query':
+      return queryGoal(atom.rule, atom.query);
+    case 'state':
+      return selectorGoal(atom.selectors, atom.marker);
+    case 'place':
+      return selectorGoal(atom.selectors);
+    case 'named':
+      return selectorGoal([`.${variantClass(atom.name)}`]);
+    case 'breakpoint': {
+      const { token } = atom;
+      if (!token.default && !scopes.some((scope) => scope.has(token.variable()))) return any();
+      const bounds = resolveToken(token, '', { scopes, brightness: 'light' }) as Breakpoint;
+      return goalOf(within(bounds), scopes);
+    }
+  }
+}

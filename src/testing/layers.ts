@@ -1,0 +1,80 @@
+import { BUILT_IN, RTL } from '../conditions/builtin.ts';
+import {
+  ALWAYS,
+  and,
+  isLiteral,
+  NEVER,
+  not,
+  or,
+  type Atom,
+  type Condition,
+} from '../conditions/condition.ts';
+import type { Layer } from '../stylers/data.ts';
+import { over } from '../values/expression.ts';
+import type { Field, Write } from '../values/field.ts';
+
+/** For each value that a layer sets, when it is seen: the layer holds, and nothing later covers it. */
+export function showingsOf(layers: readonly Layer[], index: number): Condition[] {
+  const { when, writes } = layers[index]!;
+  const showings = writes.map((write, at) => {
+    const later = [{ when: ALWAYS, writes: writes.slice(at + 1) }, ...layers.slice(index + 1)];
+    const covers = later.map((layer) =>
+      and(layer.when, or(...layer.writes.map((other) => coverOf(other, write)))),
+    );
+    return and(when, not(or(...covers)));
+  });
+  return [...new Set(showings)];
+}
+
+/** When `later` replaces `write`. That can depend on the direction, as `start` is `left` or `right`. */
+function coverOf(later: Write, write: Write): Condition {
+  if (later.part !== write.part || later.field.root !== write.field.root) return NEVER;
+  if (later.value && over(later.value, later.value) !== later.value) return NEVER;
+  const [inLtr, inRtl] = (['ltr', 'rtl'] as const).map((direction) =>
+    write.field.physical(direction).isIn(later.field.physical(direction)),
+  );
+  if (inLtr === inRtl) return inLtr ? ALWAYS : NEVER;
+  return inRtl ? RTL : not(RTL);
+}
+
+/** A layer as a report names it: `mobile and dark (padding, color)`. */
+export function describeLayer({ when, writes }: Layer): string {
+  const nameOf = (field: Field): string =>
+    field.owner?.name ?? (field.parent ? nameOf(field.parent) : '…');
+  return `${describe(when)} (${[...new Set(writes.map(({ field }) => nameOf(field)))].join(', ')})`;
+}
+
+const NAMES = new Map(
+  Object.entries(BUILT_IN)
+    .reverse()
+    .map(([name, { when }]) => [when, name]),
+).set(ALWAYS, 'always');
+
+function describe(condition: Condition): string {
+  const known = NAMES.get(condition);
+  if (known) return known;
+  if (NAMES.has(not(condition))) return `not ${describe(not(condition))}`;
+  if (isLiteral(condition))
+    return (condition.op === 'not' ? 'not ' : '') + describeAtom(condition.atom);
+
+  // Joining flattens a built-in variant into its parts, so they are gathered again.
+  let parts = condition.parts;
+  for (const group of [...NAMES.keys()].reverse()) {
+    if (isLiteral(group) || group.op !== condition.op || group.parts.length === 0) continue;
+    if (!group.parts.every((part) => parts.includes(part))) continue;
+    parts = [group, ...parts.filter((part) => !group.parts.includes(part))];
+  }
+  return parts
+    .map((part) => (isLiteral(part) || NAMES.has(part) ? describe(part) : `(${describe(part)})`))
+    .join(` ${condition.op} `);
+}
+
+function describeAtom(atom: Atom): string {
+  if ('selectors' in atom) {
+    return atom.selectors.join(', ') + ('marker' in atom ? ` of .${atom.marker}` : '');
+  }
+  if (atom.kind === 'size') return `${atom.axis} ${atom.test} ${atom.px}`;
+  if (atom.kind === 'query') return `@${atom.rule} ${atom.query}`;
+  if (atom.kind === 'named') return `Variant('${atom.name}')`;
+  return atom.kind === 'breakpoint' ? atom.token.description : atom.kind;
+}
