@@ -85,8 +85,11 @@ export function arrange(
 ): string | undefined {
   const undo = ((window as Changes).mixcssUndo ??= []);
   const setAttribute = (target: Element, name: string, value: string | null): void => {
-    const write = (text: string | null) => (): void =>
-      text === null ? target.removeAttribute(name) : target.setAttribute(name, text);
+    const write = (text: string | null) => (): void => {
+      if (text !== null) target.setAttribute(name, text);
+      // Chromium leaves an empty `style` behind unless the attribute is read first.
+      else if (target.getAttribute(name) !== null) target.removeAttribute(name);
+    };
     undo.push(write(target.getAttribute(name)));
     write(value)();
   };
