@@ -11,22 +11,30 @@ const DECLARED = /^(?:export )?(?:(?:const|let|var) ([^\s=;,[{]+)|(default)\b)/;
  * Names classes after the variable that they end up in: `card_title_3fa2c1`. A name depends on
  * neither the style nor its line, so editing a style leaves the file's JavaScript as it was.
  */
-export function debugNamer(source: Source, root: string): NonNullable<Sheet['debugName']> {
+export function debugNamer(
+  source: Source,
+  root: string,
+  givenLabel: () => string | undefined,
+): NonNullable<Sheet['debugName']> {
   const stem = posix.basename(fileOf(source.id)).replace(/\..*/, '');
-  const hash = digest(relativeId(root, source.id), 6);
+  // Excerpts of one file may run the same declaration, and must then agree on its name.
+  const owner = source.excerpt ? source.id.replace(/\?(?:styles|mix.*)$/s, '?') : source.id;
+  const hash = digest(relativeId(root, owner), 6);
   const uses = new Map<string, number>();
   let lines: string[] | undefined;
 
-  return (kind) => {
+  const declaredName = (): string | undefined => {
     lines ??= source.script.split('\n');
     // The outermost frame is the top-level statement, even when a helper makes the call.
     const frame = callSites().findLast((site) => site.getFileName() === source.id);
     let index = (frame?.getLineNumber() ?? 1) - 1;
     while (index > 0 && !STATEMENT_START.test(lines[index]!)) index--;
     const [, variable, keyword] = DECLARED.exec(lines[index]!) ?? [];
-    const label = variable
-      ? (source.code.exportNames.get(variable) ?? variable)
-      : (keyword ?? kind);
+    return variable ? (source.code.exportNames.get(variable) ?? variable) : keyword;
+  };
+
+  return (kind) => {
+    const label = givenLabel() ?? declaredName() ?? kind;
     const name = `${stem}_${label}`.replace(/[^\w-]/g, '-').replace(/^(?=[\d-])/, '_');
     const count = (uses.get(name) ?? 0) + 1;
     uses.set(name, count);

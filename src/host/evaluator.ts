@@ -8,7 +8,7 @@ import { fileOf, relativeId, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { Loader, type Target } from './loader.ts';
 import type { ModuleContext } from './module-code.ts';
-import { originalLocation, positionAt, type Source } from './source.ts';
+import { originalLocation, positionAt, writtenText, type Excerpt, type Source } from './source.ts';
 import type { VanillaStyles } from './vanilla-extract.ts';
 
 /** A module that has run, with the styles that were made while it did. */
@@ -40,7 +40,7 @@ export class Evaluator {
   readonly host: Host;
   readonly loader: Loader;
   readonly #runs = new Map<string, Run>();
-  /** The ids of the modules that import each file, and the reverse. */
+  /** The ids of the modules that import each file or module, and the reverse. */
   readonly #importers = new Map<string, Set<string>>();
   readonly #imported = new Map<string, Set<string>>();
   readonly #unresolved = new Set<string>();
@@ -54,7 +54,7 @@ export class Evaluator {
    * Runs the module `id`. With `text` it need not exist: `/src/Card.tsx?styles` imports as if it
    * were Card.tsx, and is forgotten when that file changes. It fails with a `Failure`.
    */
-  async evaluate(id: string, text?: string): Promise<EvaluatedModule> {
+  async evaluate(id: string, text?: string | Excerpt): Promise<EvaluatedModule> {
     if (!this.knows(id)) this.#imported.set(id, new Set());
     const source = await this.loader.read(id, text);
     if (this.#runs.has(id) && this.#runs.get(id)!.module.source !== source) this.#drop([id]);
@@ -67,8 +67,18 @@ export class Evaluator {
 
   /** The module `id`, which is run only if it has not been. */
   evaluated(id: string): EvaluatedModule | Promise<EvaluatedModule> {
+    return this.finished(id) ?? this.evaluate(id);
+  }
+
+  /** The module `id`, if it has run. */
+  finished(id: string): EvaluatedModule | undefined {
     const run = this.#runs.get(id);
-    return run?.isDone ? run.module : this.evaluate(id);
+    return run?.isDone ? run.module : undefined;
+  }
+
+  /** Forgets that the module `id` has run. */
+  discard(id: string): void {
+    this.#runs.delete(id);
   }
 
   /** The modules that have run. */
@@ -100,7 +110,7 @@ export class Evaluator {
     const stale = new Set(ids);
     for (const id of stale) {
       this.#runs.delete(id);
-      for (const importer of this.#importers.get(fileOf(id)) ?? []) stale.add(importer);
+      for (const importer of this.#importers.get(id) ?? []) stale.add(importer);
     }
     return stale;
   }
@@ -110,10 +120,12 @@ export class Evaluator {
     if (known?.error) throw known.error;
     if (known) return known.module;
 
-    for (const old of this.#imported.get(id) ?? []) this.#importers.get(fileOf(old))?.delete(id);
+    for (const old of this.#imported.get(id) ?? [])
+      for (const key of [old, fileOf(old)]) this.#importers.get(key)?.delete(id);
     this.#imported.set(id, new Set());
     this.#unresolved.delete(id);
     const source = await this.loader.read(id);
+    for (const file of source.excerpt?.files ?? []) this.#noteImport(id, file);
     const exports = Object.create(null) as Record<string, unknown>;
     const run: Run = { module: { source, exports, imports: [], rules: [] } };
     this.#runs.set(id, run);
@@ -128,9 +140,15 @@ export class Evaluator {
     }
   }
 
+  #noteImport(importer: string, id: string): void {
+    this.#imported.get(importer)!.add(id);
+    for (const key of [id, fileOf(id)])
+      this.#importers.set(key, (this.#importers.get(key) ?? new Set<string>()).add(importer));
+  }
+
   /** Runs a module's imports, and gives the scope through which its code reads them. */
   async #link(module: EvaluatedModule, chain: readonly string[]): Promise<object> {
-    const scope = Object.create(null) as object;
+    const scope = Object.assign(Object.create(null) as object, module.source.excerpt?.globals);
     for (const request of module.source.code.requests) {
       try {
         const [from, cycle] = await this.#import(module, request.specifier, chain);
@@ -142,7 +160,7 @@ export class Evaluator {
         const { source } = module;
         const position = positionAt(source.script, request.offset);
         const location = await originalLocation(this.host, source, position);
-        const located = failure(describeThrown(error), location, source.text);
+        const located = failure(describeThrown(error), location, writtenText(source));
         throw STYLE_FILE.test(source.id)
           ? located
           : withImportChain(located, chain, this.host.root);
@@ -165,9 +183,7 @@ export class Evaluator {
       this.#unresolved.add(id);
       throw error;
     }
-    const file = fileOf(target.id);
-    this.#imported.get(id)!.add(target.id);
-    this.#importers.set(file, (this.#importers.get(file) ?? new Set<string>()).add(id));
+    this.#noteImport(id, target.id);
 
     if (target.kind === 'values') return [target.exports];
     if (target.kind === 'stylesheet') {
@@ -185,6 +201,7 @@ export class Evaluator {
     const { host, loader } = this;
     const { source } = module;
     let loading: Promise<unknown> = Promise.resolve();
+    let label: string | undefined;
     const context: ModuleContext = {
       get meta() {
         return { url: pathToFileURL(fileOf(source.id)).href, env: host.env };
@@ -196,6 +213,7 @@ export class Evaluator {
         return (await result)[0];
       },
       jsx: () => new JsxElement(),
+      label: (name) => void (label = name),
       declare(names, read) {
         names.forEach((name, index) => expose(module.exports, name, () => read(index)));
       },
@@ -204,7 +222,7 @@ export class Evaluator {
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = STACK_DEPTH;
     const outerSheet = useSheet({
-      debugName: host.debugNames ? debugNamer(source, host.root) : undefined,
+      debugName: host.debugNames ? debugNamer(source, host.root, () => label) : undefined,
       atomic: host.atomic,
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
       add(rules) {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { MixError, show, type SourceLocation } from '../errors.ts';
 import { fileOf, relativeId } from './files.ts';
 import type { Host } from './host.ts';
-import { originalLocation, type Source } from './source.ts';
+import { originalLocation, writtenText, type Source } from './source.ts';
 
 /** An error at its place in the user's source, with the fields that bundlers' overlays read. */
 export type Failure = MixError & {
@@ -42,7 +42,7 @@ export async function locateThrown(
     calls.map((call) => originalLocation(host, sources.get(call.file)!, call)),
   );
   const location = innermost ?? { file: fileOf(running.id), line: 1, column: 1 };
-  const { text } = calls[0] ? sources.get(calls[0].file)! : running;
+  const text = writtenText(calls[0] ? sources.get(calls[0].file)! : running);
   const error = failure(describeThrown(thrown), location, text);
   for (const { file, line, column } of callers) error.stack += `\n    at ${file}:${line}:${column}`;
   return error;

@@ -4,6 +4,9 @@ import { posix } from 'node:path';
 /** Matches a style file's id. `?raw`, `?url` and the like ask for the file, not for its styles. */
 export const STYLE_FILE = /^[^?]*\.css\.(?:m?[jt]s|[jt]sx)(?:\?(?:v|t)=\w+)?$/;
 
+/** Matches a file that can be evaluated. */
+export const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
+
 /** Ids use forward slashes on every system. */
 export function toId(path: string): string {
   return path.replaceAll('\\', '/');

@@ -17,6 +17,8 @@ export interface Host {
   readonly sourceMaps: boolean;
   /** The value of `import.meta.env`. */
   readonly env: Readonly<Record<string, unknown>>;
+  /** The globals that `transpile` replaces with constants. */
+  readonly defined?: readonly string[];
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   /** Whether importing this file gives its URL. */

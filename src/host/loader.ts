@@ -5,11 +5,11 @@ import * as api from '../api/index.ts';
 import { MixError } from '../errors.ts';
 import { Assets, isFile } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
-import { fileOf, STYLE_FILE } from './files.ts';
+import { fileOf, SCRIPT, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { compileModule } from './module-code.ts';
 import { importInNode, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
-import type { Source } from './source.ts';
+import type { Excerpt, Source } from './source.ts';
 import { VanillaExtract } from './vanilla-extract.ts';
 
 /** What an import leads to: code to evaluate, ready values, or a stylesheet for the bundler. */
@@ -17,7 +17,6 @@ export type Target =
   | { readonly kind: 'script' | 'stylesheet'; readonly id: string }
   | { readonly kind: 'values'; readonly id: string; readonly exports: object };
 
-const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
 const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|stylus|p(?:ost)?css|sss)$/;
 const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
 
@@ -28,6 +27,8 @@ export class Loader {
   readonly sources = new Map<string, Source>();
   /** Set once a module imports it. */
   vanillaExtract: VanillaExtract | undefined;
+  /** Set by a host that has modules made of pieces of files. */
+  excerpts: { has(id: string): boolean; read(id: string): Promise<Excerpt> } | undefined;
   readonly #host: Host;
   readonly #targets = new Map<string, Promise<Target>>();
 
@@ -38,16 +39,21 @@ export class Loader {
   /** What `importer` gets for `specifier`. Files in one folder share the answer. */
   find(specifier: string, importer: string): Promise<Target> {
     if (specifier === 'mixcss') return Promise.resolve(ENGINE);
+    if (this.excerpts?.has(specifier)) return Promise.resolve({ kind: 'script', id: specifier });
     const key = `${posix.dirname(importer)}\0${specifier}`;
     let target = this.#targets.get(key);
     if (!target) this.#targets.set(key, (target = this.#find(specifier, fileOf(importer))));
     return target;
   }
 
-  /** The script `id`, from `text` if that is given. */
-  async read(id: string, text?: string): Promise<Source> {
+  /** The script `id`, from `content` if that is given. */
+  async read(id: string, content?: string | Excerpt): Promise<Source> {
     const known = this.sources.get(id);
-    if (known && (text === undefined || text === known.text)) return known;
+    if (known && content === undefined) return known;
+    if (this.excerpts?.has(id)) content ??= await this.excerpts.read(id);
+    const excerpt = typeof content === 'object' ? content : undefined;
+    let text = excerpt?.text ?? (content as string | undefined);
+    if (known && text === known.text) return Object.assign(known, { excerpt });
     const file = fileOf(id);
     const onDisk = id === file && SCRIPT.test(file) && isFile(file);
     text ??= onDisk ? readFileSync(file, 'utf8') : await this.#host.load(id);
@@ -56,18 +62,24 @@ export class Loader {
         (await this.#host.transpile(text, file, false)).code,
         file,
       );
-      const source = { id, text, script, code: await compileModule(script, id) };
+      const source = { id, text, script, excerpt, code: await compileModule(script, id) };
       this.sources.set(id, source);
       return source;
     } catch (error) {
       const location = error instanceof MixError ? error.location : undefined;
-      throw failure(describeThrown(error), location ?? { file, line: 1, column: 1 }, text);
+      const place = location ?? { file, line: 1, column: 1 };
+      throw failure(
+        describeThrown(error),
+        excerpt?.locate(place) ?? place,
+        excerpt?.original ?? text,
+      );
     }
   }
 
   /** Forgets a changed file. Any change may alter where an import leads, or what it gives. */
   forget(file: string): void {
-    for (const id of this.sources.keys()) if (fileOf(id) === file) this.sources.delete(id);
+    for (const [id, { excerpt }] of this.sources)
+      if (fileOf(id) === file || excerpt?.files.includes(file)) this.sources.delete(id);
     this.#targets.clear();
   }
 

@@ -19,6 +19,8 @@ export interface ModuleContext {
   readonly meta: object;
   load(specifier: string): Promise<object>;
   jsx(): object;
+  /** Says what the classes made from here on are called in dev. Only excerpts call it. */
+  label(name: string): void;
   /** Called first, with the exports that the module declares and a way to read each by its index. */
   declare(names: readonly string[], read: (index: number) => unknown): void;
 }

@@ -6,7 +6,7 @@ import { locateThrown } from './failure.ts';
 import { fileOf, relativeId } from './files.ts';
 import { serializeExports } from './serialize.ts';
 import { isShared } from './shared.ts';
-import { originalLocation } from './source.ts';
+import { originalLocation, writtenText } from './source.ts';
 
 /** The CSS of one module. Its URLs are relative to that module's folder. */
 export interface Stylesheet {
@@ -70,7 +70,7 @@ async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines'])
       generated: { line, column: 0 },
       original: { line: original.line, column: original.column - 1 },
     });
-    map.setSourceContent(original.file, source.text);
+    map.setSourceContent(original.file, writtenText(source));
   }
   return map.toString();
 }

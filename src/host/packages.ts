@@ -19,8 +19,14 @@ const engineFolder = posix.join(here, inSources ? '../..' : '..');
 export const OWN_ENTRIES: Readonly<Record<string, string>> = {
   mixcss: `${engineFolder}/${inSources ? 'index.ts' : 'index.js'}`,
   'mixcss/compiled': `${engineFolder}/${inSources ? 'runtime/compiled.ts' : 'compiled.js'}`,
+  'mixcss/react': `${engineFolder}/${inSources ? 'react/index.ts' : 'react.js'}`,
   'mixcss/themes': posix.join(engineFolder, inSources ? '../themes/index.css.ts' : 'themes.css.js'),
 };
+
+/** Whether a file is a part of this package, or of another copy of it. */
+export function isOwnFile(file: string): boolean {
+  return file.startsWith(`${engineFolder}/`) || file.includes('/node_modules/mixcss/');
+}
 
 /** Whether a package may ship style files, which only the evaluator can run. */
 export function shipsStyles({ name = '', dependencies, peerDependencies }: Manifest): boolean {

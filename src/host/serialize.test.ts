@@ -68,7 +68,7 @@ test('an asset in a string is imported', () => {
   const assets = new Assets();
   const url = assets.placeholder('/src/logo.png');
   expect(print({ image: `url(${url})` }, assets)).toMatchInlineSnapshot(`
-    "import { default as _import0 } from "/src/logo.png";
+    "import { default as _import0 } from "/src/logo.png?url";
     const _0 = "url(" + _import0 + ")";
     export { _0 as image };
     "

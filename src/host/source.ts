@@ -4,6 +4,19 @@ import { fileOf } from './files.ts';
 import type { Host } from './host.ts';
 import type { ModuleCode } from './module-code.ts';
 
+/** A module made of pieces of a file. */
+export interface Excerpt {
+  readonly text: string;
+  /** The text of the file. */
+  readonly original: string;
+  /** The other files that `text` depends on. */
+  readonly files: readonly string[];
+  /** Names that its code can use with no import. */
+  readonly globals: object;
+  /** The place in the file for a place in `text`. */
+  locate(position: Omit<SourceLocation, 'file'>): SourceLocation;
+}
+
 /** A module's text, as written and as run. It outlives edits to the modules that it imports. */
 export interface Source {
   readonly id: string;
@@ -11,6 +24,13 @@ export interface Source {
   /** The JavaScript that runs. Stack frames point into this. */
   readonly script: string;
   readonly code: ModuleCode;
+  /** Set where `text` is only a part of the file. It is the latest with this text. */
+  excerpt?: Excerpt | undefined;
+}
+
+/** The text that places in a source's file refer to. */
+export function writtenText({ excerpt, text }: Source): string {
+  return excerpt?.original ?? text;
 }
 
 const consumers = new WeakMap<Source, SourceMapConsumer>();
@@ -31,7 +51,8 @@ export async function originalLocation(
     consumers.set(source, consumer);
   }
   const found = consumer.originalPositionFor({ line, column: column - 1 });
-  return found.line ? { file, line: found.line, column: found.column + 1 } : { file, line, column };
+  const position = found.line ? { line: found.line, column: found.column + 1 } : { line, column };
+  return source.excerpt?.locate(position) ?? { file, ...position };
 }
 
 /** The line and column of an offset. */

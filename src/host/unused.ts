@@ -2,8 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { SERIALIZER } from '../serializer.ts';
 import { isFile } from './assets.ts';
-import type { EvaluatedModule } from './evaluator.ts';
-import { fileOf } from './files.ts';
+import { fileOf, STYLE_FILE } from './files.ts';
 
 /** What a finished bundle says of a module. */
 export interface Bundle {
@@ -17,6 +16,12 @@ export interface Bundle {
   keptExportsOf(file: string): readonly string[];
 }
 
+/** The compiled values that each export of a file leads to. */
+export interface Exporter {
+  readonly file: string;
+  readonly exports: Readonly<Record<string, unknown>>;
+}
+
 const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html|marko|imba)$/;
 const WORD = /[\p{L}\p{N}_$]+/gu;
 
@@ -26,7 +31,7 @@ const WORD = /[\p{L}\p{N}_$]+/gu;
  * the project so much as names it, and none outside the bundle names its file.
  */
 export function usedClasses(
-  modules: readonly EvaluatedModule[],
+  modules: readonly Exporter[],
   bundle: Bundle,
 ): (name: string) => boolean {
   const words = new Map<string, Set<string>>();
@@ -49,20 +54,20 @@ export function usedClasses(
     const stem =
       posix
         .basename(file)
-        .replace(/\.css\..*/, '')
+        .replace(STYLE_FILE.test(file) ? /\.\w+$/ : /(?:^index)?\.\w+$/, '')
         .match(WORD) ?? [];
     const mayUse = (other: string): boolean =>
       wordsOf(other).has(name) ||
-      (!bundle.has(other) && [...stem, 'css'].every((word) => wordsOf(other).has(word)));
+      (!bundle.has(other) && stem.every((word) => wordsOf(other).has(word)));
     sources ??= sourcesIn(bundle.root, bundle.ignored);
     return !sources.some((other) => other !== file && mayUse(other));
   };
 
-  const exports = modules.flatMap(({ source, exports: values }) =>
+  const exports = modules.flatMap(({ file, exports: values }) =>
     Object.keys(values).map((name) => ({
       name,
       values,
-      isUsed: !isUnused(fileOf(source.id), name),
+      isUsed: !isUnused(file, name),
     })),
   );
   const namesIn = (isUsed: boolean): Set<string> => {

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Plugin, Rollup } from 'vite';
-import type { Evaluator } from '../host/evaluator.ts';
-import { STYLE_FILE, toId } from '../host/files.ts';
+import { fileOf, relativeId, STYLE_FILE, toId } from '../host/files.ts';
 import { printSharedRules } from '../host/shared.ts';
 import { usedClasses } from '../host/unused.ts';
-import { generateStylesheet, ownerId, STYLESHEET_ID } from './modules.ts';
+import { standInsIn } from '../inline/stand-ins.ts';
+import { generateStylesheet, ownerId, STYLESHEET_ID, isOurs, type Compilers } from './modules.ts';
 
 type Chunks = Readonly<Record<string, Rollup.RenderedChunk>>;
 type Transform = (
@@ -20,18 +20,24 @@ type Transform = (
  */
 export async function addSharedRules(
   context: Rollup.PluginContext,
-  evaluator: Evaluator,
+  compilers: Compilers,
   chunk: Rollup.RenderedChunk,
   isUsed: () => ((name: string) => boolean) | undefined,
 ): Promise<void> {
   const stylesheets = Object.keys(chunk.modules).filter(
-    (id) => STYLESHEET_ID.test(id) && evaluator.knows(ownerId(id)),
+    (id) => STYLESHEET_ID.test(id) && isOurs(compilers, ownerId(id)),
   );
   const last = stylesheets.at(-1);
   if (last === undefined) return;
-  const modules = await Promise.all(stylesheets.map((id) => evaluator.evaluated(ownerId(id))));
+  const modules = await Promise.all(
+    stylesheets.map((id) => compilers.inline.evaluated(ownerId(id))),
+  );
   let css =
-    (await generateStylesheet(evaluator, ownerId(last))).code + printSharedRules(modules, isUsed());
+    (await generateStylesheet(compilers, ownerId(last))).code +
+    printSharedRules(
+      modules.filter((module) => module !== undefined),
+      isUsed(),
+    );
   // Watch files can no longer be added, and were when this stylesheet was first loaded.
   const late = new Proxy(context, {
     get(target, key) {
@@ -51,7 +57,7 @@ export async function addSharedRules(
 /** Tells used classes from unused ones, in a build that is a whole app for the browser. */
 export function usageIn(
   context: Rollup.PluginContext,
-  evaluator: Evaluator,
+  { evaluator, inline }: Compilers,
   chunks: Chunks,
 ): ((name: string) => boolean) | undefined {
   const { root, consumer, build } = context.environment.config;
@@ -66,7 +72,13 @@ export function usageIn(
   const ids = new Set(context.getModuleIds());
   let rendered: Record<string, Rollup.RenderedModule> | undefined;
   return usedClasses(
-    evaluator.modules().filter(({ source }) => STYLE_FILE.test(source.id)),
+    [
+      ...evaluator
+        .modules()
+        .filter(({ source }) => STYLE_FILE.test(source.id))
+        .map(({ source, exports }) => ({ file: fileOf(source.id), exports })),
+      ...inline.compiled().map(({ file, values }) => ({ file, exports: values() })),
+    ],
     {
       root,
       ignored: [build.outDir, context.environment.config.cacheDir].map((folder) =>
@@ -83,6 +95,21 @@ export function usageIn(
       },
     },
   );
+}
+
+/** The message of an inline styler's stand-in that the app's own code has kept in a chunk. */
+export function standInUse(
+  context: Rollup.PluginContext,
+  code: string,
+  chunk: Rollup.RenderedChunk,
+): string | undefined {
+  const { root } = context.environment.config;
+  return standInsIn(code).find(([fileName]) => {
+    const id = chunk.moduleIds.find((each) => relativeId(root, fileOf(each)) === fileName);
+    const info = id === undefined ? null : context.getModuleInfo(id);
+    // An entry and a lazy route keep all their exports, used or not.
+    return info && !info.isEntry && info.dynamicImporters.length === 0;
+  })?.[1];
 }
 
 function memoizedImporters(context: Rollup.PluginContext): (file: string) => readonly string[] {

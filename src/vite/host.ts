@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import * as vite from 'vite';
 import type { Environment, Rollup, ViteDevServer } from 'vite';
 import { MixError } from '../errors.ts';
 import { fileOf, toId } from '../host/files.ts';
@@ -11,6 +10,9 @@ type Resolved = { readonly id: string; readonly external?: boolean | string } | 
 /** Evaluates through the plugins of a build. */
 export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host {
   const host = createHost(context.environment, {
+    // Rollup's CommonJS plugin loads a package's file before it answers. That would have one style
+    // file wait for another's turn, so there the plugins get only what Vite cannot find.
+    askedLast: !('rolldownVersion' in context.meta),
     resolve: (specifier, importer) => context.resolve(specifier, importer),
     load: async (id) => (await context.load({ id })).code ?? undefined,
   });
@@ -40,16 +42,17 @@ export function devHost(server: ViteDevServer): Host {
 function createHost(
   environment: Environment,
   plugins: {
+    readonly askedLast?: boolean;
     resolve(specifier: string, importer: string): Promise<Resolved>;
     load(id: string): Promise<string | undefined>;
   },
 ): Host {
   const config = environment.getTopLevelConfig();
   const isDev = config.command === 'serve';
-  const resolveFile = vite.createIdResolver(config, { external: [], noExternal: true });
-  // Rollup's CommonJS plugin loads a package's file before it answers. That would have one style
-  // file wait for another's turn, so there the plugins get only what Vite cannot find.
-  const pluginsLast = !isDev && !('rolldownVersion' in vite);
+  // Not `createIdResolver`: a framework may run another Vite than the one that mixcss imports.
+  const resolver = config.createResolver({ external: [], noExternal: true });
+  const resolveFile = (specifier: string, importer: string): Promise<string | undefined> =>
+    resolver(specifier, importer, false, environment.config.consumer === 'server');
   const constants = Object.fromEntries(
     Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
       name,
@@ -63,15 +66,14 @@ function createHost(
     sourceMaps: isDev && Boolean(config.css.devSourcemap),
     // The server and the client must get the same styles.
     env: { ...config.env, SSR: false },
+    defined: Object.keys(constants),
     isAsset: (file) => config.assetsInclude(file),
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
     async resolve(specifier, importer) {
-      const file = pluginsLast ? await resolveFile(environment, specifier, importer) : undefined;
+      const file = plugins.askedLast ? await resolveFile(specifier, importer) : undefined;
       const resolved: Resolved = file ? { id: file } : await plugins.resolve(specifier, importer);
       // What the bundle leaves out is still needed to evaluate it.
-      const id = resolved?.external
-        ? await resolveFile(environment, specifier, importer)
-        : resolved?.id;
+      const id = resolved?.external ? await resolveFile(specifier, importer) : resolved?.id;
       return id?.startsWith('\0') ? id : id && toId(id);
     },
     async load(id) {

@@ -1,11 +1,26 @@
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions } from 'vite';
 import { isFile } from '../host/assets.ts';
-import type { Evaluator } from '../host/evaluator.ts';
-import { fileOf } from '../host/files.ts';
-import { printStylesheet } from '../host/output.ts';
-import { generateScript, STYLESHEET_ID, stylesheetId, type Generated } from './modules.ts';
+import { fileOf, STYLE_FILE } from '../host/files.ts';
+import {
+  generateScript,
+  generateStylesheet,
+  STYLESHEET_ID,
+  stylesheetId,
+  type Compilers,
+} from './modules.ts';
 
 const FAILED = Symbol('failed');
+
+/** What the environment is noted to have for a script with no styler. */
+const UNTOUCHED = '';
+
+/** What a change has made stale. */
+export interface Stale {
+  /** The modules that must run again. */
+  readonly modules: ReadonlySet<string>;
+  /** The scripts whose inline stylers must be compiled again. */
+  readonly scripts: ReadonlySet<string>;
+}
 
 /** Sends an environment only what an edit changed: for most edits, one stylesheet. */
 export class HotUpdates {
@@ -14,11 +29,14 @@ export class HotUpdates {
   #showsError = false;
 
   /** Notes what the environment gets for `id`. */
-  async serve(id: string, pending: Promise<Generated>): Promise<Generated> {
+  async serve<Result extends { readonly code: string } | undefined>(
+    id: string,
+    pending: Promise<Result>,
+  ): Promise<Result> {
     this.#served.set(id, undefined);
     try {
       const generated = await pending;
-      this.#served.set(id, generated.code);
+      this.#served.set(id, generated?.code ?? UNTOUCHED);
       return generated;
     } catch (error) {
       this.#served.set(id, FAILED);
@@ -26,37 +44,46 @@ export class HotUpdates {
     }
   }
 
-  /** The modules to update, now that the modules in `stale` must run again. */
+  /** The modules to update, now that a file has changed. */
   async update(
     { moduleGraph, hot }: DevEnvironment,
-    evaluator: Evaluator,
-    stale: ReadonlySet<string>,
+    compilers: Compilers,
+    stale: Stale,
     { file, modules }: HotUpdateOptions,
   ): Promise<EnvironmentModuleNode[] | undefined> {
-    const outputs = [...stale]
-      .filter((owner) => isFile(fileOf(owner)))
-      .flatMap((owner) => [stylesheetId(owner), owner].map((id) => ({ owner, id })))
-      .filter(({ id }) => this.#served.has(id))
-      .map(({ owner, id }) => ({
-        owner,
+    const { evaluator, inline } = compilers;
+    const outputs = [
+      ...[...stale.modules].flatMap((owner) => [
+        { owner, id: stylesheetId(owner), generate: () => generateStylesheet(compilers, owner) },
+        ...(STYLE_FILE.test(owner)
+          ? [{ owner, id: owner, generate: () => generateScript(evaluator, owner) }]
+          : []),
+      ]),
+      // A block of a Vue file has no text of its own on disk, and so counts as changed.
+      ...[...stale.scripts].map((id) => ({
+        owner: id,
         id,
-        nodes: [...(moduleGraph.getModulesByFile(id) ?? [])],
+        generate: async () => (id === fileOf(id) ? inline.compile(id) : { code: '\0' }),
+      })),
+    ]
+      .filter(({ owner, id }) => this.#served.has(id) && isFile(fileOf(owner)))
+      .map((output) => ({
+        ...output,
+        nodes: [...(moduleGraph.getModulesByFile(fileOf(output.id)) ?? [])],
       }));
     if (outputs.length === 0) return undefined;
 
     const changed: EnvironmentModuleNode[] = [];
-    for (const { owner, id, nodes } of outputs) {
+    for (const { owner, id, nodes, generate } of outputs) {
       try {
-        const code =
-          id === owner
-            ? (await generateScript(evaluator, owner)).code
-            : (await printStylesheet(evaluator, await evaluator.evaluate(owner))).css;
-        // In the edited file, the source map changes even where the CSS does not.
-        if (code !== this.#served.get(id) || (id !== owner && owner === file))
+        const code = (await generate())?.code ?? UNTOUCHED;
+        // In the edited file, the source map changes even where the code does not.
+        const hasMap = id !== owner || stale.scripts.has(id);
+        if (code !== this.#served.get(id) || (hasMap && fileOf(owner) === file))
           changed.push(...nodes);
       } catch (error) {
         // A reload must show the error too, not the last good styles.
-        const inUse = nodes.some(isImported) || owner === file;
+        const inUse = nodes.some(isImported) || fileOf(owner) === file;
         const outdated = inUse ? outputs.flatMap((output) => output.nodes) : nodes;
         for (const node of outdated) moduleGraph.invalidateModule(node);
         // A file that the app no longer imports must not stand in the way of the others.

@@ -1,26 +1,29 @@
 import { posix } from 'node:path';
 import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
 import { isFile } from '../host/assets.ts';
-import { Evaluator } from '../host/evaluator.ts';
 import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
 import { OWN_ENTRIES } from '../host/packages.ts';
 import { buildOnlyUse } from '../host/serialize.ts';
+import { HINTS, NOT_CODE, SCRIPT_ID } from '../inline/hints.ts';
+import { isSliceable } from '../inline/project.ts';
 import { checkOptions } from '../values/arguments.ts';
-import { addSharedRules, usageIn } from './chunks.ts';
+import { addSharedRules, standInUse, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { buildHost, devHost } from './host.ts';
-import { HotUpdates } from './hot.ts';
+import { HotUpdates, type Stale } from './hot.ts';
 import {
+  createCompilers,
   generateScript,
   generateStylesheet,
   isStylesheet,
   ownerId,
   STYLESHEET_ID,
-  type Generated,
+  type Compilers,
 } from './modules.ts';
 import { passes, type PassOptions } from './passes.ts';
 
-const COMPILED = 'mixcss/compiled';
+/** What generated code imports, even in a package that cannot resolve `mixcss`. */
+const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
 
 /** Options of `mix()`. */
 export interface MixOptions extends PassOptions {
@@ -31,7 +34,8 @@ export interface MixOptions extends PassOptions {
 }
 
 /**
- * The Vite plugin. It runs `*.css.ts` files at build time, and leaves class names and static CSS.
+ * The Vite plugin. It runs `*.css.ts` files, and the stylers in other scripts, at build time, and
+ * leaves class names and static CSS.
  *
  * @example
  * import { mix } from 'mixcss/vite';
@@ -45,35 +49,48 @@ export function mix(options: MixOptions = {}): Plugin[] {
     'suppliedTokens',
     'tokenKinds',
   ]);
-  return [compiler(options), ...passes(options)];
+  return [...compiler(options), ...passes(options)];
 }
 
-function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin {
-  let dev: { server: ViteDevServer; evaluator: Evaluator } | undefined;
-  const builds = new WeakMap<Environment, Evaluator>();
+function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
+  let dev: { server: ViteDevServer; compilers: Compilers } | undefined;
+  const builds = new WeakMap<Environment, Compilers>();
   const updates = new WeakMap<Environment, HotUpdates>();
   const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
-  let lastChange: { timestamp: number; stale: Set<string> } | undefined;
+  let lastChange: { timestamp: number; stale: Stale } | undefined;
+  /** The scripts that each file's change has made stale, until the hot update for it. */
+  const staleScripts = new Map<string, Set<string>>();
 
-  function evaluatorOf(context: Rollup.PluginContext): Evaluator {
-    return builds.get(context.environment) ?? dev!.evaluator;
+  function compilersOf(context: Rollup.PluginContext): Compilers {
+    return builds.get(context.environment) ?? dev!.compilers;
   }
 
-  /** Gives what `generated` does, and has Vite watch the files behind the module `owner`. */
-  async function serve(
+  function invalidate(file: string): Stale {
+    const { evaluator, inline } = dev!.compilers;
+    const modules = evaluator.invalidate(file);
+    const scripts = new Set([
+      ...(staleScripts.get(file) ?? []),
+      ...inline.invalidate(file, modules),
+    ]);
+    staleScripts.set(file, scripts);
+    return { modules, scripts };
+  }
+
+  /** Gives what `generated` does, and has Vite watch the files that it is made from. */
+  async function serve<Result extends { readonly code: string } | undefined>(
     context: Rollup.PluginContext,
     id: string,
-    owner: string,
-    generated: Promise<Generated>,
-  ): Promise<Generated> {
+    generated: Promise<Result>,
+    sources: () => Iterable<string>,
+  ): Promise<Result> {
     const { environment } = context;
     const hot = environment.mode === 'dev' && environment.config.server.hmr !== false;
     if (hot && !updates.has(environment)) updates.set(environment, new HotUpdates());
     try {
-      return await (updates.get(environment)?.serve(fileOf(id), generated) ?? generated);
+      return await (updates.get(environment)?.serve(id, generated) ?? generated);
     } finally {
       if (context.meta.watchMode) {
-        for (const file of evaluatorOf(context).filesOf(owner)) {
+        for (const file of sources()) {
           if (file === id || !isFile(file)) continue;
           // A watch file counts as an import, and would make each edit a JavaScript update.
           if (!hot) context.addWatchFile(file);
@@ -83,7 +100,7 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin {
     }
   }
 
-  return {
+  const styleFiles: Plugin = {
     name: 'mixcss',
     enforce: 'pre',
     config: configure,
@@ -94,33 +111,36 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin {
     },
 
     configureServer(server) {
-      dev = { server, evaluator: new Evaluator(devHost(server)) };
+      dev = { server, compilers: createCompilers(devHost(server)) };
     },
 
     buildStart() {
       if (this.environment.mode === 'dev') return;
-      builds.set(this.environment, new Evaluator(buildHost(this, atomic)));
+      builds.set(this.environment, createCompilers(buildHost(this, atomic)));
       usage.delete(this.environment);
     },
 
     resolveId: {
-      filter: { id: [STYLESHEET_ID, /^mixcss\/compiled$/] },
+      filter: { id: [STYLESHEET_ID, GENERATED_IMPORT] },
       async handler(id, importer) {
-        if (id === COMPILED) return (await this.resolve(id, importer)) ?? OWN_ENTRIES[COMPILED];
+        if (GENERATED_IMPORT.test(id)) return (await this.resolve(id, importer)) ?? OWN_ENTRIES[id];
         if (!STYLESHEET_ID.test(id)) return undefined;
         // Generated code imports it by its id, and the browser by its URL.
         const { root } = this.environment.config;
         const ids = [id.replace(/^\/@fs(?:\/(?=\w:))?/, ''), posix.join(root, id)];
-        return ids.find((each) => isStylesheet(evaluatorOf(this), this.environment, each));
+        return ids.find((each) => isStylesheet(compilersOf(this), this.environment, each));
       },
     },
 
     load: {
       filter: { id: STYLESHEET_ID },
       handler(id) {
-        if (!isStylesheet(evaluatorOf(this), this.environment, id)) return undefined;
+        const compilers = compilersOf(this);
+        if (!isStylesheet(compilers, this.environment, id)) return undefined;
         const owner = ownerId(id);
-        return serve(this, id, owner, generateStylesheet(evaluatorOf(this), owner));
+        return serve(this, fileOf(id), generateStylesheet(compilers, owner), () =>
+          compilers.evaluator.filesOf(owner),
+        );
       },
     },
 
@@ -131,39 +151,73 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin {
         const file = toId(fileOf(id));
         // A file is read from disk, so that the app and other style files get the same module.
         const text = isFile(file) ? undefined : code;
-        const script = await serve(this, file, file, generateScript(evaluatorOf(this), file, text));
+        const { evaluator } = compilersOf(this);
+        const script = await serve(this, file, generateScript(evaluator, file, text), () =>
+          evaluator.filesOf(file),
+        );
         // Its CSS counts even in a package that says it has no side effects.
         return { ...script, moduleSideEffects: true };
       },
     },
 
     async renderChunk(code, chunk, _, { chunks }) {
-      const message = buildOnlyUse(code);
+      const message = buildOnlyUse(code) ?? standInUse(this, code, chunk);
       if (message) this.error(message);
       const { environment } = this;
-      const evaluator = builds.get(environment);
-      if (!evaluator?.host.atomic) return;
-      await addSharedRules(this, evaluator, chunk, () => {
+      const compilers = builds.get(environment);
+      if (!compilers?.evaluator.host.atomic) return;
+      await addSharedRules(this, compilers, chunk, () => {
         if (!keepUnused && !usage.has(environment))
-          usage.set(environment, usageIn(this, evaluator, chunks));
+          usage.set(environment, usageIn(this, compilers, chunks));
         return usage.get(environment);
       });
     },
 
     watchChange(file) {
-      dev?.evaluator.invalidate(toId(file));
+      if (dev) invalidate(toId(file));
     },
 
     async hotUpdate(options) {
-      const { evaluator } = dev!;
+      const { compilers } = dev!;
       if (lastChange?.timestamp !== options.timestamp) {
         const { timestamp, file, type } = options;
         // An editor may empty a file before it writes it. Vite's `read` waits for the content.
-        if (type === 'update' && evaluator.knows(file)) await options.read();
-        lastChange = { timestamp, stale: evaluator.invalidate(file) };
+        if (type === 'update' && (compilers.evaluator.knows(file) || staleScripts.get(file)?.size))
+          await options.read();
+        lastChange = { timestamp, stale: invalidate(file) };
+        staleScripts.delete(file);
       }
       const { environment } = this;
-      return updates.get(environment)?.update(environment, evaluator, lastChange.stale, options);
+      return updates.get(environment)?.update(environment, compilers, lastChange.stale, options);
     },
   };
+
+  const inlineStylers: Plugin = {
+    name: 'mixcss:inline',
+    enforce: 'pre',
+
+    transform: {
+      // Before Babel and the React compiler, which would take the chains apart.
+      order: 'pre',
+      filter: {
+        id: { include: SCRIPT_ID, exclude: [STYLE_FILE, NOT_CODE] },
+        code: { include: HINTS },
+      },
+      async handler(code, request) {
+        // Vite before 6.3 ignores filters.
+        if (!SCRIPT_ID.test(request) || NOT_CODE.test(request)) return undefined;
+        const id = toId(request).replace(/\?v=\w+$/, '');
+        if (!isSliceable(fileOf(id))) return undefined;
+        const { inline } = compilersOf(this);
+        const compiled = await serve(this, id, inline.compile(id, code), () => inline.filesOf(id));
+        if (!compiled || compiled.code === code) return undefined;
+        const { command, build } = this.environment.config;
+        const map =
+          command === 'serve' || build.sourcemap ? compiled.map() : { mappings: '' as const };
+        return { code: compiled.code, map, moduleSideEffects: true };
+      },
+    },
+  };
+
+  return [styleFiles, inlineStylers];
 }

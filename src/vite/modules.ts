@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
 import { isFileLoadingAllowed, type Environment } from 'vite';
 import { isFile } from '../host/assets.ts';
-import type { Evaluator } from '../host/evaluator.ts';
-import { STYLE_FILE } from '../host/files.ts';
+import { Evaluator } from '../host/evaluator.ts';
+import { fileOf, STYLE_FILE } from '../host/files.ts';
+import type { Host } from '../host/host.ts';
 import { hasStyles, importOrder, printExports, printStylesheet } from '../host/output.ts';
+import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
+import { parse } from './parse.ts';
 
 /** The CSS of `/src/card.css.ts` is the module `/src/card.css.ts.mix.css`, in the same folder. */
 const SUFFIX = '.mix.css';
@@ -15,6 +18,22 @@ export const STYLESHEET_ID = /\.mix\.css(?:\?.*)?$/;
 export interface Generated {
   readonly code: string;
   readonly map: string | { readonly mappings: '' };
+}
+
+/** What compiles the style files of a build or a dev server, and what compiles its other scripts. */
+export interface Compilers {
+  readonly evaluator: Evaluator;
+  readonly inline: InlineCompiler;
+}
+
+export function createCompilers(host: Host): Compilers {
+  const evaluator = new Evaluator(host);
+  return { evaluator, inline: new InlineCompiler(evaluator, parse, stylesheetId) };
+}
+
+/** Whether the module `id` has been seen, or is a part of a script. */
+export function isOurs({ evaluator }: Compilers, id: string): boolean {
+  return evaluator.knows(id) || isSliceId(id);
 }
 
 /** The id of the CSS of the module `id`. */
@@ -31,14 +50,20 @@ export function ownerId(id: string): string {
 }
 
 /** Whether `id` is CSS that may be made. A request must not get any other script to run. */
-export function isStylesheet(evaluator: Evaluator, environment: Environment, id: string): boolean {
+export function isStylesheet(
+  { evaluator }: Compilers,
+  environment: Environment,
+  id: string,
+): boolean {
   if (!STYLESHEET_ID.test(id)) return false;
   const owner = ownerId(id);
   if (evaluator.knows(owner)) return true;
   // A watching build, or a browser after a restart, may have kept the script that imports it.
-  if (!isFile(owner)) return false;
+  if (!isFile(isSliceId(owner) ? fileOf(owner) : owner)) return false;
   if (environment.mode !== 'dev') return true;
-  return STYLE_FILE.test(owner) && isFileLoadingAllowed(environment.config, posix.normalize(owner));
+  // Only the code that a script's own chains need may run, never an export that a request picks.
+  const isStyles = STYLE_FILE.test(owner) || owner.endsWith('?styles');
+  return isStyles && isFileLoadingAllowed(environment.config, posix.normalize(fileOf(owner)));
 }
 
 /** What the app gets for a style file: its exports, and the CSS of all that it imports. */
@@ -59,7 +84,12 @@ export async function generateScript(
 }
 
 /** The CSS of the module `id`. It goes on through Vite's own CSS pipeline. */
-export async function generateStylesheet(evaluator: Evaluator, id: string): Promise<Generated> {
-  const { css, map } = await printStylesheet(evaluator, await evaluator.evaluated(id));
+export async function generateStylesheet(
+  { evaluator, inline }: Compilers,
+  id: string,
+): Promise<Generated> {
+  const module = await inline.evaluated(id);
+  if (!module) return { code: '', map: { mappings: '' } };
+  const { css, map } = await printStylesheet(evaluator, module);
   return { code: css, map: (await map?.()) ?? { mappings: '' } };
 }

@@ -17,7 +17,19 @@ const STYLE_END = /<\/(?=style)/gi;
 /** The passes over stylesheets: tokens by name, the check for missing ones, and safe inlining. */
 export function passes(options: PassOptions = {}): Plugin[] {
   checkPassOptions('mix', options);
+  // Astro builds its pages for the server first, and then only their islands for the browser.
+  let server: { sheets: string[]; code: string[] } = { sheets: [], code: [] };
   return [
+    {
+      // Before Astro takes the stylesheets that it inlines out of the bundle.
+      name: 'mixcss:server-styles',
+      generateBundle(_, bundle) {
+        if (this.environment.config.consumer !== 'server') return;
+        const files = Object.values(bundle);
+        const sheets = files.filter(isCss).map(textOf);
+        server = { sheets, code: sheets.length > 0 ? files.flatMap(codeOf) : [] };
+      },
+    },
     {
       // With no `enforce`, it runs after Sass and `@import`, and before CSS becomes a script.
       name: 'mixcss:passes',
@@ -46,7 +58,8 @@ export function passes(options: PassOptions = {}): Plugin[] {
           const { missingTokens = 'warn' } = options;
           const { build, consumer } = this.environment.config;
           if (missingTokens === 'off' || build.lib || consumer === 'server') return;
-          const messages = findMissingTokens(sheets, options, () => files.flatMap(codeOf)).map(
+          const code = (): string[] => [...server.code, ...files.flatMap(codeOf)];
+          const messages = findMissingTokens([...server.sheets, ...sheets], options, code).map(
             ({ message }) => message,
           );
           if (missingTokens === 'error' && messages.length > 0) this.error(messages.join('\n'));

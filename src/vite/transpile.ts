@@ -46,12 +46,17 @@ export async function transpile(
           });
     return { code, mappings: map?.mappings };
   } catch (error) {
-    const [problem] = (error as { errors?: SyntaxProblem[] }).errors ?? [];
-    if (!problem) throw error;
-    const { line, column } = problem.loc ?? problem.location ?? { line: 1, column: 0 };
-    const reason = problem.text ?? firstLine(problem.message ?? '');
-    throw new MixError(`Syntax error: ${reason}`, { file, line, column: column + 1 });
+    throw syntaxError(error, file);
   }
+}
+
+/** What Oxc or esbuild threw, as a MixError with its place. */
+export function syntaxError(error: unknown, file: string): unknown {
+  const [problem] = (error as { errors?: SyntaxProblem[] }).errors ?? [];
+  if (!problem) return error;
+  const { line, column } = problem.loc ?? problem.location ?? { line: 1, column: 0 };
+  const reason = problem.text ?? firstLine(problem.message ?? '');
+  return new MixError(`Syntax error: ${reason}`, { file, line, column: column + 1 });
 }
 
 // Oxc's message is a whole coloured report, with a code frame of its own.

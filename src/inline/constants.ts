@@ -1,0 +1,142 @@
+import {
+  contains,
+  enclosing,
+  isFunction,
+  keyOf,
+  lastName,
+  memberOf,
+  within,
+  type Node,
+} from './ast.ts';
+import { changeOf } from './changes.ts';
+import { initOf, type Module } from './module.ts';
+import type { Binding, Reference } from './scopes.ts';
+
+/** What keeps code from running at build time. */
+export interface Blocker {
+  /** Where the code meets it. */
+  readonly node: Node;
+  /** What it is, such as `'width', a parameter`. */
+  readonly what: string;
+}
+
+const PURE_GLOBALS = new Set(
+  `undefined NaN Infinity Array BigInt Boolean Error JSON Map Math Number Object RangeError Reflect
+  RegExp Set String Symbol TypeError WeakMap console decodeURI decodeURIComponent encodeURI
+  encodeURIComponent isFinite isNaN parseFloat parseInt structuredClone btoa atob`.split(/\s+/),
+);
+
+/** Whether `node` calls a React hook. */
+export function isHookCall(node: Node): boolean {
+  return node.type === 'CallExpression' && /^use(?:$|[A-Z])/.test(lastName(node.callee) ?? '');
+}
+
+/** Tells code that gives the same value on every run from code that may not. */
+export class Constants {
+  readonly #module: Module;
+  readonly #defined: readonly string[];
+  readonly #known = new Map<Binding, string | undefined>();
+
+  /** `defined` names the globals that the bundler replaces with constants. */
+  constructor(module: Module, defined: readonly string[]) {
+    this.#module = module;
+    this.#defined = defined;
+  }
+
+  /** The first thing in `node` that only the running app knows. */
+  blockerOf(node: Node, seen = new Set<Binding>()): Blocker | undefined {
+    const { references, landmarks } = this.#module.names;
+    for (const { node: landmark } of within(landmarks, node)) {
+      const what = this.#hazardOf(landmark, node);
+      if (what) return { node: landmark, what };
+    }
+    for (const reference of within(references, node)) {
+      const { binding } = reference;
+      if (binding && contains(node, binding.node)) continue;
+      const what = binding ? this.#whyVaries(binding, seen) : this.#whyUnknown(reference, node);
+      if (what) return { node: reference.node, what };
+    }
+    return undefined;
+  }
+
+  /** Why a binding is no constant, if it is not. */
+  whyVaries(binding: Binding): string | undefined {
+    return this.#whyVaries(binding, new Set());
+  }
+
+  #whyVaries(binding: Binding, seen: Set<Binding>): string | undefined {
+    if (this.#known.has(binding) || seen.has(binding)) return this.#known.get(binding);
+    const isOutermost = seen.size === 0;
+    seen.add(binding);
+    const what = this.#examine(binding, seen);
+    // Within a cycle, a binding may only look constant until the first one of it is done.
+    if (what) this.#known.set(binding, what);
+    else if (isOutermost) for (const each of seen) this.#known.set(each, undefined);
+    if (isOutermost) seen.clear();
+    return what;
+  }
+
+  #examine(binding: Binding, seen: Set<Binding>): string | undefined {
+    const { name, kind, node } = binding;
+    if (kind === 'parameter') return `'${name}', a prop or a parameter`;
+    if (kind === 'varying') return `'${name}', which has no one value`;
+    const change = changeOf(this.#module, binding);
+    if (change) return `'${name}', which line ${this.#module.locate(change.start).line} changes`;
+    if (kind === 'import') return undefined;
+    const blocker = this.blockerOf(
+      node.type === 'ExportDefaultDeclaration' ? initOf(node)! : node,
+      seen,
+    );
+    return blocker && `'${name}', which comes from ${blocker.what}`;
+  }
+
+  #whyUnknown({ node, name }: Reference, code: Node): string | undefined {
+    const path = this.#pathFrom(node);
+    if (path === 'Math.random') return 'Math.random()';
+    if (name === 'arguments' && ownsThis(code, node)) return undefined;
+    const isDefined = this.#defined.some((key) => `${path}.`.startsWith(`${key}.`));
+    return isDefined || PURE_GLOBALS.has(name) ? undefined : `the global '${name}'`;
+  }
+
+  #hazardOf(node: Node, code: Node): string | undefined {
+    switch (node.type) {
+      case 'CallExpression':
+        return isHookCall(node) ? `the hook ${lastName(node.callee)}()` : undefined;
+      case 'JSXElement':
+      case 'JSXFragment':
+        return 'JSX';
+      case 'ImportExpression':
+        return 'import()';
+      case 'MetaProperty': {
+        const path = this.#pathFrom(node);
+        return /^import\.meta\.env\.(?!SSR$)/.test(path) ? undefined : path;
+      }
+      case 'ThisExpression':
+      case 'Super':
+        return ownsThis(code, node) ? undefined : `'this'`;
+      case 'AwaitExpression':
+      case 'YieldExpression':
+        return node.type === 'AwaitExpression'
+          ? `'await'`
+          : contains(code, enclosing(node, isFunction)!)
+            ? undefined
+            : `'yield'`;
+      default:
+        return undefined;
+    }
+  }
+
+  /** `node` with the members that are read off it: `process.env.MODE`. */
+  #pathFrom(node: Node): string {
+    let path = this.#module.codeOf(node);
+    for (let member = memberOf(node); member && keyOf(member); member = memberOf(member))
+      path += `.${keyOf(member)}`;
+    return path;
+  }
+}
+
+/** Whether the `this` at `node` belongs to a function or a class inside `code`. */
+function ownsThis(code: Node, node: Node): boolean {
+  const owner = enclosing(node, ({ type }) => /^(?:Function|ClassBody)/.test(type));
+  return owner !== undefined && contains(code, owner);
+}

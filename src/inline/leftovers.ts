@@ -1,0 +1,48 @@
+import { contains, within, type Node } from './ast.ts';
+import { holesOf, type Plan } from './plan.ts';
+import type { Binding } from './scopes.ts';
+import { neededBy } from './slice.ts';
+
+/** The declarations and import specifiers that only code for the build needs. */
+export function leftoversOf(plan: Plan): Set<Node> {
+  const { module, sites, helpers, choices } = plan;
+  const compiled = [...sites, ...helpers.keys()].map(({ node }) => node);
+  const suspects = neededBy(module, compiled, sites.flatMap(holesOf));
+  const isKept = (binding: Binding): boolean => module.isExported(binding) || choices.has(binding);
+  const dead = new Set(
+    [...suspects].map(({ node }) => node).filter((node) => !module.declaredBy(node).some(isKept)),
+  );
+  for (const binding of plan.kinds.keys())
+    if (plan.isBuildOnly(binding) && !binding.imported && !choices.has(binding))
+      dead.add(binding.node);
+
+  // What stays in the app keeps what it refers to, and that in turn what it refers to.
+  const gone = new Set<unknown>();
+  for (const site of sites) {
+    const holes = holesOf(site);
+    for (const use of within(module.names.references, site.node))
+      if (!holes.some((hole) => contains(hole, use.node))) gone.add(use);
+  }
+  const inDead = new Map<unknown, number>();
+  const count = (node: Node, by: number): void => {
+    for (const use of within(module.names.references, node))
+      inDead.set(use, (inDead.get(use) ?? 0) + by);
+  };
+  for (const node of dead) count(node, 1);
+  for (let size = -1; size !== dead.size;) {
+    size = dead.size;
+    for (const node of dead) {
+      const bindings = module.declaredBy(node);
+      if (bindings.some((each) => !each.imported && plan.isBuildOnly(each))) continue;
+      if (
+        !bindings.some(({ references }) =>
+          references.some((use) => !gone.has(use) && !inDead.get(use)),
+        )
+      )
+        continue;
+      dead.delete(node);
+      count(node, -1);
+    }
+  }
+  return dead;
+}
