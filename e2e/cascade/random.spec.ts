@@ -9,7 +9,7 @@ import { mix } from '../../src/vite/index.ts';
 import { firefoxPath, launchChromium, launchFirefox, type Driver } from './random/browsers.ts';
 import { compare, describe, shrink, type Outcome, type Setup } from './random/run.ts';
 import { scene } from './random/scenes.ts';
-import { sample, sourceOf } from './random/styles.ts';
+import { pair, sample, sourceOf } from './random/styles.ts';
 
 const SEED = Number(process.env.CASCADE_SEED ?? 1);
 const ROUNDS = Number(process.env.CASCADE_ROUNDS ?? 1);
@@ -64,6 +64,12 @@ test.describe('Chromium', () => {
       expect(outcome.pairs).toBeGreaterThanOrEqual(5000);
       expect(outcome.css, 'some shadows merge through variables').toContain('var(--_shadows');
     });
+
+    test(`a widget with an override agrees with their merge (seed ${seed})`, async () => {
+      const outcome = await compare({ driver }, draw(pair, 120, seed), draw(scene, 16, seed));
+      await expectAgreement({ driver }, outcome);
+      expect(outcome.pairs).toBe(120 * 16);
+    });
   }
 
   const hosts: Record<string, () => Partial<Setup>> = {
@@ -73,8 +79,8 @@ test.describe('Chromium', () => {
   for (const [name, host] of Object.entries(hosts)) {
     test(`${name} agrees with resolve`, async () => {
       const setup = { driver, ...host() };
-      const [samples, scenes] = [draw(sample, 50 * ROUNDS, -SEED), draw(scene, 10, -SEED)];
-      await expectAgreement(setup, await compare(setup, samples, scenes));
+      const samples = [...draw(sample, 50 * ROUNDS, -SEED), ...draw(pair, 15 * ROUNDS, -SEED)];
+      await expectAgreement(setup, await compare(setup, samples, draw(scene, 10, -SEED)));
     });
   }
 
@@ -109,8 +115,14 @@ test.describe('Firefox', () => {
   for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
     test(`a minified build agrees with resolve (seed ${seed})`, async () => {
       // Breakpoint tokens need style queries, which Firefox ESR 140 lacks.
-      const portable = sample.filter((candidate) => !sourceOf(candidate).includes('$wide'));
-      const [samples, scenes] = [draw(portable, 150, seed + 1e6), draw(scene, 16, seed + 1e6)];
+      const portable = (kind: typeof sample, count: number) =>
+        draw(
+          kind.filter((candidate) => !sourceOf(candidate).includes('$wide')),
+          count,
+          seed + 1e6,
+        );
+      const samples = [...portable(sample, 150), ...portable(pair, 40)];
+      const scenes = draw(scene, 16, seed + 1e6);
       await expectAgreement({ driver }, await compare({ driver }, samples, scenes));
     });
   }

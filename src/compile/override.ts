@@ -131,8 +131,9 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
     const isOld = rivals(before, declaration).some(
       ({ value, order }) => value === declaration.value && order < 0 === declaration.order < 0,
     );
-    if (!isOld || isAsked(declaration) || rivals(changed, declaration).length > 0)
-      changed.push(declaration);
+    // A plain widget's own rule for `hidden` weighs less than an override's `display`.
+    const isNeeded = isAsked(declaration) || declaration.target === '[hidden]';
+    if (!isOld || isNeeded || rivals(changed, declaration).length > 0) changed.push(declaration);
   }
   const undone = before
     .filter(({ target }) => target !== '&')

@@ -1,3 +1,4 @@
+import { PRIORITIES } from '../conditions/builtin.ts';
 import { NEVER } from '../conditions/condition.ts';
 import { canCoincide, implies, simplify } from '../conditions/logic.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
@@ -18,7 +19,9 @@ export interface Entry extends Declaration {
  * A widget and its override are compiled apart, so each priority has a fixed band for each, and
  * they interleave as in a merge. Below those lie the defaults: the bases', then the variants'.
  */
-function bandOf({ order, priority }: Declaration, role: Role): number {
+function bandOf({ order, priority, target }: Declaration, role: Role): number {
+  // It beats every `display`, as it does in a style of one band.
+  if (target === '[hidden]') return 2 * (PRIORITIES.length + 3);
   const level = priority - BASE_PRIORITY;
   return 2 * (order < 0 ? Math.min(level, 1) : 2 + level) + (role === 'override' ? 1 : 0);
 }
@@ -70,14 +73,17 @@ function withoutHidden(entries: readonly Entry[]): Entry[] {
   });
 }
 
-/** Drops what only repeats the value that would show anyway. Another style may lie between bands. */
+/**
+ * Drops what only repeats the value that would show anyway. Another style may lie between bands, but
+ * a default that a variant repeats was never asked for, and should not beat that style.
+ */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const kept: Entry[] = [];
   for (const entry of entries) {
     let isRepeat = false;
     for (let at = kept.length - 1; at >= 0 && !isRepeat; at--) {
       const earlier = kept[at]!;
-      if (earlier.band !== entry.band || conflict(earlier, entry)) break;
+      if ((earlier.band !== entry.band && entry.order >= 0) || conflict(earlier, entry)) break;
       isRepeat =
         earlier.footprint === entry.footprint &&
         earlier.target === entry.target &&

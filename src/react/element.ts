@@ -46,19 +46,18 @@ export function textProps({ text, ...props }: Props): Props {
 }
 
 /** The native props that stand for those of an icon. With no label, it is decoration. */
-export function iconProps({ icon, semanticLabel, ...props }: Props): Props {
-  const label = semanticLabel ?? props['aria-label'];
+export function iconProps({ icon, semanticLabel, ...given }: Props): Props {
+  // An element, such as an `<svg>`, lends its type and its props.
   const { type, props: own } = Object(icon) as Partial<ReactElement<Props>>;
+  const props = { ...own, ...given };
+  const label = semanticLabel ?? props['aria-label'];
   return {
     ...(label || props['aria-labelledby']
       ? { role: 'img', 'aria-label': label }
       : { 'aria-hidden': true }),
-    ...(own
-      ? { ...own, as: type as ElementType }
-      : typeof icon === 'string'
-        ? { children: icon }
-        : { as: icon as ElementType }),
+    [typeof icon === 'string' ? 'children' : 'as']: own ? type : icon,
     ...props,
-    className: join(own?.className, props.className),
+    className: join(own?.className, given.className),
+    inlineStyle: { ...own?.style, ...given.inlineStyle },
   };
 }

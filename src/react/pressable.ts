@@ -73,10 +73,15 @@ function semanticsOf(
 
 function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactElement {
   const { onPress, onLongPress, onFocusChange, enabled = true, disabled, ...rest } = given;
-  const { as, children, className, inlineStyle, autoFocus, ...native } = rest;
+  const { as, children, className, inlineStyle, style, autoFocus, ...others } = rest;
+  // A prop that is left undefined must not wipe out the child's.
+  const native = Object.fromEntries(
+    Object.entries(others).filter(([, value]) => value !== undefined),
+  );
   const target = targetOf(children as ReactNode, as);
   const own = target.props;
   const isDisabled = Boolean(disabled) || !enabled;
+  const hasLongPress = onLongPress !== undefined;
 
   const state = React.useRef({
     onLongPress,
@@ -99,14 +104,15 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
 
   React.useEffect(() => void (state.autoFocus && node?.focus()), [node, state]);
   React.useEffect(() => {
-    if (!node || isDisabled) return;
+    // On a touch screen, tracking would take the browser's menu from a link.
+    if (!node || isDisabled || (!hasLongPress && node.matches('a[href]'))) return;
     return trackLongPress(node, {
       onLongPress() {
         state.wasLong = Boolean(state.onLongPress);
         state.onLongPress?.();
       },
     });
-  }, [node, isDisabled, state]);
+  }, [node, isDisabled, hasLongPress, state]);
 
   const isOurs = (event: KeyboardEvent): boolean =>
     !isDisabled &&
@@ -157,7 +163,7 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
   }
   if (className) props.className = join(own.className, className);
   const styleProp = typeof target.type === 'string' ? 'style' : 'inlineStyle';
-  if (inlineStyle) props[styleProp] = { ...own[styleProp], ...inlineStyle };
+  if (style || inlineStyle) props[styleProp] = { ...own[styleProp], ...style, ...inlineStyle };
   return React.cloneElement(target, props);
 }
 

@@ -104,6 +104,22 @@ export const SETTERS: Record<string, fc.Arbitrary<Setter>> = {
   ),
 };
 
+/** What takes a part of its value from beneath, where an override and its widget cannot look. */
+const PARTIAL = /Prop\.current|\$line|\$heading|\$caption|fontFamilyFallback/;
+
+const wholeShadow = code`{ color: ${color}, offset: { dx: ${px}, dy: ${length} }, blurRadius: ${px} }`;
+
+/** The setters for which a widget with an override equals the merge of the two. */
+export const WHOLE_SETTERS: Record<string, fc.Arbitrary<Setter>> = {
+  ...Object.fromEntries(
+    ['color', 'padding', 'margin', 'corners', 'border', 'text', 'css'].map((topic) => [
+      topic,
+      SETTERS[topic]!.filter(({ source }) => !PARTIAL.test(source)),
+    ]),
+  ),
+  shadows: plain(code`.shadow(${wholeShadow})`, pick('.shadows($raised())', '.shadows([])')),
+};
+
 /** Gives `Prop.current()` a value to find. */
 export const GROUNDS: Record<string, string> = {
   color: `.color('#647882')`,

@@ -36,10 +36,17 @@ export interface Outcome {
   readonly css: string;
 }
 
-const compiled = (sample: Sample): string =>
-  sample.isRecipe ? `recipe(${sourceOf(sample)}, { variants })` : `css(${sourceOf(sample)})`;
+function compiled({ calls, isRecipe, over }: Sample): string {
+  const source = sourceOf({ calls, isRecipe });
+  if (over) return `mixWidget(${source}, { variants, styleable: true })`;
+  return isRecipe ? `recipe(${source}, { variants })` : `css(${source})`;
+}
+
+const overrideOf = ({ over, isRecipe }: Sample): string =>
+  over ? `override(${sourceOf({ calls: over, isRecipe })})` : 'undefined';
 
 function appFiles(samples: readonly Sample[]): Files {
+  const hasWidgets = samples.some(({ over }) => over);
   return {
     // The frame is the viewport: it changes size at once, and the same way in every browser.
     'public/frame.html':
@@ -47,9 +54,15 @@ function appFiles(samples: readonly Sample[]): Files {
     'index.html': '<!doctype html><script type="module" src="/main.ts"></script>',
     'main.ts': `
       import { mount } from ${JSON.stringify(fileURLToPath(new URL('stage.ts', import.meta.url)))};
+      // The overrides come first, so that the order of the rules is no help.
+      import { overrides } from './overrides.css.ts';
       import { marker, scopeClasses, styles } from './styles.css.ts';
-      mount({ marker, scopeClasses, styles });`,
-    'styles.css.ts': `${PRELUDE}
+      const classesOf = (widget, style) => (props) => widget.render({ ...props, style }).props.className;
+      const all = styles.map((style, i) => (overrides[i] ? classesOf(style, overrides[i]) : style));
+      mount({ marker, scopeClasses, styles: all });`,
+    'overrides.css.ts': `${PRELUDE}
+      export const overrides = [\n${samples.map(overrideOf).join(',\n')}\n];`,
+    'styles.css.ts': `${hasWidgets ? `import { mixWidget } from 'mixcss/react';` : ''}${PRELUDE}
       export const marker = card;
       export const scopeClasses = scopes.map((values) => MixScope(values));
       export const styles = [\n${samples.map(compiled).join(',\n')}\n];`,
@@ -128,9 +141,10 @@ export async function shrink(setup: Setup, mismatch: Mismatch, rounds = 20): Pro
 
 /** A mismatch as code to paste after the prelude. */
 export function describe({ sample, scene, differences }: Mismatch): string {
+  const how = sample.over ? 'mixWidget() and override' : sample.isRecipe ? 'recipe' : 'css';
   return [
     ...differences.map((difference) => `// ${difference}`),
-    `// Compiled by ${sample.isRecipe ? 'recipe' : 'css'}(), after e2e/cascade/random/prelude.ts`,
+    `// Compiled by ${how}(), after e2e/cascade/random/prelude.ts`,
     `const style = ${sourceOf(sample)};`,
     `style.resolve(${contextSource(scene, sample.isRecipe)});`,
     `// The page: ${JSON.stringify(scene)}`,

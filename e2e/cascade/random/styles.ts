@@ -1,7 +1,7 @@
 // Random styler chains, as trees of source text.
 import fc from 'fast-check';
 import { MixError, type Style } from '../../../src/api/index.ts';
-import { code, GROUNDS, SETTERS, type Setter } from './fields.ts';
+import { code, GROUNDS, SETTERS, WHOLE_SETTERS, type Setter } from './fields.ts';
 import { evaluate } from './prelude.ts';
 import { NAMED, VARIANTS } from './scenes.ts';
 
@@ -14,6 +14,8 @@ interface Call extends Setter {
 export interface Sample {
   readonly calls: readonly Call[];
   readonly isRecipe: boolean;
+  /** With these, `calls` make a styleable widget, and these its override. */
+  readonly over?: readonly Call[];
 }
 
 function print(calls: readonly Call[], form: keyof Setter): string {
@@ -24,11 +26,12 @@ function print(calls: readonly Call[], form: keyof Setter): string {
 }
 
 /** The style as users would write it. */
-export const sourceOf = ({ calls }: Sample): string => `Style(${print(calls, 'source')})`;
+export function sourceOf({ calls, over }: Sample, form: keyof Setter = 'source'): string {
+  return `Style(${print(calls, form)})${over ? `.merge(Style(${print(over, form)}))` : ''}`;
+}
 
 /** The styler whose `resolve` says what the browser must compute. */
-export const referenceOf = ({ calls }: Sample): Style =>
-  evaluate(`Style(${print(calls, 'means')})`);
+export const referenceOf = (sample: Sample): Style => evaluate(sourceOf(sample, 'means'));
 
 function conditionOver(variants: readonly string[]): fc.Arbitrary<string> {
   const atom = fc.constantFrom(...variants);
@@ -102,6 +105,18 @@ export const sample: fc.Arbitrary<Sample> = fc
   })
   .filter((candidate) => !isRefused(candidate));
 
+/** A random styleable widget and an override, on one topic and the same few variants. */
+export const pair: fc.Arbitrary<Sample> = fc
+  .tuple(
+    fc.constantFrom(...Object.values(WHOLE_SETTERS)),
+    fc.shuffledSubarray(VARIANTS, { minLength: 3, maxLength: 6 }),
+    fc.subarray(NAMED),
+  )
+  .chain(([setter, variants, named]) => {
+    const calls = chain(setter, conditionOver([...variants, ...named]), 2);
+    return fc.record({ calls, over: calls, isRecipe: fc.constant(true) });
+  });
+
 function withoutOne(calls: readonly Call[]): Call[][] {
   return calls.flatMap((call, index) => [
     calls.toSpliced(index, 1),
@@ -111,9 +126,11 @@ function withoutOne(calls: readonly Call[]): Call[][] {
 }
 
 /** The styles that are one step simpler, shortest first. */
-export function simplerThan({ calls, isRecipe }: Sample): Sample[] {
-  return withoutOne(calls)
-    .map((fewer) => ({ calls: fewer, isRecipe }))
+export function simplerThan(sample: Sample): Sample[] {
+  return [
+    ...withoutOne(sample.calls).map((calls) => ({ ...sample, calls })),
+    ...withoutOne(sample.over ?? []).map((over) => ({ ...sample, over })),
+  ]
     .filter((candidate) => !isRefused(candidate))
     .sort((a, b) => sourceOf(a).length - sourceOf(b).length);
 }
