@@ -1,0 +1,27 @@
+import { $box, $text, Style, css } from 'mixcss';
+import { tokens } from 'mixcss/themes';
+import { codeText, focusable } from '../site/look.ts';
+
+const ink = (light: string, dark: string) => css($text.color(light).onDark($text.color(dark)));
+
+export const syntax = {
+  comment: ink('#586577', '#a0a3b5'),
+  keyword: ink('#9a2a8c', '#e5a3f0'),
+  string: ink('#1c6b35', '#9bdca8'),
+  number: ink('#a34200', '#ffbe85'),
+  call: ink('#005f8f', '#9db4ff'),
+};
+
+export const listing = css(
+  Style(
+    $box
+      .marginAll(0)
+      .minHeight(0)
+      .paddingX(tokens.spaces.medium())
+      .paddingY(12)
+      .css({ flex: '1 1 auto', overflow: 'auto' }),
+    codeText.fontSize(13),
+    focusable,
+    $box.css({ outlineOffset: '-2px' }),
+  ),
+);

@@ -1,0 +1,109 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from '@codemirror/autocomplete';
+import type { CompletionContext } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { Transaction, type Extension } from '@codemirror/state';
+import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { useEffect, useEffectEvent, useRef } from 'react';
+import { highlighter } from '../code/languages.ts';
+import { host } from './code-editor.css.ts';
+import { complete } from './completion.ts';
+import type { Sandbox } from './sandbox/sandbox.ts';
+import type { Problem } from './use-compiler.ts';
+
+/** Tab takes a completion and otherwise moves the focus on, so the keyboard is never trapped. */
+const EDITING: Extension = [
+  typescriptLanguage,
+  syntaxHighlighting(highlighter),
+  lineNumbers(),
+  highlightActiveLine(),
+  history(),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  keymap.of([
+    { key: 'Tab', run: acceptCompletion },
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...historyKeymap,
+  ]),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': 'Style code', tabindex: '0' }),
+];
+
+interface Props {
+  readonly code: string;
+  readonly problem: Problem | undefined;
+  readonly sandbox: Sandbox | undefined;
+  /** Called for the user's own edits, and not when `code` changes. */
+  readonly onEdit: (code: string) => void;
+}
+
+/** CodeMirror, with the engine's completions and errors. */
+export function CodeEditor({ code, problem, sandbox, onEdit }: Props) {
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const edited = useEffectEvent(onEdit);
+  const completions = useEffectEvent((context: CompletionContext) =>
+    sandbox ? complete(context, (path) => sandbox.members(path)) : null,
+  );
+  const create = useEffectEvent(
+    () =>
+      new EditorView({
+        parent: parent.current!,
+        doc: code,
+        extensions: [
+          EDITING,
+          autocompletion({
+            icons: false,
+            override: [
+              (context) => completions(context),
+              (context) =>
+                context.matchBefore(/\.[\w$]*/) ? null : localCompletionSource(context),
+            ],
+          }),
+          EditorView.updateListener.of(({ state, transactions }) => {
+            const byUser = transactions.some(
+              (it) => it.docChanged && !it.annotation(Transaction.remote),
+            );
+            if (byUser) edited(state.doc.toString());
+          }),
+        ],
+      }),
+  );
+
+  useEffect(() => {
+    const view = (editor.current = create());
+    return () => view.destroy();
+  }, []);
+
+  useEffect(() => {
+    const view = editor.current!;
+    if (view.state.doc.toString() === code) return;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: code },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      // One step of its own, so that undo brings back what it replaced.
+      annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
+    });
+  }, [code]);
+
+  useEffect(() => {
+    const view = editor.current!;
+    const { range, message = '', code: failed } = problem ?? {};
+    const isCurrent = range && failed === view.state.doc.toString();
+    view.dispatch(
+      setDiagnostics(view.state, isCurrent ? [{ ...range, message, severity: 'error' }] : []),
+    );
+  }, [problem]);
+
+  return <div ref={parent} className={host} />;
+}

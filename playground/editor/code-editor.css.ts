@@ -1,0 +1,58 @@
+import { $box, $text, Style, css, globalCss, type AnyStyler } from 'mixcss';
+import { tokens } from 'mixcss/themes';
+import * as look from '../site/look.ts';
+
+const { codeText, corner, hairline, wash } = look;
+const { colors } = tokens;
+
+export const host = css(look.column.wrap(look.expanded).minHeight(240));
+
+const tint = (opacity: number) => $box.color(colors.primary().withOpacity(opacity));
+
+/** The parts of CodeMirror, by the selector that follows the editor's own. */
+const PARTS: Readonly<Record<string, AnyStyler>> = {
+  '': $box.minHeight(0).css({ flex: '1 1 auto' }),
+  '.cm-focused': Style(
+    look.ring,
+    $box.css({ outlineColor: colors.primary(), outlineOffset: '-2px' }),
+  ),
+  ' .cm-scroller': Style(codeText, $box.css({ flex: '1 1 auto' })),
+  ' .cm-content': $box.paddingY(12).css({ caretColor: colors.onSurface() }),
+  ' .cm-gutters': Style(
+    $box.color('transparent').borderAll({ style: 'none' }).paddingX(6),
+    $text.color(colors.onSurfaceVariant()).fontSize(12).css({ lineHeight: '21px' }),
+  ),
+  ' .cm-activeLine': $box.color('transparent'),
+  '.cm-focused .cm-activeLine': $box.color(wash(0.04)),
+  '.cm-focused .cm-matchingBracket': tint(0.16),
+  ' .cm-lintRange-error': Style(
+    $box.css({
+      backgroundImage: 'none',
+      textUnderlineOffset: '3px',
+      textDecorationSkipInk: 'none',
+    }),
+    $text.decoration('underline').decorationStyle('wavy').decorationColor('#f04438'),
+  ),
+  ' .cm-tooltip': Style(
+    $box
+      .color(colors.surface())
+      .borderAll(hairline)
+      .borderRounded(corner)
+      .elevation(4)
+      .clipBehavior('hardEdge'),
+    $text.color(colors.onSurface()),
+  ),
+  ' .cm-diagnostic': Style($box.maxWidth(420).paddingAll(8), $text.fontSize(13)),
+  ' .cm-tooltip-autocomplete > ul': Style(codeText, $box.maxHeight(224)),
+  ' .cm-tooltip-autocomplete > ul > li': $box.paddingX(10).paddingY(4),
+  ' .cm-tooltip-autocomplete > ul > li[aria-selected]': Style(
+    $box.color(look.strong),
+    $text.color(colors.onPrimary()),
+  ),
+  ' .cm-completionMatchedText': $text.decoration('none').fontWeight(700),
+};
+
+// CodeMirror's base theme uses up to three classes, so the editor's class is repeated to beat it.
+for (const [part, style] of Object.entries(PARTS)) {
+  globalCss(`.cm-editor.cm-editor.cm-editor${part}`, style);
+}
