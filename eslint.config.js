@@ -4,7 +4,13 @@ import tseslint from 'typescript-eslint';
 import { importFlow } from './tooling/import-flow.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '.tmp/', 'test-results/']),
+  globalIgnores([
+    '**/dist/',
+    '.tmp/',
+    'test-results/',
+    'examples/**/{.astro,.next,out}/',
+    'examples/next/next-env.d.ts',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

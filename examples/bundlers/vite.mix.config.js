@@ -1,0 +1,3 @@
+import { mix } from 'mixcss/vite';
+
+export default { plugins: [mix()], build: { outDir: 'dist/mix' } };

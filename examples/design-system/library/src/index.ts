@@ -1,0 +1,2 @@
+export { Notice, type NoticeProps } from './Notice.js';
+export { Button, Card } from './widgets.css.js';
