@@ -3,13 +3,13 @@ import { ENGINES } from './engines/index.js';
 import { STYLES_PER_FILE, WORKLOADS } from './workload.js';
 
 const PARTS = ['build', 'size', 'dev', 'recalc'];
-const USUAL_ENGINES = Object.keys(ENGINES).filter((name) => !ENGINES[name].onRequest);
+
 const SLOW_SECONDS = 10;
 
 export const HELP = `npm run bench -- [flags]
 
   --engines a,b    Of ${Object.keys(ENGINES).join(', ')}
-                   (default: ${USUAL_ENGINES.join(', ')}). Ratios are of the first.
+                   (default: all). Ratios are of the first.
   --sizes a,b      Numbers of styles (default: 100,1000,10000). The dev and recalc parts and
                    the distinct workload take only the one nearest to 1000.
   --workloads a,b  Of ${Object.keys(WORKLOADS).join(', ')} (default: both)
@@ -21,8 +21,8 @@ export const HELP = `npm run bench -- [flags]
 Tables go to stdout, progress to stderr. Apps, profiles and raw samples stay in .tmp/bench.
 To build an app by hand, run ../../node_modules/.bin/vite build in its folder.`;
 
-function choose(flag, text, allowed, usual = allowed) {
-  const chosen = text === undefined ? usual : [...new Set(text.split(','))];
+function choose(flag, text, allowed) {
+  const chosen = text === undefined ? allowed : [...new Set(text.split(','))];
   const unknown = chosen.find((name) => !allowed.includes(name));
   if (unknown === undefined) return chosen;
   throw new Error(`--${flag} has '${unknown}'. It takes ${allowed.join(', ')}.`);
@@ -55,7 +55,7 @@ export function readOptions() {
   );
   const distance = (size) => Math.abs(Math.log(size / 1000));
   return {
-    engines: choose('engines', values.engines, Object.keys(ENGINES), USUAL_ENGINES),
+    engines: choose('engines', values.engines, Object.keys(ENGINES)),
     workloads: choose('workloads', values.workloads, Object.keys(WORKLOADS)),
     parts: choose('parts', values.parts, PARTS),
     sizes,

@@ -10,7 +10,6 @@ import { vanillaExtract } from './vanilla-extract.js';
  * - `largest` is the most styles that it is given.
  * - `darkClass` is the root's class in the dark; an engine without one reads `data-theme`.
  * - `prepare` is a script that runs once, and is not timed.
- * - `onRequest` leaves it out unless `--engines` names it.
  */
 export const ENGINES = {
   mixcss: { label: 'mixcss', emit: mixcss, darkClass: 'dark' },
@@ -25,7 +24,6 @@ export const ENGINES = {
     label: 'mixcss, inline',
     emit: (workload) => mixcss(workload, { ext: '.ts' }),
     darkClass: 'dark',
-    onRequest: true,
   },
   tailwind: { label: 'Tailwind', emit: tailwind },
   'vanilla-extract': { label: 'vanilla-extract', emit: vanillaExtract },

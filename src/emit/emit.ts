@@ -4,6 +4,7 @@ import type { CompiledStyle } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName } from './names.ts';
+import { pinned, pinnedRules } from './pinned.ts';
 import { cssRulesOf } from './selector.ts';
 import type { CssRule, Sheet } from './sheet.ts';
 
@@ -37,11 +38,12 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
 
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */
 export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly Rule[]): string {
-  return sheet.debugName?.(kind) ?? contentName(rules);
+  return sheet.debugName?.(kind) ?? contentName(pinnedRules(sheet, rules));
 }
 
 /** Adds the rules of a style, and returns its classes. */
-export function emitStyle(sheet: Sheet, { rules, keyframes }: CompiledStyle): string {
+export function emitStyle(sheet: Sheet, style: CompiledStyle): string {
+  const { rules, keyframes } = pinned(sheet, style);
   emitKeyframes(sheet, keyframes, sheet.atomic ?? false);
   // An empty style still has a class, since `classList.add('')` throws.
   if (sheet.atomic && rules.length > 0) {
@@ -55,11 +57,8 @@ export function emitStyle(sheet: Sheet, { rules, keyframes }: CompiledStyle): st
 }
 
 /** Adds rules for a user's selector list. A pseudo-element has to stay at the end of each. */
-export function emitGlobal(
-  sheet: Sheet,
-  selectors: string,
-  { rules, keyframes }: CompiledStyle,
-): void {
+export function emitGlobal(sheet: Sheet, selectors: string, style: CompiledStyle): void {
+  const { rules, keyframes } = pinned(sheet, style);
   emitKeyframes(sheet, keyframes, false);
   const byPseudoElement = new Map<string, string[]>();
   for (const selector of splitCss(selectors, /,/)) {

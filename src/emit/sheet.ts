@@ -22,6 +22,8 @@ export interface Sheet {
   readonly atomic?: boolean | undefined;
   /** Set by hosts that make source maps: the place of the user's call. */
   readonly locate?: (() => SourceLocation | undefined) | undefined;
+  /** Set by hosts that know the file: ties each relative `url()` in a value to the file that it names. */
+  readonly pinUrls?: ((value: string) => string) | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
   add(rules: readonly CssRule[]): void;
 }

@@ -1,9 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
+import { unescape } from 'node:querystring';
 import { digest, fileOf } from './files.ts';
 
 const PLACEHOLDER = /(\/mix-asset-[\da-f]{16})/;
 const RELATIVE_URL = /(?<=\burl\(\\?['"]?)\.\.?\/[^'"()\\?#\n]+/g;
+
+const ANY_RELATIVE_URL =
+  /(?<=\burl\(")[^"/?#][^"?#]*|(?<=\burl\(')[^'/?#][^'?#]*|(?<=\burl\()[^'"/?#)][^?#)]*/g;
 
 /**
  * An asset's URL is known only once the bundle is written, so styles hold a placeholder. It comes
@@ -30,6 +34,14 @@ export class Assets {
     return script.replace(RELATIVE_URL, (url) => {
       const target = posix.join(file, '..', url);
       return isFile(target) ? this.placeholder(target) : url;
+    });
+  }
+
+  /** Ties each relative `url()` that is left in a CSS value to the file beside `file`. */
+  pinValue(value: string, file: string): string {
+    return value.replace(ANY_RELATIVE_URL, (url) => {
+      const target = [url, unescape(url)].map((path) => posix.join(file, '..', path)).find(isFile);
+      return target ? this.placeholder(target) : url;
     });
   }
 

@@ -224,6 +224,7 @@ export class Evaluator {
     const outerSheet = useSheet({
       debugName: host.debugNames ? debugNamer(source, host.root, () => label) : undefined,
       atomic: host.atomic,
+      pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
       add(rules) {
         for (const rule of rules) module.rules.push(rule);

@@ -8,7 +8,7 @@ import { describeThrown, failure } from './failure.ts';
 import { fileOf, SCRIPT, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { compileModule } from './module-code.ts';
-import { importInNode, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
+import { importInNode, isOwnFile, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
 import type { Excerpt, Source } from './source.ts';
 import { VanillaExtract } from './vanilla-extract.ts';
 
@@ -104,6 +104,8 @@ export class Loader {
     if (STYLESHEET.test(file) && /\.module\.\w+$/.test(file)) {
       return values(id, { default: unknownClasses(specifier) });
     }
+    // The widgets' own stylesheet comes with the widgets.
+    if (STYLESHEET.test(file) && isOwnFile(file)) return values(id, {});
     if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
     if (file.endsWith('.json') && isFile(file)) {
       const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));

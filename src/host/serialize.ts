@@ -75,8 +75,11 @@ export class ValueWriter {
   #text(value: string): string {
     const parts = this.#assets.split(value);
     if (parts.length === 1) return JSON.stringify(value);
+    // Without `?url`, Astro gives an object for an image, and other plugins a component for an SVG.
     const terms = parts.map((part, i) =>
-      i % 2 ? this.imported('default', part) : JSON.stringify(part),
+      i % 2
+        ? this.imported('default', part.includes('?') ? part : `${part}?url`)
+        : JSON.stringify(part),
     );
     return terms.filter((term) => term !== '""').join(' + ');
   }

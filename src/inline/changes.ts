@@ -7,11 +7,11 @@ import {
   memberOf,
   outer,
   parentOf,
-  within,
   type Node,
 } from './ast.ts';
 import { initOf, type Module } from './module.ts';
 import type { Binding } from './scopes.ts';
+import { ENGINE } from './vocabulary.ts';
 
 const MUTATORS = /^(?:push|pop|shift|unshift|splice|sort|reverse|copyWithin|delete|clear)$/;
 // Stylers and props have methods with these names too, whose results are always used.
@@ -25,13 +25,13 @@ export function changeOf(
   seen = new Set<Binding>(),
 ): Node | undefined {
   const isAlias = seen.size > 0;
-  if (seen.has(binding)) return undefined;
+  if (seen.has(binding) || binding.imported?.specifier === ENGINE) return undefined;
   seen.add(binding);
   for (const { node } of binding.references) {
     if (!isAlias && isWritten(node)) return node;
     let path = node;
     for (let member = memberOf(path); member; member = memberOf(path)) path = member;
-    if (path !== node && (isWritten(path) || isMutator(path))) return path;
+    if (path !== node && (isWritten(path) || isMutator(path, binding))) return path;
     const parent = consumerOf(path);
     if (parent.type === 'CallExpression' && parent.arguments[0] === outer(path)) {
       if (WRITES_FIRST_ARGUMENT.test(module.codeOf(parent.callee))) return parent;
@@ -62,14 +62,14 @@ export function isWritten(node: Node): boolean {
   }
 }
 
-function isMutator(member: Node): boolean {
+function isMutator(member: Node, { node }: Binding): boolean {
   const [call, key = ''] = [callOf(member), keyOf(member)];
   if (!call) return false;
-  if (key === 'reverse' && call.arguments.length > 0) return false;
+
   if (MUTATORS.test(key)) return true;
+  const isCollection = initOf(node)?.type === 'NewExpression';
   return (
-    QUIET_MUTATORS.test(key) &&
-    /^(?:ExpressionStatement|ArrowFunctionExpression)$/.test(consumerOf(call).type)
+    QUIET_MUTATORS.test(key) && (isCollection || consumerOf(call).type === 'ExpressionStatement')
   );
 }
 
@@ -77,8 +77,8 @@ function isMutator(member: Node): boolean {
 function aliasesOf(module: Module, node: Node): readonly Binding[] {
   const parent = consumerOf(node);
   if (parent.type === 'VariableDeclarator') return module.declaredBy(parent);
-  if (parent.type !== 'CallExpression' || inner(parent.callee).type !== 'Identifier') return [];
-  const callee = within(module.names.references, parent.callee)[0]?.binding?.node;
+  if (parent.type !== 'CallExpression') return [];
+  const callee = module.bindingAt(parent.callee)?.node;
   const called = callee && inner(initOf(callee) ?? callee);
   if (!called || !isFunction(called)) return [];
   const parameter = (called as { params: Node[] }).params[

@@ -1,7 +1,7 @@
 import { inner, lastName, within, type Node } from './ast.ts';
 import { changeOf } from './changes.ts';
 import type { Blocker, Constants } from './constants.ts';
-import type { Module } from './module.ts';
+import { functionOf, type Module } from './module.ts';
 import type { Binding, Reference } from './scopes.ts';
 import { TAKES_CHOICES } from './vocabulary.ts';
 
@@ -36,7 +36,9 @@ export function choicesIn(module: Module, constants: Constants, node: Node): Cho
         );
       case 'CallExpression': {
         if (blocker.node === value) return blocker;
-        const takesChoices = TAKES_CHOICES.test(calledName(value.callee));
+        const takesChoices = TAKES_CHOICES.test(
+          module.bindingAt(value.callee)?.imported?.name ?? lastName(value.callee) ?? '',
+        );
         let found = choose(value.callee);
         for (const each of value.arguments)
           found ??= takesChoices ? choose(each) : constants.blockerOf(each);
@@ -53,24 +55,12 @@ export function choicesIn(module: Module, constants: Constants, node: Node): Cho
     }
   }
 
-  function calledName(callee: Node): string {
-    const binding =
-      inner(callee).type === 'Identifier'
-        ? within(module.names.references, callee)[0]?.binding
-        : undefined;
-    return binding?.imported?.name ?? lastName(callee) ?? '';
-  }
-
   function isChoice(binding: Binding): boolean {
     const { node: declarator, kind } = binding;
     if (kind !== 'variable' || declarator.type !== 'VariableDeclarator') return false;
-    // One that is declared later could lead back here.
-    if (
-      declarator.id.type !== 'Identifier' ||
-      (declarator.end > node.start && binding.scope.parent)
-    )
-      return false;
-    if (declarator.start <= node.start && node.end <= declarator.end) return false;
+    // One that has yet to be set could lead back here.
+    const isSet = declarator.end <= node.start || (!binding.scope.parent && functionOf(node));
+    if (declarator.id.type !== 'Identifier' || !isSet) return false;
     if (module.isExported(binding) || changeOf(module, binding)) return false;
     return 'tests' in choicesIn(module, constants, declarator.init!);
   }

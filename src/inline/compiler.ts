@@ -2,15 +2,16 @@ import type { EvaluatedModule, Evaluator } from '../host/evaluator.ts';
 import { digest, fileOf, relativeId } from '../host/files.ts';
 import { hasStyles, importOrder } from '../host/output.ts';
 import { isStyler } from '../stylers/data.ts';
+import { parentOf, rootOf } from './ast.ts';
 import { exportedValues } from './exported.ts';
+import type { Meaning } from './facts.ts';
 import { IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
 import { leftoversOf } from './leftovers.ts';
 import { initOf, type Module, type Parser } from './module.ts';
-import { Plan, type Meaning } from './plan.ts';
-import { Project, type Origin } from './project.ts';
+import { Plan } from './plan.ts';
+import { MISSING, noteRead, Project, type Origin } from './project.ts';
 import { valuesOf, type Outcome, type Recorder } from './recorder.ts';
-import { rewrite } from './rewrite.ts';
-import { parentOf, rootOf, within } from './ast.ts';
+
 import type { Binding } from './scopes.ts';
 import { RECORDER, sitesSlice } from './slice.ts';
 import { holds, kindOf, type Kind } from './values.ts';
@@ -44,6 +45,12 @@ interface Job {
 const SITES_ID = /\?styles(?:=\w+)?$/;
 const EXPORT_ID = /\?mix(?:=(.*))?$/s;
 
+/** The id of the slice that runs the sites of the script `id`. */
+function sitesId(id: string): string {
+  const file = fileOf(id);
+  return id === file ? `${file}?styles` : `${file}?styles=${digest(id.slice(file.length), 8)}`;
+}
+
 /** Whether `id` is that of a slice, which only an `InlineCompiler` can give the evaluator. */
 export function isSliceId(id: string): boolean {
   return SITES_ID.test(id) || EXPORT_ID.test(id);
@@ -54,6 +61,7 @@ export class InlineCompiler {
   readonly #evaluator: Evaluator;
   readonly #project: Project;
   readonly #stylesheetId: (id: string) => string;
+  /** By the id of their slice. */
   readonly #jobs = new Map<string, Job>();
 
   /** `stylesheetId` gives the id under which the app imports the CSS of a module. */
@@ -75,8 +83,7 @@ export class InlineCompiler {
   /** The module `id` after it has run, be it a slice or not. A script may have lost its sites. */
   async evaluated(id: string): Promise<EvaluatedModule | undefined> {
     if (!SITES_ID.test(id)) return this.#evaluator.evaluated(id);
-    const job = [...this.#jobs.values()].find(({ slice }) => slice === id);
-    await (job?.result ?? this.compile(fileOf(id)));
+    await (this.#jobs.get(id)?.result ?? this.compile(fileOf(id)));
     return this.#evaluator.finished(id);
   }
 
@@ -87,7 +94,7 @@ export class InlineCompiler {
 
   /** The files that the script `id` is made from. */
   filesOf(id: string): Set<string> {
-    const jobs = new Set([this.#jobs.get(id)].filter((job) => job !== undefined));
+    const jobs = new Set([this.#jobs.get(sitesId(id))].filter((job) => job !== undefined));
     for (const job of jobs) for (const other of job.awaits) jobs.add(other);
     const ids = [...jobs].flatMap(({ read, slice }) => [slice, ...read]);
     return new Set(ids.flatMap((each) => [...this.#evaluator.filesOf(each)]));
@@ -101,23 +108,22 @@ export class InlineCompiler {
       fileOf(id) === file ||
       stale.has(slice) ||
       read.has(file) ||
+      read.has(MISSING) ||
       [...read].some((each) => stale.has(each));
     const dropped = new Set(jobs.filter(isStale));
     for (const job of dropped)
       for (const other of jobs) if (other.awaits.has(job)) dropped.add(other);
-    for (const { id } of dropped) this.#jobs.delete(id);
+    for (const { slice } of dropped) this.#jobs.delete(slice);
     return new Set([...dropped].map(({ id }) => id));
   }
 
   #jobFor(id: string, given?: string): Job {
-    const file = fileOf(id);
-    const text = given ?? this.#project.textOf(file);
-    const known = this.#jobs.get(id);
-    if (known && (given === undefined || known.text === text)) return known;
-    const slice =
-      id === file ? `${file}?styles` : `${file}?styles=${digest(id.slice(file.length), 8)}`;
+    const slice = sitesId(id);
+    const known = this.#jobs.get(slice);
+    if (known && (given === undefined || known.text === given)) return known;
+    const text = given ?? this.#project.textOf(fileOf(id));
     const job = { id, text, slice, read: new Set(), awaits: new Set() } as Job;
-    this.#jobs.set(id, job);
+    this.#jobs.set(slice, job);
     // It starts after it is listed, as a script that it imports may lead back to it.
     job.result = (known?.result ?? Promise.resolve())
       .catch(() => {})
@@ -131,11 +137,7 @@ export class InlineCompiler {
     const evaluator = this.#evaluator;
     if (IGNORED.test(text) || !(NAMES_PACKAGE.test(text) || (await this.#importsStylers(job))))
       return undefined;
-    const module = await this.#project.moduleOf(
-      file,
-      text,
-      /\blang\.\w+$/.test(id) ? id.replace(/\?.*\blang/, '') : file,
-    );
+    const module = await this.#project.moduleOf(file, text);
     const plan = new Plan(module, this.#project.constantsOf(module));
     await this.#learnImports(job, plan);
 
@@ -162,6 +164,8 @@ export class InlineCompiler {
       .map(({ imported }) => imported!.specifier);
     for (const each of new Set(specifiers))
       if (await this.#project.hasEffects(each, file, job.read)) effectful.add(each);
+    // Loaded only now, so that an app with only style files does not wait for magic-string.
+    const { rewrite } = await import('./rewrite.ts');
     const code = rewrite(plan, {
       outcomes,
       leftovers,
@@ -179,7 +183,8 @@ export class InlineCompiler {
       file,
       code: code.toString(),
       kinds,
-      values: () => exportedValues(plan, outcomes),
+      // With a query, another plugin decides what the module exports.
+      values: () => (id === file ? exportedValues(plan, outcomes) : { default: outcomes }),
       map() {
         const map = code
           .generateMap({ source: file, hires: 'boundary', includeContent: true })
@@ -192,10 +197,11 @@ export class InlineCompiler {
   /** Whether a script that does not name the package gets a styler from another. */
   async #importsStylers(job: Job): Promise<boolean> {
     for (const specifier of suspectImports(job.text)) {
-      const { kind, id } = await this.#project.placeOf(specifier, fileOf(job.id));
+      const place = await this.#project.placeOf(specifier, fileOf(job.id));
+      const { kind, id } = place;
+      noteRead(place, job.read);
       if (kind === 'own') return true;
       if (kind === 'other') continue;
-      job.read.add(id);
       if (kind === 'style') {
         const { exports } = await this.#evaluator.evaluated(id);
         if (Object.values(exports).some((value) => holds(value, isStyler))) return true;
@@ -217,22 +223,23 @@ export class InlineCompiler {
     for (const binding of module.names.imports) {
       const { specifier, name } = binding.imported!;
       if (/^mixcss(?:\/react)?$/.test(specifier))
-        plan.learn(binding, { own: { entry: specifier, name } });
+        plan.learnImport(binding, { own: { specifier, name } });
       else if (binding.references.length > 0) others.push(binding);
     }
-    const compiled = plan.preview();
+    const compiled = plan.surelyCompiled();
     for (const binding of others) {
-      const uses = binding.references.filter(({ node }) => !compiled(node));
+      const uses = binding.references.filter(({ node }) => !compiled.has(node));
       if (uses.length === 0) continue;
       const origin = await this.#project.originOf(binding.imported!, module.file, job.read);
       const isTag = uses.every(({ node }) => parentOf(node).type === 'JSXOpeningElement');
-      if (origin.kind === 'own' || !isTag) plan.learn(binding, await this.#meaningOf(origin, job));
+      if (origin.kind === 'own' || !isTag)
+        plan.learnImport(binding, await this.#meaningOf(origin, job));
     }
     plan.find();
   }
 
   async #meaningOf({ kind, id, name }: Origin, job: Job): Promise<Meaning> {
-    if (kind === 'own') return { own: { entry: id, name } };
+    if (kind === 'own') return { own: { specifier: id, name } };
     if (kind === 'style') {
       const { exports } = await this.#evaluator.evaluated(id);
       return { kind: kindOf(name === '*' ? { ...exports } : exports[name]) };
@@ -261,9 +268,7 @@ function guessKind(module: Module, name: string): Kind | undefined {
   while (binding?.node && !binding.imported && !seen.has(binding)) {
     seen.add(binding);
     const init = initOf(binding.node);
-    const root = init && rootOf(init);
-    binding =
-      root?.type === 'Identifier' ? within(module.names.references, root)[0]?.binding : undefined;
+    binding = init && module.bindingAt(rootOf(init));
   }
   return binding?.imported?.specifier === ENGINE && !COMPILES.test(binding.imported.name)
     ? 'record'

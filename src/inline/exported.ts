@@ -1,3 +1,5 @@
+import { inner, isFunction, within } from './ast.ts';
+import { initOf } from './module.ts';
 import type { Plan } from './plan.ts';
 import { valuesOf, type Outcome } from './recorder.ts';
 import type { Binding } from './scopes.ts';
@@ -19,7 +21,7 @@ export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record
     (function reach(node): void {
       const owners = module.ownersOf(node);
       // `const stop = render(…)` does its work whether or not anything reads `stop`.
-      if (owners.length === 0 || !plan.isInert(owners[0]!)) names.add('default');
+      if (owners.length === 0 || !isInert(plan, owners[0]!)) names.add('default');
       for (const owner of owners) {
         if (seen.has(owner)) continue;
         seen.add(owner);
@@ -31,4 +33,11 @@ export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record
       (values[name] ??= []).push(valuesOf(outcomes[index]!));
   });
   return values;
+}
+
+/** Whether a declaration does nothing in the app until something reads it. */
+function isInert(plan: Plan, { node }: Binding): boolean {
+  const value = inner(initOf(node) ?? node);
+  if (isFunction(value) || plan.compiles(value)) return true;
+  return within(plan.module.names.landmarks, value).every((each) => plan.isCompiled(each.node));
 }

@@ -33,10 +33,7 @@ export function renders(module: Module, fn: Node): boolean {
     if (isHookCall(node) || hasChild(node)) return true;
     // `text(label)` of a styler that the function has just made, or `TextStyler()(label)`.
     const callee = inner(node.callee);
-    const local =
-      callee.type === 'Identifier'
-        ? within(module.names.references, callee)[0]?.binding
-        : undefined;
+    const local = module.bindingAt(callee);
     return (
       mayBeComponent &&
       (callee.type === 'CallExpression' || (local?.kind === 'variable' && contains(fn, local.node)))

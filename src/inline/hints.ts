@@ -1,7 +1,7 @@
 import { stylerMethods } from './vocabulary.ts';
 
-/** Matches the id of a script that may hold stylers, a block of a Vue file among them. */
-export const SCRIPT_ID = /^[^\0?]*\.(?:m?[jt]s|[jt]sx)(?:\?.*)?$|[?&]lang\.[jt]sx?$/;
+/** Matches the id of a script that may hold stylers. */
+export const SCRIPT_ID = /^[^\0?]*\.(?:m?[jt]s|[jt]sx)(?:\?.*)?$/;
 
 /** Matches ids that ask for a file, not for its code, and packages that are already bundled. */
 export const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)|\/\.vite\/deps/;
@@ -9,7 +9,7 @@ export const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)|\/\.vite\/de
 /** Matches an import of the engine or of the widgets. */
 export const NAMES_PACKAGE = /(?:from|import)\s*["']mixcss(?:\/react)?["']/;
 
-/** Matches `export … from`. */
+/** Matches the exports that may pass on another module's. */
 export const REEXPORTS = /\bexport\s*(?:\*|\{)/;
 
 /** Matches a comment that keeps `mix()` from compiling the file. */

@@ -2,8 +2,12 @@ import type { SourceLocation } from '../errors.ts';
 import { failure, type Failure } from '../host/failure.ts';
 import { positionAt } from '../host/source.ts';
 import {
+  consumerOf,
   enclosing,
+  inner,
   isFunction,
+  outer,
+  within,
   nameOf,
   parentOf,
   topStatement,
@@ -74,6 +78,18 @@ export class Module {
   /** The bindings that a declarator, a function or a class makes. */
   declaredBy(node: Node): readonly Binding[] {
     return this.names.declared.get(node) ?? [];
+  }
+
+  /** What `node` refers to, if it is just a name or a member of a namespace. */
+  bindingAt(node: Node): Binding | undefined {
+    const [reference] = within(this.names.references, node);
+    return reference?.node === inner(node) ? reference.binding : undefined;
+  }
+
+  /** The variables that `node` gives their value. */
+  variablesOf(node: Node): readonly Binding[] {
+    const parent = consumerOf(node);
+    return initOf(parent) === outer(node) ? this.declaredBy(parent) : [];
   }
 
   /** The bindings that the top-level declaration around `node` makes. */

@@ -13,12 +13,14 @@ import { HINTS, REEXPORTS } from './hints.ts';
 import { Module, type Parser } from './module.ts';
 import { notConstant } from './problems.ts';
 import type { Imported } from './scopes.ts';
-import { exportSlice, exportSliceId, SliceText, type Locate } from './slice.ts';
+import { exportSlice, exportSliceId, LOCAL, SliceText, type Locate } from './slice.ts';
 import { API, ENGINE, REACT } from './vocabulary.ts';
 
 /** Where an import leads: an entry of this package, a style file, a script to slice, or elsewhere. */
 export interface Place {
   readonly kind: 'own' | 'style' | 'script' | 'other';
+  /** Set where nothing is there yet. */
+  readonly isMissing?: boolean;
   readonly id: string;
 }
 
@@ -30,6 +32,14 @@ export interface Origin extends Place {
 /** Whether a file is one whose inline stylers are compiled, and whose exports are sliced. */
 export function isSliceable(file: string): boolean {
   return !STYLE_FILE.test(file) && !isOwnFile(file) && !runsInNode(file);
+}
+
+/** Stands among the files that were read for one that could not be found. Any new file may be it. */
+export const MISSING = '';
+
+/** Adds the file at `place` to `read`, if a change to it could matter. */
+export function noteRead({ kind, id, isMissing }: Place, read: Set<string>): void {
+  if (isMissing || kind === 'script' || kind === 'style') read.add(isMissing ? MISSING : id);
 }
 
 /** The scripts of an app, as far as stylers lead through them. It runs none of them. */
@@ -59,10 +69,10 @@ export class Project {
     return this.#texts.get(file)!;
   }
 
-  moduleOf(file: string, text = this.textOf(file), name = file): Promise<Module> {
+  moduleOf(file: string, text = this.textOf(file)): Promise<Module> {
     const known = this.#modules.get(file);
     if (known?.text === text) return known.module;
-    const module = this.#parse(text, name).then(
+    const module = this.#parse(text, file).then(
       (parsed) => new Module(file, text, parsed),
       (error: unknown) => {
         const location = error instanceof MixError ? error.location : undefined;
@@ -93,7 +103,7 @@ export class Project {
     const own = [ENGINE, REACT].find((entry) => OWN_ENTRIES[entry] === id);
     if (own) return { kind: 'own', id: own };
     if (!posix.isAbsolute(id.replace(/^\w:/, '')) || !SCRIPT.test(id) || !isFile(id))
-      return { kind: 'other', id };
+      return { kind: 'other', id, isMissing: !resolved && !isBuiltin(specifier) };
     return { kind: STYLE_FILE.test(id) ? 'style' : isSliceable(id) ? 'script' : 'other', id };
   }
 
@@ -106,7 +116,7 @@ export class Project {
   ): Promise<Origin> {
     const place = await this.placeOf(specifier, importer);
     const origin = { ...place, name };
-    if (place.kind === 'script' || place.kind === 'style') read.add(place.id);
+    noteRead(place, read);
     if (place.kind !== 'script' || name === '*' || !REEXPORTS.test(this.textOf(place.id)))
       return origin;
     if (seen.size === seen.add(`${place.id}\0${name}`).size) return origin;
@@ -163,7 +173,8 @@ export class Project {
   async sliceOf(file: string, name: string): Promise<Excerpt> {
     const module = await this.moduleOf(file);
     const locate = this.locator(file);
-    const exported = module.exports.get(name);
+    const exported =
+      module.exports.get(name) ?? module.names.top.bindings.get(name.split(LOCAL)[1] ?? '');
     if (exported && !('specifier' in exported)) {
       const why = this.constantsOf(module).whyVaries(exported);
       if (why) throw module.failure(notConstant(exported.node, why));

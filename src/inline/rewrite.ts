@@ -79,7 +79,11 @@ class Rewriter {
       (node) => node.type !== 'ImportDeclaration' && !('directive' in node && node.directive),
     );
     const before = this.#module.body[first ? this.#module.body.indexOf(first) - 1 : -1];
-    if (header && before) this.#code.appendLeft(before.end, `\n${header}`);
+    if (header && before)
+      this.#code.appendLeft(
+        before.end,
+        `\n${header}${this.#code.original[before.end] === '\n' ? '' : '\n'}`,
+      );
     else if (header)
       this.#code.appendLeft(first?.start ?? this.#code.original.length, `${header}\n`);
     return this.#code;
@@ -90,19 +94,12 @@ class Rewriter {
     const statement = isStatement(node) ? node : consumerOf(node);
     if (statement === node || (statement.type === 'ExpressionStatement' && !builder))
       return this.#remove(statement);
-    const [variable] = this.#plan.variablesOf(site);
+    const [variable] = this.#module.variablesOf(site.node);
     const name =
       variable?.node.type === 'VariableDeclarator' ? nameOf(variable.node.id) : undefined;
 
-    if (builder && 'value' in outcome) {
-      const serializer = serializerOf(outcome.value as object)!;
-      const [widget, options] = (name && serializer.argsFor?.(name)) || serializer.args;
-      const callee = this.#values.imported(serializer.importName, serializer.importPath);
-      const start = `${this.#values.write(widget, '')}, { name: ${JSON.stringify((options as { name: string }).name)}`;
-      this.#code.overwrite(node.start, builder.start, `/*#__PURE__*/ ${callee}(${start}, `);
-      this.#code.overwrite(builder.end, node.end, ' })');
-      return;
-    }
+    if (this.#plan.calledName(node) === 'mixWidget' && 'value' in outcome)
+      return this.#replaceWidget(site, outcome.value as object, name);
 
     let count = 0;
     const print = (each: Outcome): string => {
@@ -116,7 +113,7 @@ class Rewriter {
         const { start, end } = site.tests[Number(index)]!;
         return `((${this.#code.slice(start, end)}) ? ${answers.join(' : ')})`;
       }
-      const holder = this.#plan.variablesOf(this.#plan.sites[Number(index)]!)[0]!.name;
+      const holder = this.#module.variablesOf(this.#plan.sites[Number(index)]!.node)[0]!.name;
       return `(${answers.map((answer, i) => (i < answers.length - 1 ? `${holder} === ${i} ? ${answer} : ` : answer)).join('')})`;
     };
     let code = print(outcome);
@@ -131,10 +128,30 @@ class Rewriter {
     this.#code.overwrite(node.start, node.end, code);
   }
 
+  #replaceWidget({ node, builder }: Site, value: object, name: string | undefined): void {
+    const serializer = serializerOf(value)!;
+    const [widget, options] = (name && serializer.argsFor?.(name)) || serializer.args;
+    const callee = this.#values.imported(serializer.importName, serializer.importPath);
+    const data = this.#values.write(widget);
+    const rest = `{ name: ${JSON.stringify((options as { name: string }).name)}`;
+    if (builder) {
+      this.#code.overwrite(node.start, builder.start, `/*#__PURE__*/ ${callee}(${data}, ${rest}, `);
+      this.#code.overwrite(builder.end, node.end, ' })');
+      return;
+    }
+    // Fast Refresh keeps the state inside a component that is made from a name with a capital.
+    const code = `/*#__PURE__*/ ${callee}(${this.#hoist(data, 'MixWidget_')}, ${rest} })`;
+    this.#overwrite(node, functionOf(node) ? this.#hoist(code) : code);
+  }
+
   #print(value: unknown, node: Node, name: string | undefined): string {
     const code = this.#values.write(value, name);
-    if (!functionOf(node) || !code.includes('#__PURE__')) return code;
-    if (!this.#hoisted.has(code)) this.#hoisted.set(code, `_mix${this.#hoisted.size}`);
+    return functionOf(node) && code.includes('#__PURE__') ? this.#hoist(code) : code;
+  }
+
+  /** The name of a constant at the top of the module that holds `code`. */
+  #hoist(code: string, prefix = '_mix'): string {
+    if (!this.#hoisted.has(code)) this.#hoisted.set(code, prefix + this.#hoisted.size);
     return this.#hoisted.get(code)!;
   }
 
@@ -201,7 +218,7 @@ class Rewriter {
       const exported = specifiers
         .flatMap((each) => module.declaredBy(each))
         .filter((each) => module.isExported(each));
-      // These stand where the import did, which is above the header.
+
       for (const { name } of exported) this.#hoisted.set(this.#standIn(name), name);
       return this.#remove(statement);
     }
@@ -238,8 +255,7 @@ class Rewriter {
           ? [nameOf(statement.exported)!]
           : Object.keys(API).filter((name) => !this.#module.exports.has(name));
     const list = names.map((name) => {
-      const local = `_mix${this.#hoisted.size}`;
-      this.#hoisted.set(this.#standIn(name), local);
+      const local = this.#hoist(this.#standIn(name));
       return `${local} as ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}`;
     });
     this.#overwrite(statement, `export { ${list.join(', ')} };`);

@@ -4,6 +4,7 @@ import {
   consumerOf,
   contains,
   enclosing,
+  inner,
   keyOf,
   parentOf,
   within,
@@ -15,10 +16,14 @@ import { functionOf, initOf, type Module } from './module.ts';
 import { holesOf, isStatement, type Plan, type Site } from './plan.ts';
 import { Recorder } from './recorder.ts';
 import { DEFAULT_EXPORT, type Binding, type Imported, type Scope } from './scopes.ts';
+import { inFunctions, watched } from './state.ts';
 import { DEFINES_KIND } from './vocabulary.ts';
 
 /** The export of a module's slice that holds its `Recorder`. */
 export const RECORDER = '$mixSites';
+
+/** Starts the name of a slice for a declaration that its module does not export. */
+export const LOCAL = 'local-';
 
 /** What a slice imports in place of an export of another module. */
 export type Locate = (imported: Imported) => Promise<string>;
@@ -55,7 +60,7 @@ export class SliceText {
       text,
       files,
       original: module.text,
-      globals: { $mixRecorder: Recorder },
+      globals: { $mixRecorder: Recorder, $mixWatched: watched, $mixInFunctions: inFunctions },
       locate: ({ line, column }) => {
         const offset = text
           .split('\n', line - 1)
@@ -91,15 +96,14 @@ export function neededBy(
   return needed;
 }
 
-/** The name under which an exported kind of styler is imported, so that all slices share one. */
-function sharedName(module: Module, binding: Binding): string | undefined {
-  if (
-    binding.imported ||
-    !module.isExported(binding) ||
-    !DEFINES_KIND.test(module.codeOf(binding.node))
-  )
-    return undefined;
-  return [...module.exports].find(([, each]) => each === binding)![0];
+/** The name under which a kind of styler is imported from a slice of its own, so that all share one. */
+function sharedName(module: Module, { imported, scope, node, name }: Binding): string | undefined {
+  if (imported || scope.parent || !DEFINES_KIND.test(module.codeOf(node))) return undefined;
+  return (
+    [...module.exports].find(
+      ([, each]) => 'node' in each && each.node === node && each.name === name,
+    )?.[0] ?? LOCAL + name
+  );
 }
 
 async function writeImports(
@@ -122,8 +126,15 @@ async function writeImports(
       ? await locate(binding.imported)
       : exportSliceId(module.file, name);
     const local = binding.member === undefined ? binding.name : `$mixMember${index}`;
-    const clause = name === '*' ? `* as ${local}` : `{ ${JSON.stringify(name)} as ${local} }`;
+    const isPackage = name !== '*' && /^(?!mixcss\b)[@\w][^?]*$/.test(from);
+    const alias = isPackage ? `$mixPackage${index}` : local;
+    const clause = name === '*' ? `* as ${local}` : `{ ${JSON.stringify(name)} as ${alias} }`;
     out.write(`import ${clause} from ${JSON.stringify(from)};\n`, binding.node);
+    if (isPackage)
+      out.write(
+        `const ${local} = $mixWatched(${alias}, ${JSON.stringify(binding.member ?? local)});\n`,
+        binding.node,
+      );
     if (binding.member !== undefined)
       members.set(binding.name, [
         ...(members.get(binding.name) ?? []),
@@ -146,10 +157,18 @@ function writeDeclaration(out: SliceText, module: Module, node: Node, value?: ()
       out.write((parentOf(node) as { kind?: string }).kind === 'var' ? 'var ' : 'const ', node);
       out.copy(node.id);
     }
-    out.write(' = (', node);
+    const made = value || functionOf(node) ? '' : inner(init).type;
+    const isMade = made === 'CallExpression' || made === 'NewExpression';
+    out.write(isMade ? ' = $mixWatched(' : ' = (', node);
     if (value) value();
     else out.copy(init);
-    out.write(')', node);
+    const name = JSON.stringify(
+      module
+        .declaredBy(node)
+        .map((each) => each.name)
+        .join(', '),
+    );
+    out.write(isMade ? `, ${name}, ${made === 'NewExpression'})` : ')', node);
   }
   out.write(';\n', node);
 }
@@ -219,7 +238,7 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
   };
   const declarations = new Map(own.map(({ node, scope }) => [node, scope]));
   sites.forEach((site, index) => {
-    const declaration = plan.variablesOf(site)[0]?.node;
+    const declaration = plan.module.variablesOf(site.node)[0]?.node;
     const isNeeded = declaration !== undefined && declarations.delete(declaration);
     const scope = module.names.scopes.get(
       enclosing(site.node, (each) => module.names.scopes.has(each))!,
@@ -242,9 +261,9 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
     for (const child of [...steps.keys()]
       .filter(({ parent }) => parent === scope)
       .sort(byPosition)) {
-      out.write('{\n', child.node);
+      out.write(scope.parent ? '{\n' : '$mixInFunctions(() => {\n', child.node);
       writeScope(child);
-      out.write('}\n', child.node);
+      out.write(scope.parent ? '}\n' : '});\n', child.node);
     }
   })(module.names.top);
   return out.excerpt();
@@ -253,7 +272,7 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
 function writeSite(out: SliceText, plan: Plan, site: Site, index: number): void {
   const { node, tests, chosen, builder, use } = site;
   const siteOf = (binding: Binding): number =>
-    plan.sites.findIndex((each) => plan.variablesOf(each)[0] === binding);
+    plan.sites.findIndex((each) => plan.module.variablesOf(each.node)[0] === binding);
   const standIns = [
     ...tests.map((test, i) => ({ node: test, code: `${RECORDER}.test(${i})` })),
     ...chosen.map((each) => ({

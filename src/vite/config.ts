@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, ResolvedConfig, UserConfig } from 'vite';
-import { crawlFrameworkPkgs } from 'vitefu';
+import { crawlFrameworkPkgs, findDepPkgJsonPath } from 'vitefu';
 import { MixError } from '../errors.ts';
 import { shipsStyles } from '../host/packages.ts';
 
 /** Keeps packages with style files in the plugin's reach: not pre-bundled, and not external. */
 export async function configure(user: UserConfig, { command }: ConfigEnv): Promise<UserConfig> {
+  const root = resolve(user.root ?? '.');
   const { optimizeDeps, ssr } = await crawlFrameworkPkgs({
-    root: resolve(user.root ?? '.'),
+    root,
     isBuild: command === 'build',
     viteUserConfig: user,
     // Its own dependencies never reach the app, so there is no need to look inside.
@@ -19,9 +20,11 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
   return {
     dev: choseMaps ? {} : { sourcemap: { js: true, css: true } },
     optimizeDeps: {
-      include: optimizeDeps.include.filter(
-        (path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path),
-      ),
+      include: [
+        ...optimizeDeps.include.filter((path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path)),
+        // The widgets and libraries import these, and Vite does not look for imports in a package that it leaves out.
+        ...((await findDepPkgJsonPath('react', root)) ? ['react', 'react/jsx-runtime'] : []),
+      ],
       exclude: ['mixcss', '@vanilla-extract/css', ...optimizeDeps.exclude],
     },
     resolve: { noExternal },

@@ -53,18 +53,13 @@ export class HotUpdates {
   ): Promise<EnvironmentModuleNode[] | undefined> {
     const { evaluator, inline } = compilers;
     const outputs = [
+      ...[...stale.scripts].map((id) => ({ owner: id, id, generate: () => inline.compile(id) })),
       ...[...stale.modules].flatMap((owner) => [
         { owner, id: stylesheetId(owner), generate: () => generateStylesheet(compilers, owner) },
         ...(STYLE_FILE.test(owner)
           ? [{ owner, id: owner, generate: () => generateScript(evaluator, owner) }]
           : []),
       ]),
-      // A block of a Vue file has no text of its own on disk, and so counts as changed.
-      ...[...stale.scripts].map((id) => ({
-        owner: id,
-        id,
-        generate: async () => (id === fileOf(id) ? inline.compile(id) : { code: '\0' }),
-      })),
     ]
       .filter(({ owner, id }) => this.#served.has(id) && isFile(fileOf(owner)))
       .map((output) => ({
