@@ -87,7 +87,8 @@ const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$|@(.+?):(\d+):(
 /** The innermost call from outside the engine, read off the stack. */
 export function callerLocation(): SourceLocation | undefined {
   const [own, ...callers] = stackFrames();
-  if (!own) return undefined;
+  // Some plugins bundle the engine into the style file, whose frames then tell nothing apart.
+  if (!own || /\.css\.\w+$/.test(own.file)) return undefined;
   // This file sits at the top of the engine's folder, in the sources and in the package.
   const engine = own.file.replace(/[^\\/]*$/, '');
   return callers.find(({ file }) => !file.startsWith(engine) && !file.startsWith('node:'));
