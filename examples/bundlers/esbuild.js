@@ -9,6 +9,9 @@ await build({
   bundle: true,
   minify: true,
   loader: { ...images, '.html': 'copy' },
-  // The plugin bundles each style file by itself, and needs its loaders too.
-  plugins: [vanillaExtractPlugin({ esbuildOptions: { loader: images } })],
+  // The plugin bundles each style file by itself, with options of its own. `external` is for
+  // style files that call mixWidget.
+  plugins: [
+    vanillaExtractPlugin({ esbuildOptions: { loader: images, external: ['mixcss/react'] } }),
+  ],
 });

@@ -7,14 +7,15 @@ export default {
   entry: ['./src/main.ts', './src/page.html'],
   output: { path: fileURLToPath(import.meta.resolve('./dist/webpack')) },
   resolve: { extensions: ['.ts', '.js'] },
-  plugins: [new VanillaExtractPlugin(), new MiniCssExtractPlugin()],
+  // `externals` is for style files that call mixWidget.
+  plugins: [new VanillaExtractPlugin({ externals: ['mixcss/react'] }), new MiniCssExtractPlugin()],
   module: {
     rules: [
       { test: /\.ts$/, loader: 'esbuild-loader' },
       { test: /\.svg$/, type: 'asset/inline' },
       { test: /\.html$/, type: 'asset/resource', generator: { filename: 'index.html' } },
       {
-        test: /\.vanilla\.css$/,
+        test: /\.css$/,
         use: [MiniCssExtractPlugin.loader, { loader: 'css-loader', options: { url: false } }],
       },
     ],

@@ -1,7 +1,11 @@
 import { createVanillaExtractPlugin } from '@vanilla-extract/next-plugin';
 
-// Next 16 bundles with Turbopack, which the plugin supports only when asked to.
-const withStyles = createVanillaExtractPlugin({ unstable_turbopack: { mode: 'auto' } });
+const withStyles = createVanillaExtractPlugin({
+  // Next 16 bundles with Turbopack, which the plugin supports only when asked to.
+  unstable_turbopack: { mode: 'auto' },
+  // With `--webpack`, style files that call mixWidget need this.
+  externals: ['mixcss/react'],
+});
 
 export default withStyles({
   output: 'export',

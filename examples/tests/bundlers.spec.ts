@@ -79,3 +79,27 @@ for (const bundler of ['vite', 'esbuild', 'webpack']) {
     });
   });
 }
+
+test('a style file can export a widget under the esbuild and webpack plugins', async () => {
+  await app.edit(
+    'src/plans.css.ts',
+    'export const planMarker',
+    `import { mixWidget } from 'mixcss/react';
+    export const Chip = mixWidget($box.paddingAll(37));
+    export const planMarker`,
+  );
+  for (const bundler of ['esbuild', 'webpack']) {
+    await app.run(`build:${bundler}`);
+    const { css, js } = await readOutput(app.path(`dist/${bundler}`));
+    const [, name] = /\.([\w-]+)\s*\{[^}]*padding:\s*37px/.exec(css)!;
+    expect(js).toContain(name);
+  }
+});
+
+test("under another plugin, a bad value is not blamed on that plugin's code", async () => {
+  await app.edit('src/plans.css.ts', 'paddingAll(24)', 'paddingAll(NaN)');
+  const failure = String(await app.run('build:esbuild').catch((error: unknown) => error));
+  expect(failure).toMatch(/paddingAll: expected a length.* NaN/);
+  expect(failure).toContain('plans.css');
+  expect(failure).not.toMatch(/ in \S*node_modules/);
+});
