@@ -1,6 +1,6 @@
 import { $box, $text, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { codeText, focusable } from '../site/look.ts';
+import { codeText, focusable } from '../site/look.css.ts';
 
 const ink = (light: string, dark: string) => css($text.color(light).onDark($text.color(dark)));
 

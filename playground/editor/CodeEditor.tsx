@@ -34,20 +34,20 @@ const EDITING: Extension = [
     ...defaultKeymap,
     ...historyKeymap,
   ]),
-  EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Style code', tabindex: '0' }),
 ];
 
 interface Props {
-  readonly code: string;
+  /** Each new object replaces the text. The text itself is no prop, as React can lag behind typing. */
+  readonly opened: { readonly code: string };
   readonly problem: Problem | undefined;
   readonly sandbox: Sandbox | undefined;
-  /** Called for the user's own edits, and not when `code` changes. */
+  /** Called for the user's own edits, and not for `opened`. */
   readonly onEdit: (code: string) => void;
 }
 
 /** CodeMirror, with the engine's completions and errors. */
-export function CodeEditor({ code, problem, sandbox, onEdit }: Props) {
+export function CodeEditor({ opened, problem, sandbox, onEdit }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const edited = useEffectEvent(onEdit);
@@ -58,7 +58,7 @@ export function CodeEditor({ code, problem, sandbox, onEdit }: Props) {
     () =>
       new EditorView({
         parent: parent.current!,
-        doc: code,
+        doc: opened.code,
         extensions: [
           EDITING,
           autocompletion({
@@ -86,15 +86,15 @@ export function CodeEditor({ code, problem, sandbox, onEdit }: Props) {
 
   useEffect(() => {
     const view = editor.current!;
-    if (view.state.doc.toString() === code) return;
+    if (view.state.doc.toString() === opened.code) return;
     view.dispatch({
-      changes: { from: 0, to: view.state.doc.length, insert: code },
+      changes: { from: 0, to: view.state.doc.length, insert: opened.code },
       selection: { anchor: 0 },
       scrollIntoView: true,
       // One step of its own, so that undo brings back what it replaced.
       annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
     });
-  }, [code]);
+  }, [opened]);
 
   useEffect(() => {
     const view = editor.current!;

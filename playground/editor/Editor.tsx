@@ -71,7 +71,12 @@ export function Editor() {
       <div className={styles.workbench}>
         <section aria-label="Code" className={styles.codePanel}>
           <h2 className={styles.panelTitle}>style.css.ts</h2>
-          <CodeEditor code={code} problem={problem} sandbox={sandbox} onEdit={session.edit} />
+          <CodeEditor
+            opened={session.opened}
+            problem={problem}
+            sandbox={sandbox}
+            onEdit={session.edit}
+          />
           <p role="status" className={problem ? styles.problem : styles.status}>
             {problem ? describe(problem) : summarize(compiled)}
           </p>

@@ -1,6 +1,6 @@
 import { $box, $text, ContextVariant, FlexBoxStyler, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { accentText, corner, mutedText, ring, wash } from '../site/look.ts';
+import { accentText, corner, mutedText, ring, wash } from '../site/look.css.ts';
 
 const { colors } = tokens;
 
@@ -39,14 +39,11 @@ export const option = css(
 
 /** It covers its label unseen, so that it takes the pointer as well as the focus. */
 export const input = css(
-  $box
-    .size('100%')
-    .marginAll(0)
-    .css({
-      position: 'absolute',
-      inset: 0,
-      appearance: 'none',
-      outline: 'none',
-      cursor: 'pointer',
-    }),
+  $box.size('100%').marginAll(0).css({
+    position: 'absolute',
+    inset: 0,
+    appearance: 'none',
+    outline: 'none',
+    cursor: 'pointer',
+  }),
 );

@@ -1,11 +1,11 @@
-import { $box, $text, Style, css, globalCss, type AnyStyler } from 'mixcss';
+import { $box, $on, $text, Style, css, globalCss, type AnyStyler } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import * as look from '../site/look.ts';
+import * as look from '../site/look.css.ts';
 
 const { codeText, corner, hairline, wash } = look;
 const { colors } = tokens;
 
-export const host = css(look.column.wrap(look.expanded).minHeight(240));
+export const host = css(look.column.onDesktop(look.expanded).onNot($on.desktop, $box.height(320)));
 
 const tint = (opacity: number) => $box.color(colors.primary().withOpacity(opacity));
 
@@ -16,11 +16,18 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
     look.ring,
     $box.css({ outlineColor: colors.primary(), outlineOffset: '-2px' }),
   ),
-  ' .cm-scroller': Style(codeText, $box.css({ flex: '1 1 auto' })),
+  ' .cm-scroller': Style(
+    codeText.onMobile($text.fontSize(13)),
+    $box.css({ flex: '1 1 auto', overflow: 'auto' }),
+  ),
   ' .cm-content': $box.paddingY(12).css({ caretColor: colors.onSurface() }),
   ' .cm-gutters': Style(
-    $box.color('transparent').borderAll({ style: 'none' }).paddingX(6),
-    $text.color(colors.onSurfaceVariant()).fontSize(12).css({ lineHeight: '21px' }),
+    look.codePaper.borderAll({ style: 'none' }).paddingX(6),
+    $text
+      .color(colors.onSurfaceVariant())
+      .fontSize(12)
+      .css({ lineHeight: '21px' })
+      .onMobile($text.css({ lineHeight: '19.5px' })),
   ),
   ' .cm-activeLine': $box.color('transparent'),
   '.cm-focused .cm-activeLine': $box.color(wash(0.04)),

@@ -10,7 +10,7 @@ import {
   css,
 } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import * as look from '../site/look.ts';
+import * as look from '../site/look.css.ts';
 
 const { expanded, hairline, mutedText, wash, wrapping } = look;
 const { colors, radii, spaces } = tokens;
@@ -57,11 +57,11 @@ export const workbench = css(
 export const panel = css(look.panel);
 
 export const codePanel = css(
-  look.panel.color(look.codePaper).onDesktop($box.css({ gridRow: 'span 2' })),
+  look.panel.merge(look.codePaper).onDesktop($box.css({ gridRow: 'span 2' })),
 );
 
 export const cssPanel = css(
-  look.panel.color(look.codePaper).onNot($on.desktop, $box.maxHeight(420)),
+  look.panel.merge(look.codePaper).onNot($on.desktop, $box.maxHeight(420)),
 );
 
 export const panelTitle = css(look.panelTitle);
@@ -74,7 +74,7 @@ export const viewport = css(
     .minHeight(160)
     .color(wash(0.08))
     .css({ position: 'relative', overflow: 'hidden' })
-    .onNot($on.desktop, $box.minHeight(240)),
+    .onNot($on.desktop, $box.minHeight(220)),
 );
 
 export const frame = css(

@@ -11,8 +11,8 @@ export interface Range {
 /** A style file as plain JavaScript that can run inside a function. */
 export interface Script {
   readonly text: string;
-  /** Where in the user's code the script failed, if that is known. */
-  locate(failure: Failure): Range | undefined;
+  /** A failure of the script, in terms of the user's code. */
+  explain(failure: Failure): { readonly message: string; readonly range: Range | undefined };
 }
 
 const TYPE_SYNTAX = new Set([
@@ -138,17 +138,28 @@ export function toScript(code: string): Script {
     return { from, to: from + (/^[\w$]+|^./s.exec(code.slice(from))?.[0].length ?? 0) };
   }
 
+  function rangeOf({ line = 0, column = 1 }: Failure): Range | undefined {
+    if (line < 1 || line > script.lines) return undefined;
+    const { from, to } = script.line(line);
+    const offset = Math.min(from + Math.max(column - 1, 0), to);
+    const back = (side: number) => changes.invertedDesc.mapPos(offset, side);
+    // Inside a rewritten stretch, such as an import, the whole of it is to blame.
+    return back(-1) < back(1) ? { from: back(-1), to: back(1) } : rangeAt(back(1));
+  }
+
   return {
     text: `${script.toString()}\n${ending}`,
-    locate({ isSyntax, line = 0, column = 1 }) {
-      // Browsers do not say where a syntax error in evaluated code is.
-      if (isSyntax) return syntaxError === undefined ? undefined : rangeAt(syntaxError);
-      if (line < 1 || line > script.lines) return undefined;
-      const { from, to } = script.line(line);
-      const offset = Math.min(from + Math.max(column - 1, 0), to);
-      const back = (side: number) => changes.invertedDesc.mapPos(offset, side);
-      // Inside a rewritten stretch, such as an import, the whole of it is to blame.
-      return back(-1) < back(1) ? { from: back(-1), to: back(1) } : rangeAt(back(1));
+    explain(failure) {
+      if (!failure.isSyntax || syntaxError === undefined) {
+        return { message: failure.message, range: rangeOf(failure) };
+      }
+      // The browser does not say where a syntax error is, and may quote a token that was added here.
+      const rest = code.slice(syntaxError).trimStart();
+      const range = rangeAt(code.length - rest.length);
+      const message = rest
+        ? `Syntax error at ${quote(textOf(range))}.`
+        : 'The code is not finished.';
+      return { message, range };
     },
   };
 }

@@ -30,8 +30,7 @@ export function useCompiler(sandbox: Sandbox | undefined, code: string): Result 
       const outcome = await sandbox.run(script.text);
       if (!outcome) return;
       if ('compiled' in outcome) return setResult(outcome);
-      const { failure } = outcome;
-      const problem = { code, message: failure.message, range: script.locate(failure) };
+      const problem = { code, ...script.explain(outcome.failure) };
       setResult(({ compiled }) => ({ compiled, problem }));
     }, PAUSE_MS);
     return () => clearTimeout(timer);

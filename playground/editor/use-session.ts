@@ -23,11 +23,13 @@ function reasonOf(error: unknown): string {
 /** The code and the switches, and where they come from: an example, the draft or a link. */
 export function useSession() {
   const [draft, setDraft] = useState(loadDraft);
-  const [code, setCode] = useState(draft ?? PRESETS[0]!.code);
+  // A new object each time, since the same example can be opened twice.
+  const [opened, setOpened] = useState({ code: draft ?? PRESETS[0]!.code });
+  const [code, setCode] = useState(opened.code);
   const [view, setView] = useState(DEFAULT_VIEW);
   const [notice, setNotice] = useState<Notice>();
 
-  function open(next: string): void {
+  function change(next: string): void {
     setCode(next);
     setNotice(undefined);
     leaveLink();
@@ -39,7 +41,9 @@ export function useSession() {
       try {
         const shared = await fromFragment(location.hash);
         // The editor knows only one kind of line break.
-        setCode(shared.code.replace(/\r\n?/g, '\n'));
+        const next = shared.code.replace(/\r\n?/g, '\n');
+        setOpened({ code: next });
+        setCode(next);
         setView(shared.view);
         setNotice(undefined);
       } catch (error) {
@@ -56,11 +60,16 @@ export function useSession() {
     draft,
     view,
     notice,
-    open,
-    changeView: (change: Partial<View>) => setView((current) => ({ ...current, ...change })),
+    opened,
+    changeView: (part: Partial<View>) => setView((current) => ({ ...current, ...part })),
+
+    open(next: string): void {
+      change(next);
+      setOpened({ code: next });
+    },
 
     edit(next: string): void {
-      open(next);
+      change(next);
       setDraft(next);
       saveDraft(next);
     },

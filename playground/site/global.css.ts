@@ -1,6 +1,6 @@
 import { $box, $text, Style, globalCss } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { codeText, column } from './look.ts';
+import { codeText, column } from './look.css.ts';
 
 const { colors, textStyles } = tokens;
 

@@ -1,6 +1,6 @@
 import { $box, $flex, $on, $text, $with, ContextVariant, FlexBoxStyler, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import * as look from './look.ts';
+import * as look from './look.css.ts';
 
 const { column, hairline, mutedText, wash, wrapping } = look;
 const { colors, spaces, textStyles } = tokens;

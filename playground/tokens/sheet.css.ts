@@ -1,6 +1,6 @@
 import { $box, $text, Colors, FlexBoxStyler, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { column, expanded, hairline, mutedText, panel } from '../site/look.ts';
+import { column, expanded, hairline, mutedText, panel } from '../site/look.css.ts';
 
 const { colors, spaces, textStyles } = tokens;
 

@@ -3,7 +3,7 @@
 import { $box, $text, MixScope, Style, css, type ColorValue } from 'mixcss';
 import { darkPurple, lightBlue, tokens } from 'mixcss/themes';
 import { material, materialTokens } from 'mixcss/themes/material';
-import { hairline, strong } from '../site/look.ts';
+import { hairline, strong } from '../site/look.css.ts';
 
 const { colors } = tokens;
 const md = materialTokens.colors;

@@ -7,6 +7,7 @@ const { colors, radii, spaces } = tokens;
 export const toolbar = css(
   FlexBoxStyler()
     .row()
+    .width('100%')
     .spacing(spaces.medium())
     .paddingAll(spaces.medium())
     .color(colors.primary().withOpacity(0.12))

@@ -17,21 +17,24 @@ interface Started {
 /** Runs each script in a worker of its own, which is ended afterwards whatever it is doing. */
 export class Runner {
   readonly #url: string;
-  /** Started ahead of time. It has seen no user code, so it also answers questions. */
+  /** It answers questions, and never runs user code. */
+  readonly #trusted: Started;
+  /** Started ahead of time, so that a run need not wait for the engine to load. */
   #next: Started;
   #cancel = (): void => {};
 
   constructor(workerScript: string) {
     this.#url = URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
+    this.#trusted = this.#start();
     this.#next = this.#start();
   }
 
   get stage(): Promise<Stage> {
-    return this.#next.stage;
+    return this.#trusted.stage;
   }
 
   members(path: Path): Promise<Member[]> {
-    return post(this.#next.worker, { type: 'members', path });
+    return post(this.#trusted.worker, { type: 'members', path });
   }
 
   /** Gives `undefined` if a later run takes its place. */

@@ -1,7 +1,7 @@
 import { unknownName } from '../../../../src/errors.ts';
-import { remembering } from './specimens.ts';
 import * as engine from '../../../../src/api/index.ts';
 import * as themes from '../../../../themes/index.css.ts';
+import { remembering } from './specimens.ts';
 
 const api = { ...engine, css: remembering(engine.css), recipe: remembering(engine.recipe) };
 

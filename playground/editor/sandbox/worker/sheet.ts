@@ -5,7 +5,6 @@ const taken = new Set(['light', 'dark']);
 const scopes = new Set<string>();
 let hint = 'mix-theme';
 
-// The themes compile as they load, so this module has to load before them.
 useSheet({
   debugName(kind) {
     let name = hint;

@@ -11,7 +11,6 @@ export const wash = (opacity: number) => colors.onSurface().withOpacity(opacity)
 /** On the primary colour itself, small text has a contrast of only about 3.5:1. */
 export const strong = colors.primary().darken(8);
 
-export const codePaper = wash(0.025);
 export const hairline = { color: wash(0.13) };
 export const corner = radii.medium().divide(2);
 
@@ -24,6 +23,10 @@ export const mutedText = $text.style(textStyles.callout.mix()).color(colors.onSu
 export const accentText = $text
   .color(colors.primary().darken(12))
   .onDark($text.color(colors.primary().lighten(12)));
+
+export const codePaper = $box
+  .color(colors.surface().shade(2))
+  .onDark($box.color(colors.surface().shade(18)));
 
 export const codeText = $text.fontFamily('Courier Prime, monospace').fontSize(14).height(1.5);
 

@@ -1,0 +1,30 @@
+import { BoxStyler, TextStyler } from 'mixcss';
+import { PressableBox } from 'mixcss/react';
+import { tokens } from 'mixcss/themes';
+import { useState } from 'react';
+import { focusable } from '../site/look.css.ts';
+
+const { colors, radii, textStyles } = tokens;
+
+export function ProfileButton() {
+  const [isFavourite, setFavourite] = useState(false);
+
+  // Darkened, so that its small label has a contrast of 4.5:1.
+  const fill = colors.primary().darken(8);
+  const box = BoxStyler.height(50)
+    .alignment('center')
+    .color(fill)
+    .borderRounded(radii.large())
+    .merge(focusable)
+    .onHovered(BoxStyler.color(fill.darken(6)))
+    .onPressed(BoxStyler.color(fill.darken(12)));
+  const text = TextStyler.style(textStyles.button.mix()).color(
+    colors.onPrimary(),
+  );
+
+  return (
+    <PressableBox style={box} onPress={() => setFavourite(!isFavourite)}>
+      {text(isFavourite ? 'Remove from favourites' : 'Add to favourites')}
+    </PressableBox>
+  );
+}

@@ -1,0 +1,4 @@
+import { mount } from '../site/mount.tsx';
+import { Profile } from './Profile.tsx';
+
+mount(<Profile />);
