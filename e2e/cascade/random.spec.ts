@@ -1,5 +1,6 @@
 // For every context, the browser computes what `resolve` says.
 // A longer run: CASCADE_ROUNDS=20 CASCADE_SEED=7 npm run test:cascade
+import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import fc from 'fast-check';
@@ -25,6 +26,11 @@ async function expectAgreement(setup: Setup, { mismatches, pairs }: Outcome): Pr
   const report = describe(await shrink(setup, shortest));
   throw new Error(`${mismatches.length} of ${pairs} pairs differ. One, made simpler:\n${report}`);
 }
+
+/** vanilla-extract's plugin cannot read the plain widgets' CSS from outside the app's folder. */
+const WITHOUT_STYLESHEET = {
+  'mixcss/react': fileURLToPath(new URL('../../src/react/mix-widget.ts', import.meta.url)),
+};
 
 /** Takes the weight off every rule, so that source order decides. */
 const withoutRanks: Plugin = {
@@ -74,7 +80,9 @@ test.describe('Chromium', () => {
 
   const hosts: Record<string, () => Partial<Setup>> = {
     'the dev server': () => ({ dev: true }),
-    "vanilla-extract's plugin": () => ({ config: { plugins: [vanillaExtractPlugin()] } }),
+    "vanilla-extract's plugin": () => ({
+      config: { plugins: [vanillaExtractPlugin()], resolve: { alias: WITHOUT_STYLESHEET } },
+    }),
   };
   for (const [name, host] of Object.entries(hosts)) {
     test(`${name} agrees with resolve`, async () => {

@@ -10,7 +10,7 @@ const require = createRequire(import.meta.url);
 const REACT_18 = ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18', '@types/react-dom@18'];
 
 const PROJECT = {
-  'package.json': '{ "type": "module" }',
+  'package.json': '{ "name": "app", "type": "module" }',
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       strict: true,
