@@ -29,10 +29,3 @@ function goesOn(call: Node): boolean {
   const member = memberOf(call);
   return member !== undefined && callOf(member) !== undefined;
 }
-
-/** Whether a directive, such as `.darken(10)`, is applied to `node` or to something read from it. */
-export function leadsToDirective(node: Node): boolean {
-  const member = memberOf(node);
-  const next = member ?? callOf(node);
-  return next !== undefined && ((member && isDirective(keyOf(member))) || leadsToDirective(next));
-}

@@ -74,7 +74,7 @@ function isMutator(member: Node, { node }: Binding): boolean {
 }
 
 /** The variables and parameters of this module that get the object in `node`. */
-function aliasesOf(module: Module, node: Node): readonly Binding[] {
+export function aliasesOf(module: Module, node: Node): readonly Binding[] {
   const parent = consumerOf(node);
   if (parent.type === 'VariableDeclarator') return module.declaredBy(parent);
   if (parent.type !== 'CallExpression') return [];

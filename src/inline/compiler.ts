@@ -5,7 +5,7 @@ import { isStyler } from '../stylers/data.ts';
 import { parentOf, rootOf } from './ast.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';
-import { IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
+import { DIRECTIVE, IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
 import { leftoversOf } from './leftovers.ts';
 import { initOf, type Module, type Parser } from './module.ts';
 import { Plan } from './plan.ts';
@@ -204,7 +204,10 @@ export class InlineCompiler {
       if (kind === 'other') continue;
       if (kind === 'style') {
         const { exports } = await this.#evaluator.evaluated(id);
-        if (Object.values(exports).some((value) => holds(value, isStyler))) return true;
+        const hasDirective = DIRECTIVE.test(job.text);
+        const matters = (part: unknown): boolean =>
+          isStyler(part) || (hasDirective && kindOf(part) === 'live');
+        if (Object.values(exports).some((value) => holds(value, matters))) return true;
       } else if (REEXPORTS.test(this.#project.textOf(id))) return true;
       else if (this.#project.mayHoldStylers(id)) {
         const other = this.#jobFor(id);

@@ -23,17 +23,11 @@ import { hasEffects, isMapping, namesOf, renders, returnsValue } from './helpers
 import { functionOf, type Problem } from './module.ts';
 import type { Site } from './plan.ts';
 import { dependsOn, stray } from './problems.ts';
-import type { Binding } from './scopes.ts';
+
 import { kindOf } from './values.ts';
 
 const COMBINES =
   /^(?:(?:Array|Object|Call|New|Member|Conditional|Logical|Binary|Unary|TaggedTemplate)Expression|TemplateLiteral|SpreadElement|Property)$/;
-
-/** The variables that end up holding the value of `node`, whole or as a part. */
-export function holdersOf(facts: Facts, node: Node): readonly Binding[] {
-  const parent = consumerOf(node);
-  return COMBINES.test(parent.type) ? holdersOf(facts, parent) : facts.module.variablesOf(node);
-}
 
 /** For a site whose value cannot ship: the code that takes the value. */
 export function promote(facts: Facts, site: Site, value: unknown): Problem | undefined {

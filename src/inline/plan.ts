@@ -8,10 +8,11 @@ import {
   type Node,
   type NodeOf,
 } from './ast.ts';
-import { chainFrom, leadsToDirective } from './chains.ts';
+import { chainFrom } from './chains.ts';
 import { choicesIn, type Choices } from './choices.ts';
 import { Facts } from './facts.ts';
-import { escalate, holdersOf, promote } from './growth.ts';
+import { escalate, promote } from './growth.ts';
+import { leadsToDirective, spreadLive } from './live.ts';
 import { initOf, runsOnce, type Problem } from './module.ts';
 import { dependsOn, stray, uncertainRules } from './problems.ts';
 import type { Binding } from './scopes.ts';
@@ -95,7 +96,7 @@ export class Plan extends Facts {
         const problem = promote(this, site, stuck);
         if (problem) throw this.module.failure(problem);
         if (!this.#isDropped(site)) unshipped ??= site;
-      } else if (live) for (const each of holdersOf(this, node)) this.learnKind(each, 'live');
+      } else if (live) spreadLive(this, node);
     }
     if (this.count > count) return true;
     if (unshipped) throw this.module.failure(stray(unshipped.node, `a value of the engine's`));
@@ -112,6 +113,7 @@ export class Plan extends Facts {
     for (const [binding, kind] of this.kinds)
       for (const { node } of binding.references)
         if (kind !== 'live' || leadsToDirective(node)) seeds.push({ node, binding });
+        else spreadLive(this, node);
 
     this.sites = [];
     let open: Site[] = [];

@@ -23,6 +23,13 @@ export function isDirective(name = ''): boolean {
   return (name in Prop.prototype && !(name in Object.prototype)) || /^shade\d+$/.test(name);
 }
 
+/** The directives, but for those whose names are everywhere, as in `Math.round`. */
+export function directiveNames(): string[] {
+  return Object.getOwnPropertyNames(Prop.prototype).filter(
+    (name) => isDirective(name) && name !== 'add' && !(name in Math),
+  );
+}
+
 /** The methods of the built-in stylers. */
 export function stylerMethods(): string[] {
   const names = new Set<string>();
