@@ -14,9 +14,10 @@ export function chainFrom(start: Node, kind: Kind, isConstant: (node: Node) => b
     const [member, call] = [memberOf(node), callOf(node)];
     if (member) {
       if (member.computed && !isConstant(member.property)) return node;
-      // `token.resolve(element)` is for the browser.
+      // `token.resolve(element)` and `stylers.map(render)` are for the browser.
       const key = keyOf(member);
-      if (key === 'resolve' && !(callOf(member) && isConstant(callOf(member)!))) return node;
+      const method = callOf(member);
+      if ((key === 'resolve' || key === 'map') && !(method && isConstant(method))) return node;
       [node, builds] = [member, hasMethods || (kind === 'live' && isDirective(key))];
     } else if (call && (builds || (goesOn(call) && !hasChild(call) && isConstant(call)))) {
       [node, builds] = [call, false];

@@ -84,7 +84,11 @@ export class Recorder {
 
 /** `value` with the stylers that a use reaches compiled, and without what it cannot reach. */
 function compileFor(value: unknown, { as, path: [key, ...path] }: Use): unknown {
-  if (key === undefined) return isStyler(value) ? compileInline(value, as) : value;
+  if (key === undefined) {
+    if (as === 'item') return compileItems(value);
+    if (!isStyler(value)) return value;
+    return as === 'test' || compileInline(value, as);
+  }
   if (!isData(value) || !isBuildOnly(value) || (key !== null && !Object.hasOwn(value, key)))
     return value;
   const reached = Object.entries(value).filter(([name]) => key === null || name === key);
@@ -94,4 +98,12 @@ function compileFor(value: unknown, { as, path: [key, ...path] }: Use): unknown 
   // A method that the app calls on the object itself is no styler, and has to stay in sight.
   if (isBuildOnly(compiled)) return value;
   return Array.isArray(value) ? Object.assign([], compiled) : compiled;
+}
+
+/** `value` with each styler in it compiled for any use. */
+function compileItems(value: unknown): unknown {
+  if (isStyler(value)) return compileInline(value, 'any');
+  if (!isData(value) || !isBuildOnly(value)) return value;
+  if (Array.isArray(value)) return value.map(compileItems);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, compileItems(part)]));
 }

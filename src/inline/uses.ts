@@ -12,12 +12,14 @@ import {
   type Node,
 } from './ast.ts';
 import { isWritten } from './changes.ts';
+import type { Constants } from './constants.ts';
 import type { Module } from './module.ts';
 import type { Binding } from './scopes.ts';
 
 /** What the app does with a styler. */
 export interface Use {
-  readonly as: InlineUse;
+  /** Beyond `InlineUse`, it may be a `test`, or an `item` anywhere in a list that the app maps. */
+  readonly as: InlineUse | 'test' | 'item';
   /** The keys that lead to it, as in `sizes[size]`. `null` is a key that only the app knows. */
   readonly path: readonly (string | null)[];
 }
@@ -25,6 +27,7 @@ export interface Use {
 /** What `useOf` needs to know beyond the code. */
 export interface UseContext {
   readonly module: Module;
+  readonly constants: Constants;
   /** The plain widget that a tag stands for. */
   widgetOf(tag: Node): InlineUse | undefined;
   /** Whether code runs at build time, and so is no use in the app. */
@@ -35,6 +38,7 @@ const CREATES_ELEMENT = /^_?(?:jsxs?|jsxDEV|createElement)$/;
 
 /** The use that the value of `node` ends up in, if it goes nowhere else. */
 export function useOf(node: Node, context: UseContext): Use | undefined {
+  if (isTested(node)) return { as: 'test', path: [] };
   const [first, ...others] = follow(node, [], context, new Set()) ?? [];
   if (!first || others.some(({ path }) => JSON.stringify(path) !== JSON.stringify(first.path)))
     return undefined;
@@ -44,7 +48,9 @@ export function useOf(node: Node, context: UseContext): Use | undefined {
   const isConstant =
     parent.type === 'VariableDeclarator' &&
     (parentOf(parent) as { kind?: string }).kind === 'const';
-  return isConstant ? undefined : { ...first, as: 'any' };
+  return isConstant || [first, ...others].some(({ as }) => as === 'item')
+    ? undefined
+    : { ...first, as: 'any' };
 }
 
 function follow(
@@ -53,7 +59,7 @@ function follow(
   context: UseContext,
   seen: Set<Binding>,
 ): Use[] | undefined {
-  const [self, parent] = [outer(node), consumerOf(node)];
+  const parent = consumerOf(node);
   const onward = (next: Node, keys = path): Use[] | undefined => follow(next, keys, context, seen);
   const asProp = (tag: Node, prop = ''): Use[] | undefined => {
     if (!/^style$|Style$/.test(prop) || prop === 'inlineStyle' || isNativeTag(tag))
@@ -72,14 +78,15 @@ function follow(
   };
 
   if (callOf(node)) return [{ as: 'call', path }];
+  if (isTested(node)) return [];
+  const mapping = memberOf(node) && keyOf(parent) === 'map' && callOf(parent);
+  if (mapping && context.constants.blockerOf(mapping)) return [{ as: 'item', path }];
   if (memberOf(node)) return onward(parent, [...path, keyOf(parent) ?? null]);
   switch (parent.type) {
     case 'ConditionalExpression':
-      return parent.test === self ? [] : onward(parent);
+
     case 'LogicalExpression':
-      return parent.left === self && parent.operator === '&&' ? [] : onward(parent);
-    case 'IfStatement':
-      return [];
+      return onward(parent);
     case 'VariableDeclarator':
       return through(parent.id);
     case 'AssignmentPattern':
@@ -102,6 +109,15 @@ function follow(
     default:
       return undefined;
   }
+}
+
+/** Whether the app asks only if `node` has a value. */
+function isTested(node: Node): boolean {
+  const [self, parent] = [outer(node), consumerOf(node)];
+  if (parent.type === 'LogicalExpression') return parent.operator === '&&' && parent.left === self;
+  return parent.type === 'UnaryExpression'
+    ? parent.operator === '!'
+    : 'test' in parent && parent.test === self && parent.type !== 'SwitchCase';
 }
 
 function isNativeTag(tag: Node): boolean {
