@@ -4,8 +4,9 @@ import type { Page } from '@playwright/test';
  * Every computed property of `<body>`, the elements in it and their `::before` and `::after`.
  * Transitions count as finished, and endless animations as 300 ms in.
  */
-export function stylesOf(page: Page): Promise<Record<string, string>> {
-  return page.evaluate(() => {
+export async function stylesOf(page: Page): Promise<Record<string, string>> {
+  // Playwright carries one string far faster than thousands of keys.
+  const json = await page.evaluate(() => {
     for (const animation of document.getAnimations()) {
       if (animation instanceof CSSTransition) {
         animation.finish();
@@ -25,6 +26,7 @@ export function stylesOf(page: Page): Promise<Record<string, string>> {
         }
       }
     });
-    return styles;
+    return JSON.stringify(styles);
   });
+  return JSON.parse(json) as Record<string, string>;
 }
