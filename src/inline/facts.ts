@@ -26,7 +26,7 @@ export class Facts {
   /** Constants that hold a choice. In the app, each holds the number of its outcome. */
   readonly choices = new Set<Binding>();
   /** Code that has to run at build time though it is no chain, with the error if it cannot. */
-  readonly widened = new Map<Node, Problem | undefined>();
+  readonly widened: Map<Node, Problem | undefined> = new Map();
   #upgrades = 0;
 
   constructor(module: Module, constants: Constants) {
