@@ -23,6 +23,17 @@ async function violations(page: Page): Promise<string[]> {
   );
 }
 
+/** The elements that stick out of the page, or out of a panel that would hide it by clipping. */
+function overflowing(): string[] {
+  const edgeAround = ({ parentElement: parent }: Element): number =>
+    getComputedStyle(parent!).overflowX !== 'visible' || parent === document.body
+      ? parent!.getBoundingClientRect().right
+      : edgeAround(parent!);
+  return [...document.querySelectorAll('body *:not(pre *, svg *, .cm-editor *)')]
+    .filter((element) => element.getBoundingClientRect().right > edgeAround(element) + 0.5)
+    .map((element) => element.outerHTML.replace(/ class=".*?"/g, '').slice(0, 200));
+}
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in ${colorScheme}`, () => {
     test.use({ colorScheme });
@@ -43,17 +54,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
         expect(await violations(page)).toEqual([]);
 
         await page.setViewportSize({ width: 375, height: 812 });
-        const overflowing = await page.evaluate(() =>
-          // A panel clips what overflows it, so the page's own width would not tell.
-          [...document.querySelectorAll('html, body *:not(pre, pre *, svg *, .cm-editor *)')]
-            .filter(
-              (element) =>
-                element.getBoundingClientRect().right > 375.5 ||
-                (element.matches('html') && element.scrollWidth > 375),
-            )
-            .map((element) => element.outerHTML.slice(0, 200)),
-        );
-        expect(overflowing).toEqual([]);
+        await expect.poll(() => page.evaluate(overflowing)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
         expect(strays).toEqual([]);
       });
     }

@@ -65,4 +65,10 @@ export const file = css(
   ),
 );
 
-export const phone = css(look.panel.width(375).minHeight(720).borderRounded(24).elevation(2));
+/** On a phone it needs no frame, and takes back the stage's padding. */
+export const phone = css(
+  column
+    .minHeight(720)
+    .onMobile($box.marginX(spaces.medium().multiply(-1)).marginY(-16).css({ flex: '1 1 0' }))
+    .onNot($on.mobile, $box.width(375).borderAll(hairline).borderRounded(24).elevation(2)),
+);

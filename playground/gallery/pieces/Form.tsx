@@ -5,7 +5,8 @@ import { filledButton } from './button.ts';
 import { field, fieldError, fieldHint, fieldLabel } from './field.ts';
 
 const form = FlexBoxStyler()
-  .width(320)
+  .width(Infinity)
+  .maxWidth(320)
   .crossAxisAlignment('stretch')
   .spacing(18);
 
