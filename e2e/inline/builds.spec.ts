@@ -142,6 +142,8 @@ for (const [mode, serve] of Object.entries(MODES)) {
 }
 
 test('a server-rendered page hydrates with no warning', async ({ createApp, page }) => {
+  // Two builds and two dev servers.
+  test.slow();
   const app = await createApp(
     {
       ...GALLERY,
