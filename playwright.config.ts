@@ -9,8 +9,15 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
   globalSetup: './e2e/support/install-chromium.ts',
+  snapshotPathTemplate: 'e2e/visual/baselines/{arg}{ext}',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 60_000,
-  use: { launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] } },
+  use: {
+    launchOptions: {
+      executablePath: findChromium(),
+      // Text is drawn the same whatever the machine's font settings, as baselines need.
+      args: ['--disable-quic', '--font-render-hinting=none', '--disable-lcd-text'],
+    },
+  },
 });

@@ -38,6 +38,11 @@ test.each([
     ['default', 'press-no-hover', 'hover'],
   ],
   ['a side that depends on direction', $box.paddingLeft(1).paddingStart(2), ['default', 'rtl']],
+  [
+    'a hover that a press would show',
+    red.onPressed($box.width(1)).onHovered(blue),
+    ['default', 'press', 'hover'],
+  ],
   ['a marked ancestor', red.variant($on.hover.of(Marker('card')), blue), ['default', 'card-hover']],
   ['a platform', red.variant($on.ios, blue), ['default', 'platform-ios']],
   [
@@ -120,6 +125,14 @@ test('themes multiply contexts, move breakpoints, and bring their dark values', 
     'both-width-700',
     'both-dark',
     'both-dark-width-700',
+  ]);
+});
+
+test('a theme with the class dark rests in the dark', () => {
+  const { contexts } = contextsOf(red.onDark(blue), { themes: { night: 'night dark' } });
+  expect(contexts).toMatchObject([
+    { name: 'night', theme: 'night', brightness: 'dark' },
+    { name: 'night-light', theme: 'night', brightness: 'light' },
   ]);
 });
 

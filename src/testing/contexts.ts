@@ -1,24 +1,25 @@
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from '../api/recipe.ts';
 import { isPossible } from '../conditions/logic.ts';
-import { invalid } from '../errors.ts';
 import { cascade } from '../stylers/cascade.ts';
 import { dataOf } from '../stylers/data.ts';
 import type { AnyStyler } from '../stylers/types.ts';
-import { checkNumber, checkOptions, isRecord } from '../values/arguments.ts';
+import { checkNumber, checkOptions } from '../values/arguments.ts';
 import { goalOf } from './condition-goals.ts';
 import type { VisualContext } from './context.ts';
 import { all, controlsOf, isMet, nearestScene, type Goal } from './goal.ts';
 import { describeLayer, showingsOf } from './layers.ts';
 import { defaultsOf, propsGoal } from './props.ts';
+import { brightness } from './query-goals.ts';
 import {
   contextOf,
   identityOf,
   labelsOf,
+  valueAt,
   withSettings,
   type Scene,
   type Setting,
 } from './scene.ts';
-import { scopesOf } from './themes.ts';
+import { themesOf } from './themes.ts';
 
 /** Options of `contextsOf`. Give `variants` and `defaults` as the styler's recipe or widget has them. */
 export interface ContextsOptions<V extends RecipeVariants> extends Partial<RecipeOptions<V>> {
@@ -62,7 +63,6 @@ export function contextsOf<const V extends RecipeVariants = RecipeVariants>(
     'width',
     'height',
   ]);
-  if (!isRecord(themes)) throw invalid('contextsOf themes', themes, 'classes by name: { ocean }');
   const recipe = compileRecipe('contextsOf', styler, { variants, defaults });
   const layers = cascade(recipe.data);
   const showings = layers.map((_, index) => showingsOf(layers, index));
@@ -70,34 +70,31 @@ export function contextsOf<const V extends RecipeVariants = RecipeVariants>(
   const start: Setting[] = [
     { path: ['width'], value: checkNumber('contextsOf width', width, 1) },
     { path: ['height'], value: checkNumber('contextsOf height', height, 1) },
-    { path: ['brightness'], value: 'light' },
     { path: ['direction'], value: 'ltr' },
     ...defaultsOf(recipe),
   ];
 
   const contexts = new Map<string, VisualContext>();
   const shown = new Set<number>();
-  const named = Object.entries(themes);
-  for (const [themeName, theme] of named.length > 0 ? named : [[]]) {
-    const scopes = theme === undefined ? [] : scopesOf('contextsOf themes', theme);
-    const goals = showings.map((each) => each.map((when) => all(goalOf(when, scopes), validProps)));
-    const resting = goals
-      .flat()
-      .flatMap(controlsOf)
-      .flatMap(({ atRest }) => atRest ?? []);
-    const rest = withSettings(new Map(), [...resting, ...start]);
-    // A theme with dark values is two looks, whatever the style says of brightness.
-    const hasDark = scopes.some((scope) =>
-      [...scope.values()].some(({ light, dark }) => light !== dark),
+  for (const theme of themesOf(themes)) {
+    const goals = showings.map((own) =>
+      own.map((when) => all(goalOf(when, theme.scopes), validProps)),
     );
-    const starts = hasDark ? [rest, withSettings(rest, [IN_DARK])] : [rest];
-    const scenes = starts.flatMap((scene) => cover(goals.flat(), scene));
+    const resting = controlsOf(all(...goals.flat())).flatMap(({ atRest }) => atRest ?? []);
+    const rest = withSettings(new Map(), [
+      ...resting,
+      ...start,
+      brightness(theme.brightnesses[0]!),
+    ]);
+    const scenes = theme.brightnesses.flatMap((each) =>
+      cover(goals.flat(), withSettings(rest, [brightness(each)])),
+    );
     goals.forEach((own, index) => {
       if (own.some((goal) => scenes.some((scene) => isMet(goal, scene)))) shown.add(index);
     });
     for (const scene of new Map(scenes.map((each) => [identityOf(each), each])).values()) {
-      const name = freeName([themeName ?? [], labelsOf(scene, rest)].flat(), contexts);
-      contexts.set(name, { ...(theme !== undefined && { theme }), ...contextOf(scene) });
+      const name = freeName([theme.name ?? [], labelsOf(scene, rest)].flat(), contexts);
+      contexts.set(name, { ...(theme.classes && { theme: theme.classes }), ...contextOf(scene) });
     }
   }
 
@@ -116,13 +113,12 @@ export function contextsOf<const V extends RecipeVariants = RecipeVariants>(
   };
 }
 
-const IN_DARK: Setting = { path: ['brightness'], value: 'dark', label: 'dark' };
-
 /** `start`, and the nearest scene for each goal that no scene before it meets. */
 function cover(goals: readonly Goal[], start: Scene): Scene[] {
   const scenes = [start];
   for (const goal of goals) {
-    if (scenes.some((scene) => isMet(goal, scene))) continue;
+    // A press is a hover too, but most users of a page see the hover alone.
+    if (scenes.some((scene) => isMet(goal, scene) && !valueAt(scene, 'press'))) continue;
     const scene = nearestScene(goal, start);
     if (scene) scenes.push(scene);
   }

@@ -1,5 +1,6 @@
 import type { QueryRule } from '../conditions/condition.ts';
 import { splitCss } from '../values/css-text.ts';
+import type { Brightness } from '../values/expression.ts';
 import { all, any, equals, is, negated, type Goal } from './goal.ts';
 import { valueAt, type Scene, type Setting } from './scene.ts';
 
@@ -38,10 +39,11 @@ function emulated(key: string, label: string): Goal {
   return equals({ path: [key], value: true, label }, { path: [key], value: false });
 }
 
-export const DARK: Goal = equals(
-  { path: ['brightness'], value: 'dark', label: 'dark' },
-  { path: ['brightness'], value: 'light' },
-);
+export function brightness(value: Brightness): Setting {
+  return { path: ['brightness'], value, label: value };
+}
+
+export const DARK: Goal = equals(brightness('dark'), brightness('light'));
 
 const PRINT = emulated('print', 'print');
 const REDUCED_MOTION = emulated('reducedMotion', 'reduced-motion');

@@ -1,6 +1,10 @@
 import { compileScope } from '../compile/scope.ts';
 import { invalid } from '../errors.ts';
 import { findScope, type Scope } from '../tokens/scope.ts';
+import { isRecord } from '../values/arguments.ts';
+import type { Brightness } from '../values/expression.ts';
+
+const BRIGHTNESSES: readonly Brightness[] = ['light', 'dark'];
 
 /** A class of a theme. `values` find it in a dev server's page, which has other names. */
 export interface ThemeClass {
@@ -13,9 +17,34 @@ function namesOf(method: string, theme: unknown): string[] {
   return theme.match(/\S+/g) ?? [];
 }
 
-/** The scopes behind the classes of a theme, as far as this process has made them. */
-export function scopesOf(method: string, theme: unknown): Scope[] {
-  return namesOf(method, theme).flatMap((name) => findScope(name) ?? []);
+/** A theme to derive contexts for. */
+export interface Theme {
+  readonly name?: string;
+  readonly classes?: string;
+  /** The scopes behind its classes, as far as this process has made them. */
+  readonly scopes: readonly Scope[];
+  /** The brightnesses that it has a look for, the one at rest first. */
+  readonly brightnesses: readonly Brightness[];
+}
+
+/** The themes of a user's table. With none, the page keeps its own. */
+export function themesOf(themes: unknown): Theme[] {
+  if (!isRecord(themes)) throw invalid('contextsOf themes', themes, 'classes by name: { ocean }');
+  if (Object.keys(themes).length === 0) return [{ scopes: [], brightnesses: ['light'] }];
+  return Object.entries(themes).map(([name, theme]) => {
+    const names = namesOf(`contextsOf themes.${name}`, theme);
+    const scopes = names.flatMap((each) => findScope(each) ?? []);
+    const hasDark = scopes.some((scope) =>
+      [...scope.values()].some(({ light, dark }) => light !== dark),
+    );
+    const chosen = BRIGHTNESSES.filter((each) => names.includes(each));
+    return {
+      name,
+      classes: names.filter((each) => !(chosen as string[]).includes(each)).join(' '),
+      scopes,
+      brightnesses: chosen.length > 0 ? chosen : hasDark ? BRIGHTNESSES : ['light'],
+    };
+  });
 }
 
 export function themeClassesOf(method: string, theme: unknown): ThemeClass[] {
