@@ -79,6 +79,7 @@ test('an error is marked in place, and the last good result stays', async ({ pag
     ["// A typo\n$box.colour('red')", 'colour', /^Line 2: colour is not a function.*'color'/],
     ['BoxStiler()', 'BoxStiler', /^Line 1: BoxStiler is not defined.*'BoxStyler'/],
     ['const a = 1;\nconst b = * 2;', '*', /^Line 2: Syntax error at "\*"/],
+    ['$box.width(1).pad', '$box', /^Line 1: The chain stops at \.pad/],
     ['$box.width(1).', '.', /^Line 1: The code is not finished/],
     [
       "import {\n$box } from 'mixcss';\nimport { x } from 'react';",

@@ -42,8 +42,7 @@ export const input = css(
   $box.size('100%').marginAll(0).css({
     position: 'absolute',
     inset: 0,
-    appearance: 'none',
-    outline: 'none',
+    opacity: 0,
     cursor: 'pointer',
   }),
 );

@@ -12,10 +12,11 @@ const tint = (opacity: number) => $box.color(colors.primary().withOpacity(opacit
 /** The parts of CodeMirror, by the selector that follows the editor's own. */
 const PARTS: Readonly<Record<string, AnyStyler>> = {
   '': $box.minHeight(0).css({ flex: '1 1 auto' }),
-  '.cm-focused': Style(
-    look.ring,
-    $box.css({ outlineColor: colors.primary(), outlineOffset: '-2px' }),
-  ),
+  '.cm-focused': $box.css({ outlineStyle: 'none' }),
+  // A ring of its own, since the gutter would cover an outline.
+  '.cm-focused::after': $box
+    .borderAll({ color: colors.primary(), width: 2 })
+    .css({ content: '""', position: 'absolute', inset: 0, pointerEvents: 'none' }),
   ' .cm-scroller': Style(
     codeText.onMobile($text.fontSize(13)),
     $box.css({ flex: '1 1 auto', overflow: 'auto' }),

@@ -77,7 +77,8 @@ export function toScript(code: string): Script {
       { from: statement.from, to: expression.from },
       `;${HOOKS.name}('preview');${HOOKS.show}('preview', (`,
     );
-    insert(expression.to, '))');
+    const member = expression.name === 'MemberExpression' && expression.getChild('PropertyName');
+    insert(expression.to, member ? `), ${quote(textOf(member))})` : '))');
   }
 
   function nameClasses(statement: SyntaxNode, declaration: SyntaxNode): string[] {

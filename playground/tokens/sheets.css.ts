@@ -3,7 +3,7 @@
 import { $box, $text, MixScope, Style, css, type ColorValue } from 'mixcss';
 import { darkPurple, lightBlue, tokens } from 'mixcss/themes';
 import { material, materialTokens } from 'mixcss/themes/material';
-import { hairline, strong } from '../site/look.css.ts';
+import { hairline, strong, wash } from '../site/look.css.ts';
 
 const { colors } = tokens;
 const md = materialTokens.colors;
@@ -24,7 +24,7 @@ function groupsOf(set: typeof tokens | typeof materialTokens) {
       css(tile.borderAll({ color: colors.primary(), width: 2 }).borderRounded(token())),
     ),
     Spaces: listed('spaces' in set ? set.spaces : {}, (token) =>
-      css(tile.borderRounded(0).borderStart({ color: colors.primary(), width: token() })),
+      css($box.size(44).color(wash(0.08)).borderStart({ color: colors.primary(), width: token() })),
     ),
   };
 }

@@ -54,10 +54,13 @@ export async function run(script: string): Promise<Outcome> {
     ...globals,
     [HOOKS.import]: importModule,
     [HOOKS.name]: nameClassesAfter,
-    [HOOKS.show](name: string, value: unknown) {
+    [HOOKS.show](name: string, value: unknown, lastMember?: string) {
       nameClassesAfter(name);
-      if (isScope(value)) scopes.push(value);
-      else specimens.push(...specimensOf(name, value));
+      if (isScope(value)) return void scopes.push(value);
+      const shown = specimensOf(name, value);
+      // As a failure, a half-typed method leaves the last preview in place.
+      if (lastMember && shown.length === 0) throw new Error(`The chain stops at .${lastMember}.`);
+      specimens.push(...shown);
     },
   };
   // Two functions, so that the script's own names can shadow the global ones.
