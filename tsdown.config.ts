@@ -40,6 +40,8 @@ export default defineConfig({
       },
     },
   ],
+  // Node parses the engine anew for each build, and the type files have the doc comments.
+  outputOptions: { comments: { jsdoc: false, annotation: true, legal: true } },
   target: 'node20.19',
   fixedExtension: false,
   dts: true,

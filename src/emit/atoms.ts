@@ -51,6 +51,11 @@ function nameOf(rules: readonly Rule[]): string {
   return stem + ending;
 }
 
+function newAtom(rules: readonly Rule[]): Atom {
+  const name = nameOf(rules);
+  return { name, rules: rules.flatMap((rule) => cssRulesOf([`.${name}`], rule, name)) };
+}
+
 function atomOf(rules: readonly Rule[]): Atom {
   let key = '';
   for (const rule of rules) {
@@ -58,12 +63,33 @@ function atomOf(rules: readonly Rule[]): Atom {
     for (const pair of rule.declarations) key += `${pair[0]}:${pair[1]};`;
   }
   let atom = atoms.get(key);
-  if (!atom) {
-    const name = nameOf(rules);
-    const own = rules.flatMap((rule) => cssRulesOf([`.${name}`], rule, name));
-    atoms.set(key, (atom = { name, rules: own }));
-  }
+  if (!atom) atoms.set(key, (atom = newAtom(rules)));
   return atom;
+}
+
+/** The atoms of one declaration, by its property and value. */
+const singles = new Map<string, Map<string, (readonly [Rule, Atom])[]>>();
+
+/** Like `atomOf`, for the rule of one declaration. Most are, and they need no key to be built. */
+function singleAtomOf(rule: Rule): Atom {
+  const pair = rule.declarations[0]!;
+  let byValue = singles.get(pair[0]);
+  if (!byValue) singles.set(pair[0], (byValue = new Map()));
+  let known = byValue.get(pair[1]);
+  if (!known) byValue.set(pair[1], (known = []));
+  const { when, band, rank, target } = rule;
+  for (const entry of known) {
+    const other = entry[0];
+    if (
+      other.when === when &&
+      other.rank === rank &&
+      other.band === band &&
+      other.target === target
+    )
+      return entry[1];
+  }
+  known.push([rule, atomOf([rule])]);
+  return known.at(-1)![1];
 }
 
 /** One atom for all that the user did not write, then one for each rule that they did. */
@@ -76,7 +102,7 @@ export function atomsOf(rules: readonly Rule[]): Atom[] {
     (isImplied ? implied : written).push(rule);
     if (!isImplied) rare += rarity(rule.declarations[0]![1]);
   }
-  const own = rare >= ONE_OFF ? [atomOf(joined(written))] : written.map((rule) => atomOf([rule]));
+  const own = rare >= ONE_OFF ? [atomOf(joined(written))] : written.map(singleAtomOf);
   return implied.length > 0 ? [atomOf(implied), ...own] : own;
 }
 

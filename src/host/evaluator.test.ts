@@ -71,6 +71,18 @@ describe('imports', () => {
     expect(runs).toEqual(['theme', 'barrel']);
   });
 
+  test('stay live through a barrel and a namespace, beside constant ones', async () => {
+    const { evaluate } = project({
+      'count.ts': 'let count = 0; const bump = () => count++; export { count, bump };',
+      'barrel.ts': `export * from './count.ts';`,
+      'step.ts': 'export const step = 10;',
+      'a.css.ts': `import { bump, count } from './barrel.ts'; import * as all from './barrel.ts';
+        import { step } from './step.ts';
+        bump(); export const seen = [count, all.count, step];`,
+    });
+    expect((await evaluate('a.css.ts')).exports.seen).toEqual([1, 1, 10]);
+  });
+
   test('are live, and may be JSON, text, JSX, built-in or CommonJS', async () => {
     const { evaluate } = project({
       'count.ts':

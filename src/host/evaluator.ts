@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import * as api from '../api/index.ts';
 import { useSheet, type CssRule } from '../emit/sheet.ts';
 import { MixError } from '../errors.ts';
 import { bind, expose, reexportAll } from './bindings.ts';
@@ -26,6 +27,15 @@ interface Run {
   isDone?: boolean;
   error?: Error;
 }
+
+/** What a module's code reads its imports from, and the names there that never change. */
+interface Imports {
+  readonly scope: object;
+  readonly constants: readonly string[];
+}
+
+/** The namespaces whose exports keep their values once their module has run. */
+const constantExports = new WeakSet<object>([api]);
 
 const AWAIT_LIMIT_SECONDS = 30;
 const STACK_DEPTH = 100;
@@ -147,7 +157,9 @@ export class Evaluator {
   }
 
   /** Runs a module's imports, and gives the scope through which its code reads them. */
-  async #link(module: EvaluatedModule, chain: readonly string[]): Promise<object> {
+  async #link(module: EvaluatedModule, chain: readonly string[]): Promise<Imports> {
+    const constants: string[] = [];
+    let isConstant = !module.source.code.hasVariables;
     const scope = Object.assign(Object.create(null) as object, module.source.excerpt?.globals);
     for (const request of module.source.code.requests) {
       try {
@@ -155,6 +167,10 @@ export class Evaluator {
         bind(scope, request.imports, from, cycle, request.specifier);
         bind(module.exports, request.reexports, from, cycle, request.specifier);
         if (request.reexportsAll) reexportAll(module.exports, from);
+        if (!cycle && constantExports.has(from))
+          constants.push(...request.imports.map(([own]) => own));
+        else if (request.imports.length + request.reexports.length > 0 || request.reexportsAll)
+          isConstant = false;
       } catch (error) {
         if (isFailure(error)) throw error;
         const { source } = module;
@@ -166,7 +182,8 @@ export class Evaluator {
           : withImportChain(located, chain, this.host.root);
       }
     }
-    return scope;
+    if (isConstant) constantExports.add(module.exports);
+    return { scope, constants };
   }
 
   /** Gives the imported namespace, and the cycle if that module has yet to run. */
@@ -197,7 +214,11 @@ export class Evaluator {
     return [imported.exports, cycle.map((each) => relativeId(this.host.root, each)).join(' → ')];
   }
 
-  async #execute(module: EvaluatedModule, scope: object, chain: readonly string[]): Promise<void> {
+  async #execute(
+    module: EvaluatedModule,
+    { scope, constants }: Imports,
+    chain: readonly string[],
+  ): Promise<void> {
     const { host, loader } = this;
     const { source } = module;
     let loading: Promise<unknown> = Promise.resolve();
@@ -234,7 +255,7 @@ export class Evaluator {
     module.vanillaStyles = vanillaExtract?.begin(relativeId(host.root, source.id), host.debugNames);
     try {
       try {
-        const pending = source.code.link(scope)(context);
+        const pending = source.code.link(scope, constants)(context);
         if (pending) await withinLimit(pending);
       } finally {
         vanillaExtract?.end();

@@ -30,9 +30,16 @@ export interface ModuleCode {
   readonly requests: readonly Request[];
   /** The exported name of each exported variable. */
   readonly exportNames: ReadonlyMap<string, string>;
-  /** Gives the module's body, which returns a promise only if it may use top-level await. */
-  link(imports: object): (context: ModuleContext) => Promise<void> | undefined;
+  /** Whether it declares a variable that it could export and later change. */
+  readonly hasVariables: boolean;
+  /**
+   * Gives the module's body, which returns a promise only if it may use top-level await. The
+   * imports named in `constants` are read once, which is much faster.
+   */
+  link(imports: object, constants?: readonly string[]): Body;
 }
+
+type Body = (context: ModuleContext) => Promise<void> | undefined;
 
 type Edit = readonly [start: number, end: number, text: string];
 
@@ -41,13 +48,14 @@ const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
 const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
 // Transpilers end a module with this, and the lexer does not report it.
 const EMPTY_EXPORT = 'export {};';
+const VARIABLE = /^(?:export )?let\b|\bvar\s/m;
 const COMMENT = /\/\*.*?\*\/|\/\/.*?$/gms;
 const NAME = String.raw`"[^"]*"|'[^']*'|[^\s,{}]+`;
 const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+))?`, 'g');
 
 /**
  * Rewrites only the import and export statements, which a lexer finds far sooner than a parser.
- * Imports are read through `with`, so they stay live and the rest of the code stays as it is.
+ * Imports that may change are read through `with`, so the rest of the code stays as it is.
  */
 export async function compileModule(code: string, filename: string): Promise<ModuleCode> {
   await init();
@@ -92,11 +100,20 @@ export async function compileModule(code: string, filename: string): Promise<Mod
 
   const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
   // V8 compiles a function in parentheses at once, and so parses it only once.
-  const wrapped =
-    `(function($mixImports){with($mixImports)return(${kind}($mix){'use strict';` +
-    `$mix.declare(${JSON.stringify(declared)},($mixIndex=>{switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})})`;
-  const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
-  return { requests: [...requests.values()], exportNames, link: link as ModuleCode['link'] };
+  const body =
+    `(${kind}($mix){'use strict';` +
+    `$mix.declare(${JSON.stringify(declared)},($mixIndex=>{switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})`;
+  return {
+    requests: [...requests.values()],
+    exportNames,
+    hasVariables: VARIABLE.test(code),
+    link(scope, constants = []) {
+      const live = Object.keys(scope).length > constants.length ? 'with($mixImports)' : '';
+      const wrapped = `(function($mixImports){${live}{const{${constants.join()}}=$mixImports;return${body}}})`;
+      const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
+      return (link as (scope: object) => Body)(scope);
+    },
+  };
 }
 
 function importBindings(code: string, entry: StaticImport): Binding[] {
