@@ -32,7 +32,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.{ts,tsx}'],
+    ignores: ['**/*.{test,test-d}.{ts,tsx}'],
     plugins: { mixcss: { rules: { 'import-flow': importFlow } } },
     rules: { 'mixcss/import-flow': 'error' },
   },

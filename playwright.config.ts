@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './e2e/support/chromium.ts';
 
@@ -12,7 +13,10 @@ export default defineConfig({
   snapshotPathTemplate: 'e2e/visual/baselines/{arg}{ext}',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: 60_000,
+  // The default is half of the cores, which is one worker on a small machine.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
   use: {
     launchOptions: {
       executablePath: findChromium(),

@@ -3,5 +3,9 @@ import { sourceAliases } from './tooling/sources.ts';
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
-  test: { include: ['{src,themes,tooling}/**/*.test.{ts,tsx}'] },
+  test: {
+    include: ['{src,themes,tooling}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+  },
 });

@@ -18,7 +18,7 @@ const mixcss = (app, ...args) =>
   new Promise((resolve) =>
     execFile(
       'node',
-      [join(dist, 'bin.js'), 'build', ...args],
+      ['--no-warnings', join(dist, 'bin.js'), 'build', ...args],
       { cwd: app.root },
       (error, out, err) => resolve({ code: error?.code ?? 0, out, err }),
     ),

@@ -84,7 +84,6 @@ function follow(
   if (memberOf(node)) return onward(parent, [...path, keyOf(parent) ?? null]);
   switch (parent.type) {
     case 'ConditionalExpression':
-
     case 'LogicalExpression':
       return onward(parent);
     case 'VariableDeclarator':
