@@ -5,9 +5,13 @@ import { findChromium } from './e2e/support/chromium.ts';
 // Playwright empties its output folder when it starts, so each run has its own. Workers inherit it.
 process.env.MIXCSS_TEST_RUN ??= String(process.pid);
 
+/** These install the packed package, which is slow, so `npm run test:integrations` runs them. */
+export const PACKED_SPECS = ['**/package.spec.ts', '**/react/widgets.spec.ts'];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  testIgnore: PACKED_SPECS,
   outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
   globalSetup: './e2e/support/install-chromium.ts',
   snapshotPathTemplate: 'e2e/visual/baselines/{arg}{ext}',
