@@ -25,11 +25,19 @@ export function media(query: string, inverse?: string): Condition {
   return holds({ kind: 'query', rule: 'media', query, ...(inverse && { inverse }) });
 }
 
-const reaches = (axis: Axis, px: number): Condition =>
-  px > 0 ? holds({ kind: 'size', axis, test: '>=', px }) : ALWAYS;
+const sizes = new Map<string, Condition>();
+
+/** Many styles name the same few sizes, and this finds them sooner than `holds`. */
+function size(axis: Axis, test: '>=' | '>', px: number): Condition {
+  const key = axis + test + px;
+  if (!sizes.has(key)) sizes.set(key, holds({ kind: 'size', axis, test, px }));
+  return sizes.get(key)!;
+}
+
+const reaches = (axis: Axis, px: number): Condition => (px > 0 ? size(axis, '>=', px) : ALWAYS);
 
 const staysWithin = (axis: Axis, px: number): Condition =>
-  px < Infinity ? not(holds({ kind: 'size', axis, test: '>', px })) : ALWAYS;
+  px < Infinity ? not(size(axis, '>', px)) : ALWAYS;
 
 /** The viewport is inside inclusive bounds. */
 export function within(bounds: Breakpoint): Condition {

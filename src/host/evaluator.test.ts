@@ -71,6 +71,15 @@ describe('imports', () => {
     expect(runs).toEqual(['theme', 'barrel']);
   });
 
+  test('run once when two files read them at the same time', async () => {
+    const { evaluate, runs } = project({
+      'shared.css.ts': `import.meta.env.runs.push('shared'); export const a = 1;`,
+      'user.css.ts': `export { a } from './shared.css.ts';`,
+    });
+    await Promise.all(['user', 'shared', 'shared'].map((name) => evaluate(`${name}.css.ts`)));
+    expect(runs).toEqual(['shared']);
+  });
+
   test('stay live through a barrel and a namespace, beside constant ones', async () => {
     const { evaluate } = project({
       'count.ts': 'let count = 0; const bump = () => count++; export { count, bump };',

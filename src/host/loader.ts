@@ -31,6 +31,8 @@ export class Loader {
   excerpts: { has(id: string): boolean; read(id: string): Promise<Excerpt> } | undefined;
   readonly #host: Host;
   readonly #targets = new Map<string, Promise<Target>>();
+  /** How many changes it has been told of. */
+  #changes = 0;
 
   constructor(host: Host) {
     this.#host = host;
@@ -57,12 +59,17 @@ export class Loader {
     const file = fileOf(id);
     const onDisk = id === file && SCRIPT.test(file) && isFile(file);
     text ??= onDisk ? readFileSync(file, 'utf8') : await this.#host.load(id);
+    const changes = this.#changes;
     try {
       const script = this.assets.pinUrls(
         (await this.#host.transpile(text, file, false)).code,
         file,
       );
       const source = { id, text, script, excerpt, code: await compileModule(script, id) };
+      // The file may have changed meanwhile, or another importer may have read it too.
+      if (onDisk && content === undefined && this.#changes !== changes) return await this.read(id);
+      const other = this.sources.get(id);
+      if (other?.text === text) return Object.assign(other, { excerpt });
       this.sources.set(id, source);
       return source;
     } catch (error) {
@@ -81,6 +88,7 @@ export class Loader {
     for (const [id, { excerpt }] of this.sources)
       if (fileOf(id) === file || excerpt?.files.includes(file)) this.sources.delete(id);
     this.#targets.clear();
+    this.#changes++;
   }
 
   async #find(specifier: string, importer: string): Promise<Target> {

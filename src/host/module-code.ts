@@ -102,7 +102,7 @@ export async function compileModule(code: string, filename: string): Promise<Mod
   // V8 compiles a function in parentheses at once, and so parses it only once.
   const body =
     `(${kind}($mix){'use strict';` +
-    `$mix.declare(${JSON.stringify(declared)},($mixIndex=>{switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})`;
+    `$mix.declare(${JSON.stringify(declared)},(function($mixIndex){switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})`;
   return {
     requests: [...requests.values()],
     exportNames,
