@@ -85,7 +85,7 @@ function editDistance(a: string, b: string): number {
 const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$|@(.+?):(\d+):(\d+)$/;
 
 /** The innermost call from outside the engine, read off the stack. */
-export function callerLocation(): SourceLocation | undefined {
+function callerLocation(): SourceLocation | undefined {
   const [own, ...callers] = stackFrames();
   // Some plugins bundle the engine into the style file, whose frames then tell nothing apart.
   if (!own || /\.css\.\w+$/.test(own.file)) return undefined;

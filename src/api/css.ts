@@ -5,7 +5,7 @@ import { compileStyle } from '../compile/style.ts';
 import type { Role } from '../compile/tidy.ts';
 import { emitGlobal, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
-import type { Instance } from '../stylers/core.ts';
+import { hasSlots, type Instance } from '../stylers/core.ts';
 import { dataOf, finished, type StyleData } from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import type { AnyStyler } from '../stylers/types.ts';
@@ -75,7 +75,7 @@ export function checkSelector(method: string, selector: unknown): string {
 export function globalCss(selector: string, styler: AnyStyler): void {
   const safe = checkSelector('globalCss', selector);
   const data = finished(dataOf('globalCss', styler));
-  if (Object.keys((styler as unknown as Instance)[DEFINITION].slots).length > 0) {
+  if (hasSlots(styler)) {
     throw new MixError(
       `globalCss: ${show(styler)} has slots, and a selector is one element. Use css().`,
     );

@@ -9,7 +9,7 @@
  */
 import { MixError, show, unknownName } from '../errors.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
-import type { Instance } from '../stylers/core.ts';
+import { hasSlots, type Instance } from '../stylers/core.ts';
 import { dataOf, finished } from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf } from '../stylers/family.ts';
@@ -17,7 +17,7 @@ import type { AnyStyler } from '../stylers/types.ts';
 import type { CompiledStyle } from '../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { override } from './override.ts';
-import { grounded, hasSlots, WIDGETS } from './targets.ts';
+import { grounded, WIDGETS } from './targets.ts';
 
 export { OWN_BUILDER } from './widget.ts';
 

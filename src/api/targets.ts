@@ -4,9 +4,7 @@ import { $icon } from '../stylers/builtin/icon.ts';
 import { $image } from '../stylers/builtin/image.ts';
 import { $stack } from '../stylers/builtin/stack.ts';
 import { $with } from '../stylers/builtin/modifiers.ts';
-import type { Instance } from '../stylers/core.ts';
 import { dataOf, EMPTY, merge, type StyleData } from '../stylers/data.ts';
-import { DEFINITION } from '../stylers/definition.ts';
 import type { Family } from '../stylers/family.ts';
 import { direction } from '../stylers/groups/sizing.ts';
 import type { AnyStyler } from '../stylers/types.ts';
@@ -44,11 +42,6 @@ export const WIDGETS = {
   PressableBox: BUILDERS.box,
   Scope: BUILDERS.box,
 } as const satisfies Record<string, Target>;
-
-/** Whether a styler styles several elements. */
-export function hasSlots(styler: unknown): boolean {
-  return Object.keys((styler as Instance)[DEFINITION].slots).length > 0;
-}
 
 function axisOf({ base }: StyleData): unknown {
   const source = base.findLast(({ field, part }) => field === direction && !part)?.value?.source;

@@ -1,13 +1,13 @@
 import { invalid, MixError, show, unknownName } from '../errors.ts';
 import { SERIALIZER, type Serializer } from '../serializer.ts';
-import { CORE, type Instance } from '../stylers/core.ts';
+import { CORE, hasSlots, type Instance } from '../stylers/core.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf, type Family } from '../stylers/family.ts';
 import { checkOptions } from '../values/arguments.ts';
 import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
-import { BUILDERS, grounded, hasSlots, type Target } from './targets.ts';
+import { BUILDERS, grounded, type Target } from './targets.ts';
 
 /** Stands for a user's `widgetBuilder` at build time. The function itself stays in their file. */
 export const OWN_BUILDER: symbol = Symbol.for('mixcss.ownBuilder');

@@ -1,6 +1,7 @@
 import { BUILT_IN, RTL } from '../conditions/builtin.ts';
 import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condition.ts';
 import { canCoincide, implies } from '../conditions/logic.ts';
+import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { expressionCss, type Expression } from '../values/expression.ts';
 import type { Field, Output, Reader } from '../values/field.ts';
 import { applyWrite, readText, type State } from '../values/read.ts';
@@ -33,7 +34,7 @@ export function splitCases(steps: readonly Step[], limit: number): Case[] | unde
     const { priority, order } = steps.at(-1)!;
     if (steps[0]!.priority === priority) return [{ when: ALWAYS, priority, order, state }];
   }
-  let cases: Case[] = [{ when: ALWAYS, priority: -1, order: -1, state: new Map() }];
+  let cases: Case[] = [{ when: ALWAYS, priority: BASE_PRIORITY, order: -1, state: new Map() }];
   for (const patch of patchesOf(steps)) {
     const { when, priority, order } = patch.at(-1)!;
     const runs: { key: string; state: State; over: Condition[] }[] = [];
@@ -79,7 +80,7 @@ export function outputsOf(leaf: Field): readonly Output[] {
 }
 
 /** What an output reads in one state. */
-export function readerOf(state: State): Reader {
+function readerOf(state: State): Reader {
   return {
     text: (field, otherwise) => readText(field, state, { otherwise }),
     literal(field) {

@@ -18,7 +18,7 @@ export interface Step extends Placed {
 
 /** One CSS declaration under a condition. */
 export interface Declaration extends Placed {
-  /** `''` for the element, a pseudo-element such as `::after`, or `> *` for its children. */
+  /** `''` for the element, or a nested key of `Declarations`: `::after`, `> *`, `&`, `[hidden]`. */
   readonly target: string;
   readonly property: string;
   readonly value: string;

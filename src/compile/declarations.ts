@@ -116,7 +116,7 @@ function render(
 }
 
 /** The name that users know a field by. */
-export function fieldName(field: Field): string {
+function fieldName(field: Field): string {
   return field.owner?.name ?? (field.parent ? `${fieldName(field.parent)}.${field.key}` : 'value');
 }
 

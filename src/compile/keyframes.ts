@@ -2,6 +2,7 @@ import { MixError } from '../errors.ts';
 import { BUILT_IN } from '../conditions/builtin.ts';
 import { ALWAYS, and } from '../conditions/condition.ts';
 import { FRAMES, type Frame, type Leg, type Timeline } from '../stylers/animation.ts';
+import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { channelsOf } from '../values/color.ts';
 import { cssNumber } from '../values/css-text.ts';
 import { curveCss, progress } from '../values/curve.ts';
@@ -69,7 +70,7 @@ export function compileTimeline(step: Step): Animated {
 /** The value of each property in one frame, by target and name. */
 function lookOf(writes: readonly Write[]): Map<string, string> {
   const steps: Step[] = [];
-  for (const write of writes) addSteps(steps, write, ALWAYS, -1, steps.length);
+  for (const write of writes) addSteps(steps, write, ALWAYS, BASE_PRIORITY, steps.length);
   // Keyframes have no conditions, and do not reach children.
   const own = declarationsOf(steps).filter(
     ({ when, target }) => when === ALWAYS && /^(?:$|::)/.test(target),

@@ -8,7 +8,7 @@ export type Pair = readonly [property: string, value: string];
 /** Declarations for an element that is not named yet. */
 export interface Rule {
   readonly when: Condition;
-  /** `''` for the element, a pseudo-element such as `::after`, or `> …` for its children. */
+  /** As in a `Declaration`. In a scope, ` .dark` and ` .light` are its islands. */
   readonly target: string;
   /** A rule beats every rule of a lower band, whichever style that is from. */
   readonly band: number;

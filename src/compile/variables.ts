@@ -1,4 +1,5 @@
 import { ALWAYS, or } from '../conditions/condition.ts';
+import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import {
   expressionCss,
   literal,
@@ -24,7 +25,7 @@ export interface Piped {
 }
 
 const variable = (name: string): Expression => plain({ from: 'variable', name });
-const RESET = { when: ALWAYS, priority: -1, order: AS_DEFAULT };
+const RESET = { when: ALWAYS, priority: BASE_PRIORITY, order: AS_DEFAULT };
 
 /** Rewrites an output's steps to go through variables whose names start with `prefix`. */
 export function throughVariables(steps: readonly Step[], prefix: string): Piped {

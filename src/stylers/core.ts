@@ -34,6 +34,11 @@ export interface Instance {
   readonly [PROTOTYPE]: object;
 }
 
+/** Whether a styler styles several elements. */
+export function hasSlots(styler: unknown): boolean {
+  return Object.keys((styler as Instance)[DEFINITION].slots).length > 0;
+}
+
 /** A styler with the methods of `prototype`. */
 export function instantiate(prototype: object, data: StyleData): Instance {
   const styler = (): never => {
@@ -60,8 +65,7 @@ export function based(base: readonly Write[]): StyleData {
 /** The data of a styler that is about to be merged into one of the kind `target`. */
 export function partFor(target: Definition, method: string, style: unknown): StyleData {
   const data = dataOf(method, style);
-  const source = (style as Instance)[DEFINITION];
-  if (source !== target && Object.keys(source.slots).length > 0) {
+  if ((style as Instance)[DEFINITION] !== target && hasSlots(style)) {
     throw new MixError(`${method}: ${show(style)} has slots, so it merges only with its own kind.`);
   }
   return data;

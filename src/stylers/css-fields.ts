@@ -106,9 +106,6 @@ const TYPES: readonly (readonly [RegExp, ValueType])[] = [
   [/./, freeText('a CSS value', 'px', ALL_TOKENS)],
 ];
 
-/** The family of the fields that `.css()` writes to. */
-export const CSS_FAMILY = 'css';
-
 const fields = new Map<string, Field>();
 
 /** Each CSS property is a field of its own, made when it is first used. */
@@ -127,7 +124,7 @@ function fieldFor(name: string): Field {
     : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
   found =
     fields.get(property) ?? field(TYPES.find(([pattern]) => pattern.test(property))![1], property);
-  found.owner ??= { family: CSS_FAMILY, name };
+  found.owner ??= { family: 'css', name };
   fields.set(name, found).set(property, found);
   return found;
 }

@@ -1,10 +1,9 @@
 import { invalid, MixError } from '../errors.ts';
 import { checkList, checkOptions, isRecord } from '../values/arguments.ts';
 import { Field } from '../values/field.ts';
-import { CORE, type Instance } from './core.ts';
+import { CORE, hasSlots } from './core.ts';
 import { isStyler } from './data.ts';
 import type { StylerDeclaration } from './define.ts';
-import { DEFINITION } from './definition.ts';
 
 /** Names that stylers, their factories or their specs already use. */
 const RESERVED = [
@@ -31,9 +30,7 @@ export function checkMethodName(where: string, name: string, isTaken: boolean): 
 }
 
 const isPlainStyler = (value: unknown): boolean =>
-  isStyler(value) &&
-  'create' in value &&
-  Object.keys((value as unknown as Instance)[DEFINITION].slots).length === 0;
+  isStyler(value) && 'create' in value && !hasSlots(value);
 
 const TABLES = {
   fields: [(value: unknown) => value instanceof Field, `a field, such as Field.length('gap')`],

@@ -38,15 +38,9 @@ function fromText<Text>(
   });
 }
 
-interface OutputOptions {
+interface OutputOptions extends Pick<Output, 'isDefault' | 'only' | 'probes'> {
   /** Fields that it also reads, but that do not bring it into a style by themselves. */
   readonly alsoReads?: readonly Field[];
-  /** Any other declaration of the same property beats it. */
-  readonly isDefault?: boolean;
-  /** Limits it to right-to-left text, or to elements that match a selector. */
-  readonly only?: Output['only'];
-  /** Those of its fields whose amount does not matter, so that it makes no new case. */
-  readonly probes?: readonly Field[];
 }
 
 /** Declares CSS that is made of several fields. A style gets it once it sets one of them. */

@@ -111,7 +111,7 @@ function lerpMembers(
 }
 
 /** Interpolates two resolved values of a type. */
-export function lerp(type: ValueType | undefined, a: unknown, b: unknown, t: number): unknown {
+function lerp(type: ValueType | undefined, a: unknown, b: unknown, t: number): unknown {
   const snapped = t < 0.5 ? a : b;
   if (t === 0 || t === 1 || type?.snaps) return snapped;
   if (a instanceof SpecObject && b instanceof SpecObject) return a.lerp(b, t);

@@ -2,7 +2,7 @@ import { invalid, MixError } from '../errors.ts';
 import { alignment, type Alignment } from './alignment.ts';
 import { checkOptions } from './arguments.ts';
 import { checked } from './constructor.ts';
-import { color, keywords, numberType, type ColorValue } from './scalars.ts';
+import { color, keywords, lerpNumber, numberType, type ColorValue } from './scalars.ts';
 import { accepting, scalar, struct, type ValueType } from './type.ts';
 
 interface GradientBase {
@@ -65,7 +65,7 @@ const stops = scalar<readonly number[], readonly number[]>({
   },
   css: String,
   lerp: (a, b, t) =>
-    a.length === b.length ? a.map((stop, i) => stop + (b[i]! - stop) * t) : undefined,
+    a.length === b.length ? a.map((stop, i) => lerpNumber(stop, b[i]!, t)) : undefined,
 });
 
 const angle = numberType<number>({ tokens: [] });

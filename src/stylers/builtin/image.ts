@@ -4,7 +4,7 @@ import { flag, keywords } from '../../values/scalars.ts';
 import { defineStyler, type DeclaredShape } from '../define.ts';
 import { group, type None } from '../definition.ts';
 import { directionalOutput, field, implied } from '../field.ts';
-import { extent } from '../groups/constraints.ts';
+import { extent } from '../groups/sizing.ts';
 import { mirrorsInRtl } from '../groups/transform.ts';
 import type { Styler, StylerFactory } from '../types.ts';
 

@@ -1,6 +1,6 @@
 import { MixError } from '../../errors.ts';
 import type { Trigger } from '../../conditions/builtin.ts';
-import { instantiate, PROTOTYPE, type Instance } from '../core.ts';
+import { hasSlots, instantiate, PROTOTYPE, type Instance } from '../core.ts';
 import { dataOf, EMPTY, merge, nested } from '../data.ts';
 import { defineStyler } from '../define.ts';
 import { DEFINITION } from '../definition.ts';
@@ -32,8 +32,8 @@ export function styleOf(method: string, stylers: readonly unknown[], variant?: T
   let kind = blank;
   for (const styler of stylers) {
     data = merge(data, dataOf(method, styler));
+    if (!hasSlots(styler)) continue;
     const definition = (styler as Instance)[DEFINITION];
-    if (Object.keys(definition.slots).length === 0) continue;
     if (kind !== blank && kind[DEFINITION] !== definition) {
       throw new MixError(
         `${method}: ${kind[DEFINITION].name} and ${definition.name} each have slots, so they cannot be one style.`,

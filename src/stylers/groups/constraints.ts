@@ -5,8 +5,6 @@ import { group } from '../definition.ts';
 import { mapValues } from '../field.ts';
 import { sizes } from './sizing.ts';
 
-export { extent } from './sizing.ts';
-
 /** A box's size, or bounds on it. */
 export type BoxConstraints = { readonly [Bound in keyof typeof sizes]?: Length | undefined };
 

@@ -25,7 +25,7 @@ import { group, type Assignment } from '../definition.ts';
 import { directionalOutput, field } from '../field.ts';
 import { backgroundCss, SIZE_FIELDS } from '../paint/background.ts';
 import { foreground } from '../paint/foreground.ts';
-import { shape, shapeAssignments } from '../paint/shape.ts';
+import { RADII, shape, shapeAssignments } from '../paint/shape.ts';
 import { sides } from './border.ts';
 import { corners } from './radius.ts';
 import { shadow } from './shadow.ts';
@@ -69,8 +69,7 @@ function decorateForeground(value: BoxDecoration): Assignment[] {
       'a circle, a stadium or a rounded rectangle as its shape',
     );
   }
-  const borderRadius =
-    outline.borderRadius ?? { circle: '50%', stadium: Infinity }[outline.kind as string];
+  const borderRadius = outline.borderRadius ?? RADII[outline.kind];
   return [
     [foreground, { borderRadius, border: outline.side && { all: outline.side } }],
     [foreground, members],

@@ -81,7 +81,7 @@ export function about(method: string, assignment: Assignment, options: About): A
   return point === undefined ? [assignment] : [assignment, [origin, point]];
 }
 
-/** Unsets every transform. */
+/** Unsets every transform but `rotatedBox` and an image's mirroring. */
 export const NO_TRANSFORM: readonly Assignment[] = [
   translate,
   rotate,

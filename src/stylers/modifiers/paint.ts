@@ -22,7 +22,7 @@ import {
 } from '../groups/transform.ts';
 import { knownSize, SIZE_FIELDS } from '../paint/background.ts';
 
-export const opacity = field(numberType({ min: 0, max: 1, initial: 1 }), 'opacity');
+const opacity = field(numberType({ min: 0, max: 1, initial: 1 }), 'opacity');
 export const blur = field(lengthType({ min: 0, percent: false, initial: 0 }), (sigma) => ({
   filter: `blur(${sigma})`,
 }));
@@ -122,7 +122,7 @@ export interface Point<T> {
   readonly y: T;
 }
 
-/** Upstream has these with named parameters as factories, and with positional ones in a chain. */
+/** Mix has these with named parameters as factories, and with positional ones in a chain. */
 function named<Options extends object>(
   method: string,
   keys: readonly string[],

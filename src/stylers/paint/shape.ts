@@ -27,7 +27,8 @@ const CORNER_SHAPES: Partial<Record<ShapeBorder['kind'], string>> = {
   superellipse: 'superellipse(1.4)',
 };
 
-const RADII: Partial<Record<ShapeBorder['kind'], string | number>> = {
+/** The corner radius of the shapes that have a fixed one. */
+export const RADII: Partial<Record<ShapeBorder['kind'], string | number>> = {
   circle: '50%',
   stadium: Infinity,
 };
