@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { unescape } from 'node:querystring';
-import { digest, fileOf } from './files.ts';
+import { digest, fileOf, isFile } from './files.ts';
 
 const PLACEHOLDER = /(\/mix-asset-[\da-f]{16})/;
 const RELATIVE_URL = /(?<=\burl\(\\?['"]?)\.\.?\/[^'"()\\?#\n]+/g;
@@ -50,9 +50,4 @@ export class Assets {
     if (this.#ids.size === 0) return [text];
     return text.split(PLACEHOLDER).map((part, i) => (i % 2 ? (this.#ids.get(part) ?? part) : part));
   }
-}
-
-/** Whether `path` names a file on disk. */
-export function isFile(path: string): boolean {
-  return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** Matches a style file's id. `?raw`, `?url` and the like ask for the file, not for its styles. */
@@ -6,6 +7,9 @@ export const STYLE_FILE = /^[^?]*\.css\.(?:m?[jt]s|[jt]sx)(?:\?(?:v|t)=\w+)?$/;
 
 /** Matches a file that can be evaluated. */
 export const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
+
+/** Matches a plain stylesheet. A style block of Vue, Svelte, Astro or HTML ends so in its query. */
+export const STYLESHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 
 /** Ids use forward slashes on every system. */
 export function toId(path: string): string {
@@ -15,6 +19,16 @@ export function toId(path: string): string {
 /** The file that a module id stands for. */
 export function fileOf(id: string): string {
   return id.replace(/\?.*/s, '');
+}
+
+/** An id without the `?v=` that a dev server adds to a package's files. */
+export function withoutVersion(id: string): string {
+  return id.replace(/\?v=\w+$/, '');
+}
+
+/** Whether `path` names a file on disk. */
+export function isFile(path: string): boolean {
+  return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }
 
 /** The path from the folder `from` to `to`, both given as ids. */

@@ -3,9 +3,9 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import * as api from '../api/index.ts';
 import { MixError } from '../errors.ts';
-import { Assets, isFile } from './assets.ts';
+import { Assets } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
-import { fileOf, SCRIPT, STYLE_FILE } from './files.ts';
+import { fileOf, isFile, SCRIPT, STYLE_FILE, STYLESHEET, withoutVersion } from './files.ts';
 import type { Host } from './host.ts';
 import { compileModule } from './module-code.ts';
 import { importInNode, isOwnFile, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
@@ -17,7 +17,6 @@ export type Target =
   | { readonly kind: 'script' | 'stylesheet'; readonly id: string }
   | { readonly kind: 'values'; readonly id: string; readonly exports: object };
 
-const STYLESHEET = /\.(?:css|less|s[ac]ss|styl|stylus|p(?:ost)?css|sss)$/;
 const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
 
 /** Finds and reads modules, and remembers both until it is told of a change. */
@@ -101,7 +100,7 @@ export class Loader {
       (Object.hasOwn(OWN_ENTRIES, specifier) ? OWN_ENTRIES[specifier] : undefined);
     if (resolved === undefined) throw new MixError(`Cannot find '${specifier}'.`);
 
-    const id = resolved.replace(/\?v=\w+$/, '');
+    const id = withoutVersion(resolved);
     const file = fileOf(id);
     const query = new URLSearchParams(id.slice(file.length));
     if (file === OWN_ENTRIES.mixcss) return ENGINE;

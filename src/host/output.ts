@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { printMappedRules, printRules, type MappedCss } from '../emit/print.ts';
-import { isFile } from './assets.ts';
 import type { EvaluatedModule, Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
-import { fileOf, relativeId } from './files.ts';
+import { fileOf, isFile, relativeId } from './files.ts';
 import { serializeExports } from './serialize.ts';
 import { isShared } from './shared.ts';
 import { originalLocation, writtenText } from './source.ts';
@@ -28,8 +27,15 @@ export function importOrder(module: EvaluatedModule): (EvaluatedModule | string)
   return order;
 }
 
+/** The stylesheets that `module` needs, in order. `idOf` gives the id of a module's own CSS. */
+export function stylesheetsOf(module: EvaluatedModule, idOf: (id: string) => string): string[] {
+  return importOrder(module).flatMap((item) =>
+    typeof item === 'string' ? item : hasStyles(item) ? idOf(item.source.id) : [],
+  );
+}
+
 /** Whether any style was made while `module` ran. */
-export function hasStyles(module: EvaluatedModule): boolean {
+function hasStyles(module: EvaluatedModule): boolean {
   return module.rules.length > 0 || Boolean(module.vanillaStyles?.blocks.length);
 }
 

@@ -4,6 +4,9 @@ import { fileOf } from './files.ts';
 import type { Host } from './host.ts';
 import type { ModuleCode } from './module-code.ts';
 
+/** A line and a column, both counted from 1. */
+export type Position = Omit<SourceLocation, 'file'>;
+
 /** A module made of pieces of a file. */
 export interface Excerpt {
   readonly text: string;
@@ -14,7 +17,7 @@ export interface Excerpt {
   /** Names that its code can use with no import. */
   readonly globals: object;
   /** The place in the file for a place in `text`. */
-  locate(position: Omit<SourceLocation, 'file'>): SourceLocation;
+  locate(position: Position): SourceLocation;
 }
 
 /** A module's text, as written and as run. It outlives edits to the modules that it imports. */
@@ -39,7 +42,7 @@ const consumers = new WeakMap<Source, SourceMapConsumer>();
 export async function originalLocation(
   host: Host,
   source: Source,
-  { line, column }: Omit<SourceLocation, 'file'>,
+  inScript: Position,
 ): Promise<SourceLocation> {
   const file = fileOf(source.id);
   let consumer = consumers.get(source);
@@ -50,13 +53,21 @@ export async function originalLocation(
     consumer = new SourceMapConsumer({ version: '3', sources: ['source'], names, mappings });
     consumers.set(source, consumer);
   }
-  const found = consumer.originalPositionFor({ line, column: column - 1 });
-  const position = found.line ? { line: found.line, column: found.column + 1 } : { line, column };
+  const position = originalPosition(consumer, inScript);
   return source.excerpt?.locate(position) ?? { file, ...position };
 }
 
+/** Where a source map leads from a position. One that it does not cover stays as it is. */
+export function originalPosition(
+  consumer: SourceMapConsumer,
+  { line, column }: Position,
+): Position {
+  const found = consumer.originalPositionFor({ line, column: column - 1 });
+  return found.line ? { line: found.line, column: found.column + 1 } : { line, column };
+}
+
 /** The line and column of an offset. */
-export function positionAt(text: string, offset: number): Omit<SourceLocation, 'file'> {
+export function positionAt(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split('\n');
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }

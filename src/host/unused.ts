@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { SERIALIZER } from '../serializer.ts';
-import { isFile } from './assets.ts';
-import { fileOf, STYLE_FILE } from './files.ts';
+import { fileOf, isFile, STYLE_FILE } from './files.ts';
 
 /** What a finished bundle says of a module. */
 export interface Bundle {

@@ -49,11 +49,20 @@ export function isFunction({ type }: Node): boolean {
   return /^(?:ArrowFunctionExpression|Function(?:Declaration|Expression))$/.test(type);
 }
 
+export function isStatement(node: Node): boolean {
+  return node.type.endsWith('Statement');
+}
+
 /** The nearest node around `node` that passes `test`. */
 export function enclosing(node: Node, test: (node: Node) => boolean): Node | undefined {
   let current = parentOf(node) as Node | undefined;
   while (current && !test(current)) current = parentOf(current);
   return current;
+}
+
+/** The innermost function around `node`. */
+export function functionOf(node: Node): Node | undefined {
+  return enclosing(node, isFunction);
 }
 
 /** The statement of the module's body that holds `node`. */

@@ -1,7 +1,7 @@
-import { inner, lastName, within, type Node } from './ast.ts';
+import { functionOf, inner, lastName, within, type Node } from './ast.ts';
 import { changeOf } from './changes.ts';
 import type { Blocker, Constants } from './constants.ts';
-import { functionOf, type Module } from './module.ts';
+import type { Module } from './module.ts';
 import type { Binding, Reference } from './scopes.ts';
 import { TAKES_CHOICES } from './vocabulary.ts';
 

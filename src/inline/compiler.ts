@@ -1,6 +1,6 @@
 import type { EvaluatedModule, Evaluator } from '../host/evaluator.ts';
 import { digest, fileOf, relativeId } from '../host/files.ts';
-import { hasStyles, importOrder } from '../host/output.ts';
+import { stylesheetsOf } from '../host/output.ts';
 import { isStyler } from '../stylers/data.ts';
 import { parentOf, rootOf } from './ast.ts';
 import { exportedValues } from './exported.ts';
@@ -11,11 +11,10 @@ import { initOf, type Module, type Parser } from './module.ts';
 import { Plan } from './plan.ts';
 import { MISSING, noteRead, Project, type Origin } from './project.ts';
 import { valuesOf, type Outcome, type Recorder } from './recorder.ts';
-
 import type { Binding } from './scopes.ts';
 import { RECORDER, sitesSlice } from './slice.ts';
 import { holds, kindOf, type Kind } from './values.ts';
-import { COMPILES, ENGINE } from './vocabulary.ts';
+import { COMPILES, ENGINE, REACT } from './vocabulary.ts';
 
 /** A script with its inline stylers compiled. */
 export interface Compiled {
@@ -170,9 +169,7 @@ export class InlineCompiler {
       outcomes,
       leftovers,
       effectful,
-      stylesheets: (evaluated ? importOrder(evaluated) : []).flatMap((item) =>
-        typeof item === 'string' ? item : hasStyles(item) ? this.#stylesheetId(item.source.id) : [],
-      ),
+      stylesheets: evaluated ? stylesheetsOf(evaluated, this.#stylesheetId) : [],
       fileName: relativeId(evaluator.host.root, file),
       assets: evaluator.loader.assets,
     });
@@ -225,7 +222,7 @@ export class InlineCompiler {
     const others: Binding[] = [];
     for (const binding of module.names.imports) {
       const { specifier, name } = binding.imported!;
-      if (/^mixcss(?:\/react)?$/.test(specifier))
+      if (specifier === ENGINE || specifier === REACT)
         plan.learnImport(binding, { own: { specifier, name } });
       else if (binding.references.length > 0) others.push(binding);
     }

@@ -1,7 +1,7 @@
 import {
   contains,
   enclosing,
-  isFunction,
+  functionOf,
   keyOf,
   lastName,
   memberOf,
@@ -115,12 +115,9 @@ export class Constants {
       case 'Super':
         return ownsThis(code, node) ? undefined : `'this'`;
       case 'AwaitExpression':
+        return `'await'`;
       case 'YieldExpression':
-        return node.type === 'AwaitExpression'
-          ? `'await'`
-          : contains(code, enclosing(node, isFunction)!)
-            ? undefined
-            : `'yield'`;
+        return contains(code, functionOf(node)!) ? undefined : `'yield'`;
       default:
         return undefined;
     }

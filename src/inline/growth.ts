@@ -8,6 +8,7 @@ import {
   callOf,
   consumerOf,
   contains,
+  functionOf,
   isFunction,
   memberOf,
   parentOf,
@@ -20,10 +21,9 @@ import { changeOf } from './changes.ts';
 import { choicesIn } from './choices.ts';
 import type { Facts } from './facts.ts';
 import { hasEffects, isMapping, namesOf, renders, returnsValue } from './helpers.ts';
-import { functionOf, type Problem } from './module.ts';
+import type { Problem } from './module.ts';
 import type { Site } from './plan.ts';
 import { dependsOn, stray } from './problems.ts';
-
 import { kindOf } from './values.ts';
 
 const COMBINES =

@@ -1,6 +1,7 @@
 import {
   consumerOf,
   contains,
+  functionOf,
   inner,
   lastName,
   propertyOf,
@@ -9,7 +10,7 @@ import {
   type Node,
 } from './ast.ts';
 import { isHookCall } from './constants.ts';
-import { functionOf, type Module } from './module.ts';
+import type { Module } from './module.ts';
 import type { Binding } from './scopes.ts';
 
 const MAPS = /^(?:map|flatMap|reduce|forEach|from|mapValues)$/;

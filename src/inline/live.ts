@@ -2,11 +2,10 @@
  * Tokens and colours reach the browser, but their directives do not: `$primary().darken(10)` has
  * to be worked out at build time. This follows such values to where a directive may be applied.
  */
-import { callOf, consumerOf, keyOf, memberOf, rootOf, type Node } from './ast.ts';
+import { callOf, consumerOf, functionOf, keyOf, memberOf, rootOf, type Node } from './ast.ts';
 import { aliasesOf } from './changes.ts';
 import type { Facts } from './facts.ts';
 import { namesOf } from './helpers.ts';
-import { functionOf } from './module.ts';
 import { isDirective } from './vocabulary.ts';
 
 const PASSES_ON =

@@ -1,16 +1,15 @@
 import type { SourceLocation } from '../errors.ts';
 import { failure, type Failure } from '../host/failure.ts';
-import { positionAt } from '../host/source.ts';
+import { positionAt, type Position } from '../host/source.ts';
 import {
   consumerOf,
   enclosing,
   inner,
-  isFunction,
-  outer,
-  within,
   nameOf,
+  outer,
   parentOf,
   topStatement,
+  within,
   type Node,
   type NodeOf,
   type Range,
@@ -23,8 +22,6 @@ import {
   type Imported,
   type Names,
 } from './scopes.ts';
-
-type Position = Omit<SourceLocation, 'file'>;
 
 /** A file as a tree. */
 export interface Parsed {
@@ -147,11 +144,6 @@ export class Module {
 export function initOf(declaration: Node): Node | undefined {
   if (declaration.type === 'ExportDefaultDeclaration') return declaration.declaration;
   return declaration.type === 'VariableDeclarator' ? (declaration.init ?? undefined) : undefined;
-}
-
-/** The innermost function around `node`. */
-export function functionOf(node: Node): Node | undefined {
-  return enclosing(node, isFunction);
 }
 
 /** Whether `node` runs exactly once, when the module loads. */

@@ -4,6 +4,7 @@ import {
   consumerOf,
   contains,
   inner,
+  isStatement,
   within,
   type Node,
   type NodeOf,
@@ -172,8 +173,4 @@ export function holesOf({ tests, builder }: Site): readonly Node[] {
 
 function covers(site: Site, node: Node): boolean {
   return contains(site.node, node) && !holesOf(site).some((hole) => contains(hole, node));
-}
-
-export function isStatement(node: Node): boolean {
-  return node.type.endsWith('Statement');
 }

@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { MixError } from '../errors.ts';
-import { isFile } from '../host/assets.ts';
 import { describeThrown, failure } from '../host/failure.ts';
-import { SCRIPT, STYLE_FILE } from '../host/files.ts';
+import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
 import { isOwnFile, OWN_ENTRIES, runsInNode } from '../host/packages.ts';
 import type { Excerpt } from '../host/source.ts';
@@ -99,7 +98,8 @@ export class Project {
     const resolved = isBuiltin(specifier)
       ? undefined
       : await this.#host.resolve(specifier, importer).catch(() => undefined);
-    const id = (resolved ?? OWN_ENTRIES[specifier])?.replace(/\?v=\w+$/, '') ?? specifier;
+    const found = resolved ?? OWN_ENTRIES[specifier];
+    const id = found === undefined ? specifier : withoutVersion(found);
     const own = [ENGINE, REACT].find((entry) => OWN_ENTRIES[entry] === id);
     if (own) return { kind: 'own', id: own };
     if (!posix.isAbsolute(id.replace(/^\w:/, '')) || !SCRIPT.test(id) || !isFile(id))

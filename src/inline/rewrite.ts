@@ -4,6 +4,8 @@ import { serializerOf, ValueWriter } from '../host/serialize.ts';
 import {
   consumerOf,
   contains,
+  functionOf,
+  isStatement,
   nameOf,
   parentOf,
   topStatement,
@@ -11,8 +13,8 @@ import {
   type NodeOf,
   type Range,
 } from './ast.ts';
-import { functionOf, type Module } from './module.ts';
-import { isStatement, type Plan, type Site } from './plan.ts';
+import type { Module } from './module.ts';
+import type { Plan, Site } from './plan.ts';
 import type { Outcome } from './recorder.ts';
 import { STAND_IN, STAND_IN_CODE, standInMessage } from './stand-ins.ts';
 import { API, ENGINE } from './vocabulary.ts';

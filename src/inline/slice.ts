@@ -4,7 +4,9 @@ import {
   consumerOf,
   contains,
   enclosing,
+  functionOf,
   inner,
+  isStatement,
   keyOf,
   parentOf,
   within,
@@ -12,8 +14,8 @@ import {
   type Range,
 } from './ast.ts';
 import { namesOf } from './helpers.ts';
-import { functionOf, initOf, type Module } from './module.ts';
-import { holesOf, isStatement, type Plan, type Site } from './plan.ts';
+import { initOf, type Module } from './module.ts';
+import { holesOf, type Plan, type Site } from './plan.ts';
 import { Recorder } from './recorder.ts';
 import { DEFAULT_EXPORT, type Binding, type Imported, type Scope } from './scopes.ts';
 import { inFunctions, watched } from './state.ts';

@@ -1,6 +1,5 @@
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions } from 'vite';
-import { isFile } from '../host/assets.ts';
-import { fileOf, STYLE_FILE } from '../host/files.ts';
+import { fileOf, isFile, STYLE_FILE } from '../host/files.ts';
 import {
   generateScript,
   generateStylesheet,

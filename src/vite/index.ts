@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
-import { isFile } from '../host/assets.ts';
-import { fileOf, STYLE_FILE, toId } from '../host/files.ts';
+import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../host/files.ts';
 import { OWN_ENTRIES } from '../host/packages.ts';
 import { buildOnlyUse } from '../host/serialize.ts';
 import { HINTS, NOT_CODE, SCRIPT_ID } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
+import { PASS_OPTIONS } from '../postcss/options.ts';
 import { checkOptions } from '../values/arguments.ts';
 import { addSharedRules, standInUse, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
@@ -42,13 +42,7 @@ export interface MixOptions extends PassOptions {
  * export default defineConfig({ plugins: [mix()] });
  */
 export function mix(options: MixOptions = {}): Plugin[] {
-  checkOptions('mix', options, [
-    'atomic',
-    'keepUnused',
-    'missingTokens',
-    'suppliedTokens',
-    'tokenKinds',
-  ]);
+  checkOptions('mix', options, ['atomic', 'keepUnused', ...PASS_OPTIONS]);
   return [...compiler(options), ...passes(options)];
 }
 
@@ -206,7 +200,7 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
       async handler(code, request) {
         // Vite before 6.3 ignores filters.
         if (!SCRIPT_ID.test(request) || NOT_CODE.test(request)) return undefined;
-        const id = toId(request).replace(/\?v=\w+$/, '');
+        const id = withoutVersion(toId(request));
         if (!isSliceable(fileOf(id))) return undefined;
         const { inline } = compilersOf(this);
         const compiled = await serve(this, id, inline.compile(id, code), () => inline.filesOf(id));

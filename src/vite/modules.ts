@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { isFileLoadingAllowed, type Environment } from 'vite';
-import { isFile } from '../host/assets.ts';
 import { Evaluator } from '../host/evaluator.ts';
-import { fileOf, STYLE_FILE } from '../host/files.ts';
+import { fileOf, isFile, STYLE_FILE } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
-import { hasStyles, importOrder, printExports, printStylesheet } from '../host/output.ts';
+import { printExports, printStylesheet, stylesheetsOf } from '../host/output.ts';
 import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
 import { parse } from './parse.ts';
 
@@ -73,10 +72,9 @@ export async function generateScript(
   text?: string,
 ): Promise<Generated> {
   const module = await evaluator.evaluate(id, text);
-  const imports = importOrder(module)
-    .filter((item) => typeof item === 'string' || hasStyles(item))
-    .map((item) => (typeof item === 'string' ? item : stylesheetId(item.source.id)))
-    .map((stylesheet) => `import ${JSON.stringify(stylesheet)};\n`);
+  const imports = stylesheetsOf(module, stylesheetId).map(
+    (stylesheet) => `import ${JSON.stringify(stylesheet)};\n`,
+  );
   return {
     code: imports.join('') + (await printExports(evaluator, module)),
     map: { mappings: '' },

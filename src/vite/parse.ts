@@ -1,6 +1,6 @@
 import * as vite from 'vite';
 import { MixError } from '../errors.ts';
-import { positionAt } from '../host/source.ts';
+import { originalPosition, positionAt } from '../host/source.ts';
 import type { Node } from '../inline/ast.ts';
 import type { Parsed } from '../inline/module.ts';
 import { syntaxError } from './transpile.ts';
@@ -47,10 +47,7 @@ async function parseStripped(
     code,
     program: (await vite.parseAstAsync(code, { jsx: true } as never)) as Node,
     stripped: {
-      locate({ line, column }) {
-        const found = consumer.originalPositionFor({ line, column: column - 1 });
-        return found.line ? { line: found.line, column: found.column + 1 } : { line, column };
-      },
+      locate: (position) => originalPosition(consumer, position),
       extend(outer) {
         const generator = SourceMapGenerator.fromSourceMap(
           new SourceMapConsumer(JSON.parse(outer)),

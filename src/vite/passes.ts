@@ -1,16 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin, Rollup } from 'vite';
 import type { SourceLocation } from '../errors.ts';
-import { isFile } from '../host/assets.ts';
-import { fileOf } from '../host/files.ts';
+import { fileOf, isFile, STYLESHEET } from '../host/files.ts';
+import { positionAt } from '../host/source.ts';
 import { findMissingTokens } from '../postcss/missing-tokens.ts';
 import { checkPassOptions, type PassOptions } from '../postcss/options.ts';
 import { expandTokens, TOKEN_FUNCTION } from '../postcss/token-function.ts';
 
 export type { PassOptions } from '../postcss/options.ts';
 
-// The style blocks of Vue, Svelte, Astro and HTML files have such an ending in their query.
-const STYLESHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 const AS_SCRIPT = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/;
 const STYLE_END = /<\/(?=style)/gi;
 
@@ -98,7 +96,5 @@ function locate(call: string, file: string): SourceLocation | undefined {
   const unify = (text: string): string => text.replaceAll('"', "'");
   const source = isFile(file) ? unify(readFileSync(file, 'utf8')) : '';
   const index = source.indexOf(unify(call));
-  if (index < 0) return undefined;
-  const lines = source.slice(0, index).split('\n');
-  return { file, line: lines.length, column: lines.at(-1)!.length + 1 };
+  return index < 0 ? undefined : { file, ...positionAt(source, index) };
 }

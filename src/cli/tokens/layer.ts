@@ -3,7 +3,8 @@ import { isRecord } from '../../values/arguments.ts';
 import { pointerKeys, type Documents, type Source } from './documents.ts';
 import { failure, type Place } from './problems.ts';
 
-type Json = Readonly<Record<string, unknown>>;
+/** A JSON object. */
+export type Json = Readonly<Record<string, unknown>>;
 
 /** What one file says of one token. */
 export interface Definition extends Place {

@@ -6,14 +6,12 @@ import { aliasOf } from './aliases.ts';
 import { cssCall, joinCss, Reference, sampleOf, type Scalar, type Value } from './code.ts';
 import { adjustColor, fraction, readColor, withOpacity } from './colors.ts';
 import { fits, isFixedHeight, kindOf, type Type } from './kinds.ts';
-import type { Definition } from './layer.ts';
+import type { Definition, Json } from './layer.ts';
 import { readNumber } from './numbers.ts';
 import { LIMITS, Unusable } from './problems.ts';
 import { expected, type Reader } from './reader.ts';
 import { readCss, readFontFamily } from './text.ts';
 import { ITALIC, weightOf } from './weights.ts';
-
-type Json = Readonly<Record<string, unknown>>;
 
 const READERS: Readonly<Record<Type, (value: unknown, reader: Reader, type: Type) => Value>> = {
   color: readColor,
