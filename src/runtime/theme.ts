@@ -92,6 +92,8 @@ export function createThemeController<Name extends string>({
     defaults,
     get: () => choice,
     set(next) {
+      // On a server, one controller serves every visitor.
+      if (!classes) return;
       apply(next, choice);
       try {
         localStorage.setItem(
