@@ -106,22 +106,26 @@ const TYPES: readonly (readonly [RegExp, ValueType])[] = [
   [/./, freeText('a CSS value', 'px', ALL_TOKENS)],
 ];
 
+/** A property as CSS spells it, if `name` is one in camel case or in CSS's own. */
+export function cssPropertyName(name: string): string | undefined {
+  if (!/^(?:--[\p{L}\p{N}_-]+|-?[a-zA-Z][a-zA-Z-]*)$/u.test(name)) return undefined;
+  return name.startsWith('--') ? name : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
+}
+
 const fields = new Map<string, Field>();
 
 /** Each CSS property is a field of its own, made when it is first used. */
 function fieldFor(name: string): Field {
   let found = fields.get(name);
   if (found) return found;
-  if (!/^(?:--[\p{L}\p{N}_-]+|-?[a-zA-Z][a-zA-Z-]*)$/u.test(name)) {
+  const property = cssPropertyName(name);
+  if (property === undefined) {
     throw invalid(
       'css',
       name,
       'the name of a CSS property (for a selector or a query, use a ContextVariant)',
     );
   }
-  const property = name.startsWith('--')
-    ? name
-    : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
   found =
     fields.get(property) ?? field(TYPES.find(([pattern]) => pattern.test(property))![1], property);
   found.owner ??= { family: 'css', name };

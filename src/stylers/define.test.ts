@@ -202,3 +202,9 @@ test.each([
   [() => BoxStyler.extend({ color: (style) => style }), /already has a member named 'color'/],
   [() => BoxStyler.extend({ odd: () => 1 }).odd(), /the result of odd: expected a styler/],
 ])('%s is refused', (declare, message) => expect(declare).toThrow(message));
+
+test('a field spells its property as .css() does', () => {
+  const fields = { stroke: Field.length('webkitTextStrokeWidth'), size: Field.length('--größe') };
+  const styler = defineStyler({ name: 'Spelt', fields })().stroke(1).size(2);
+  expect(declarationsOf(styler)).toEqual({ '-webkit-text-stroke-width': '1px', '--größe': '2px' });
+});

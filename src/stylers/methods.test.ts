@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { cssOf, declarationsOf } from '../../tooling/capture.ts';
 import * as mix from '../api/index.ts';
 
-const { $box, $icon, $image, $text, $with, Matrix4, ShapeBorder } = mix;
+const { $box, $icon, $image, $text, $with, Matrix4, Prop, ShapeBorder } = mix;
 
 const asText = (declarations) =>
   Object.entries(declarations).map(([name, value]) => `${name}: ${value}`);
@@ -183,6 +183,7 @@ const ROWS = {
     ['clipOval', [], 'clip-path: ellipse(50% 50%)'],
     ['clipRect', [], 'clip-path: inset(0)'],
     ['clipRect', [{ clipBehavior: 'none' }], 'clip-path: none'],
+    ['clipRect', [{ clipBehavior: Prop.value('none') }], 'clip-path: none'],
     ['clipRRect', [{ borderRadius: { top: 4 } }], 'clip-path: inset(0 round 4px 4px 0 0)'],
     ['clipTriangle', [], 'clip-path: polygon(50% 0, 100% 100%, 0 100%)'],
     ['clipPath', [{ clipper: 'circle(40%)' }], 'clip-path: circle(40%)'],

@@ -3,7 +3,7 @@ import { duration } from '../tokens/kinds.ts';
 import { alignment } from '../values/alignment.ts';
 import { checkOptions, isRecord } from '../values/arguments.ts';
 import { borderSide } from '../values/border.ts';
-import { cssString, kebabCase, safeCss, splitCss } from '../values/css-text.ts';
+import { cssString, safeCss, splitCss } from '../values/css-text.ts';
 import { Field as EngineField, type Declarations } from '../values/field.ts';
 import { insets } from '../values/insets.ts';
 import { color, double, flag, keywords, length, type Literal } from '../values/scalars.ts';
@@ -17,6 +17,7 @@ import {
   type ValueType,
 } from '../values/type.ts';
 import { fontFamily } from '../values/text-style.ts';
+import { cssPropertyName } from './css-fields.ts';
 import { field, mapValues } from './field.ts';
 
 /** A field of a styler: what its setter takes, what its spec holds, and what its CSS is made from. */
@@ -42,9 +43,9 @@ export interface ListOptions extends FieldOptions {
 }
 
 function propertyName(method: string, name: string): string {
-  if (!/^(?:--[\w-]+|-?[a-zA-Z][a-zA-Z-]*)$/.test(name))
-    throw invalid(method, name, 'the name of a CSS property');
-  return name.startsWith('--') ? name : kebabCase(name);
+  const property = cssPropertyName(name);
+  if (property === undefined) throw invalid(method, name, 'the name of a CSS property');
+  return property;
 }
 
 function checkedDeclarations(method: string, result: unknown): Declarations {

@@ -117,7 +117,7 @@ export const transform = group({
     /** Applies a `Matrix4`, or CSS transform functions. */
     transform: (value: Matrix4 | string, options: About = {}) =>
       about('transform', [matrix, value], options),
-    /** Takes back all the transforms beneath. */
+    /** Takes back the transforms beneath. A `rotatedBox` is layout too, and stays. */
     transformReset: () => NO_TRANSFORM,
   },
 });

@@ -1,12 +1,12 @@
 import { invalid } from '../../errors.ts';
 import type { Alignment } from '../../values/alignment.ts';
 import { checkOptions, isRecord } from '../../values/arguments.ts';
-import { checked } from '../../values/constructor.ts';
 import { cssNumber, safeCss } from '../../values/css-text.ts';
 import type { Matrix4 } from '../../values/matrix.ts';
 import { borderRadius, type BorderRadiusValue } from '../../values/radius.ts';
 import { flag, lengthType, numberType, type Double, type Length } from '../../values/scalars.ts';
-import { scalar, struct, type InputOf } from '../../values/type.ts';
+import { scalar, struct, type InputOf, type ScalarType } from '../../values/type.ts';
+import { toExpression } from '../../values/write.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field, output } from '../field.ts';
 import { clipType } from '../groups/clip.ts';
@@ -102,7 +102,10 @@ function clipped(
     'clipBehavior',
     ...otherKeys,
   ]);
-  return [[clip.child('path'), checked(method, clipType, clipBehavior) === 'none' ? 'none' : path]];
+  const { source } = toExpression(clipType as ScalarType, clipBehavior, method);
+  return [
+    [clip.child('path'), source.from === 'literal' && source.value === 'none' ? 'none' : path],
+  ];
 }
 
 // A transform leaves the layout alone, so margins make the room where the size is known.
