@@ -8,7 +8,14 @@ import { describeThrown, failure } from './failure.ts';
 import { fileOf, isFile, SCRIPT, STYLE_FILE, STYLESHEET, withoutVersion } from './files.ts';
 import type { Host } from './host.ts';
 import { compileModule } from './module-code.ts';
-import { importInNode, isOwnFile, nodeBuildOf, OWN_ENTRIES, runsInNode } from './packages.ts';
+import {
+  importInNode,
+  isOwnFile,
+  nodeBuildOf,
+  OWN_ENTRIES,
+  ownEntry,
+  runsInNode,
+} from './packages.ts';
 import type { Excerpt, Source } from './source.ts';
 import { VanillaExtract } from './vanilla-extract.ts';
 
@@ -95,9 +102,7 @@ export class Loader {
     if (isBuiltin(specifier)) {
       return values(specifier, await importInNode(specifier.replace(/^(?!node:)/, 'node:')));
     }
-    const resolved =
-      (await this.#host.resolve(specifier, importer)) ??
-      (Object.hasOwn(OWN_ENTRIES, specifier) ? OWN_ENTRIES[specifier] : undefined);
+    const resolved = (await this.#host.resolve(specifier, importer)) ?? ownEntry(specifier);
     if (resolved === undefined) throw new MixError(`Cannot find '${specifier}'.`);
 
     const id = withoutVersion(resolved);

@@ -28,6 +28,11 @@ export function isOwnFile(file: string): boolean {
   return file.startsWith(`${engineFolder}/`) || file.includes('/node_modules/mixcss/');
 }
 
+/** The file of one of those entry points, if `specifier` names one. */
+export function ownEntry(specifier: string): string | undefined {
+  return Object.hasOwn(OWN_ENTRIES, specifier) ? OWN_ENTRIES[specifier] : undefined;
+}
+
 /** Whether a package may ship style files, which only the evaluator can run. */
 export function shipsStyles({ name = '', dependencies, peerDependencies }: Manifest): boolean {
   if (name.startsWith('@vanilla-extract/')) return false;

@@ -15,6 +15,11 @@ export function buildOnlyUse(code: string): string | undefined {
   return code.includes(BUILD_ONLY) ? BUILD_ONLY_MESSAGE.exec(code)?.[0] : undefined;
 }
 
+/** A name as it stands in an export list. */
+export function exportName(name: string): string {
+  return /^(?!\d)[\w$]+$/.test(name) ? name : JSON.stringify(name);
+}
+
 /** How a value is rebuilt in the browser, if it says so. */
 export function serializerOf(value: object): Serializer | undefined {
   return (Reflect.get(value, SERIALIZER) ?? Reflect.get(value, '__recipe__')) as
@@ -118,9 +123,6 @@ export function serializeExports(exports: object, fileName: string, assets: Asse
   const values = names.map(
     (name, i) => `const _${i} = ${writer.write(Reflect.get(exports, name), name)};`,
   );
-  const list = names.map(
-    (name, i) =>
-      `_${i} as ${/^[\w$]+$/.test(name) && !/^\d/.test(name) ? name : JSON.stringify(name)}`,
-  );
+  const list = names.map((name, i) => `_${i} as ${exportName(name)}`);
   return [...writer.preamble(), ...values, `export { ${list.join(', ')} };\n`].join('\n');
 }

@@ -5,7 +5,7 @@ import { MixError } from '../errors.ts';
 import { describeThrown, failure } from '../host/failure.ts';
 import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
-import { isOwnFile, OWN_ENTRIES, runsInNode } from '../host/packages.ts';
+import { isOwnFile, OWN_ENTRIES, ownEntry, runsInNode } from '../host/packages.ts';
 import type { Excerpt } from '../host/source.ts';
 import { Constants } from './constants.ts';
 import { HINTS, REEXPORTS } from './hints.ts';
@@ -98,7 +98,7 @@ export class Project {
     const resolved = isBuiltin(specifier)
       ? undefined
       : await this.#host.resolve(specifier, importer).catch(() => undefined);
-    const found = resolved ?? OWN_ENTRIES[specifier];
+    const found = resolved ?? ownEntry(specifier);
     const id = found === undefined ? specifier : withoutVersion(found);
     const own = [ENGINE, REACT].find((entry) => OWN_ENTRIES[entry] === id);
     if (own) return { kind: 'own', id: own };

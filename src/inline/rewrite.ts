@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { Assets } from '../host/assets.ts';
-import { serializerOf, ValueWriter } from '../host/serialize.ts';
+import { exportName, serializerOf, ValueWriter } from '../host/serialize.ts';
 import {
   consumerOf,
   contains,
@@ -258,7 +258,7 @@ class Rewriter {
           : Object.keys(API).filter((name) => !this.#module.exports.has(name));
     const list = names.map((name) => {
       const local = this.#hoist(this.#standIn(name));
-      return `${local} as ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}`;
+      return `${local} as ${exportName(name)}`;
     });
     this.#overwrite(statement, `export { ${list.join(', ')} };`);
   }
