@@ -60,11 +60,14 @@ export function splitCases(steps: readonly Step[], limit: number): Case[] | unde
 const ids = new WeakMap<Field, number>();
 let nextId = 0;
 
+/** A number that only this field has. */
+export function idOf(field: Field): number {
+  if (!ids.has(field)) ids.set(field, nextId++);
+  return ids.get(field)!;
+}
+
 function keyOf(state: State): string {
-  const entries = Array.from(state, ([leaf, value]) => {
-    if (!ids.has(leaf)) ids.set(leaf, nextId++);
-    return `${ids.get(leaf)}:${identityOf(value)}`;
-  });
+  const entries = Array.from(state, ([leaf, value]) => `${idOf(leaf)}:${identityOf(value)}`);
   return entries.sort().join('\n');
 }
 

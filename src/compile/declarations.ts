@@ -1,20 +1,12 @@
-import { MixError } from '../errors.ts';
 import { RTL } from '../conditions/builtin.ts';
 import { and, not, type Condition } from '../conditions/condition.ts';
 import { isPossible } from '../conditions/logic.ts';
 import { expressionCss, readsBeneath } from '../values/expression.ts';
 import type { Field, Output, Write } from '../values/field.ts';
-import { outputsOf, patchesOf, renderCases, splitCases } from './cases.ts';
+import { outputsOf } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
-import { withoutAmounts } from './probes.ts';
+import { renderOutput } from './outputs.ts';
 import type { Role } from './tidy.ts';
-import { throughVariables } from './variables.ts';
-
-/** Cases read better than variables and run everywhere, so a few spare ones are worth it. */
-const SPARE_CASES = 8;
-
-/** The most cases that one CSS property may be split into. */
-const MAX_CASES = 200;
 
 /** Parts of a struct that can be read without knowing which edge `start` is. */
 const NO_EDGE = /^(?:top|bottom|start|end)$/;
@@ -40,84 +32,54 @@ export function addSteps(
 export function declarationsOf(written: readonly Step[], role?: Role): Declaration[] {
   const steps = withPhysicalSides(written);
   const declarations: Declaration[] = [];
+  const dependent = new Set<Field>();
   const outputs = new Set<Output>();
-  const dependent = new Set(
-    steps.filter(({ value }) => !value || readsBeneath(value)).map(({ field }) => field),
-  );
+  steps.forEach(({ field, value }) => {
+    if (!value || readsBeneath(value)) dependent.add(field);
+  });
+  dependent.forEach(({ property }, leaf) => property && outputs.add(directOutput(leaf, property)));
 
-  for (const step of steps) {
+  const addOutput = (output: Output): unknown => outputs.add(output);
+  steps.forEach((step) => {
     const { field, value } = step;
     for (let owner: Field | undefined = field; owner; owner = owner.parent) {
-      for (const output of owner.outputs) outputs.add(output);
-      if (!owner.implies || !value) continue;
-      const place = { when: step.when, priority: step.priority, order: step.order + AS_DEFAULT };
-      for (const property in owner.implies)
-        declarations.push(declare(place, property, owner.implies[property]!));
+      owner.outputs.forEach(addOutput);
+      if (owner.implies && value) addDefaults(declarations, step, owner.implies);
     }
-    if (field.property && value && !dependent.has(field)) {
+    if (field.property && value && !dependent.has(field))
       declarations.push(declare(step, field.property, expressionCss(value, field.scalar)));
-    }
-  }
+  });
 
   const prefixes = new Set<string>();
-  for (const output of [...Array.from(dependent, directOutput).flat(), ...outputs]) {
+  outputs.forEach((output) => {
     const relevant = steps.filter(({ field }) => isRead(field, output));
-    declarations.push(...render(output, relevant, prefixes, role));
-  }
+    declarations.push(...renderOutput(output, relevant, prefixes, role));
+  });
   return declarations;
+}
+
+function addDefaults(
+  declarations: Declaration[],
+  { when, priority, order }: Step,
+  defaults: Readonly<Record<string, string>>,
+): void {
+  const place = { when, priority, order: order + AS_DEFAULT };
+  for (const property in defaults) declarations.push(declare(place, property, defaults[property]!));
 }
 
 function isRead(field: Field | undefined, output: Output): boolean {
   return field !== undefined && (output.reads.includes(field) || isRead(field.parent, output));
 }
 
-function directOutput(leaf: Field): Output[] {
-  const { property } = leaf;
-  if (!property) return [];
+function directOutput(leaf: Field, property: string): Output {
   // A token that leaves a member out gives the default of its struct, where there is one.
   const fallback =
     leaf.parent?.type.form === 'struct' ? leaf.parent.type.defaults?.[leaf.key] : undefined;
   const otherwise = fallback === undefined ? undefined : leaf.scalar.css(fallback);
-  return [
-    {
-      reads: [leaf],
-      render: (read) => ({ [property]: read.text(leaf, otherwise) as string }),
-    },
-  ];
-}
-
-function render(
-  output: Output,
-  written: readonly Step[],
-  prefixes: Set<string>,
-  role: Role | undefined,
-): Declaration[] {
-  const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
-  const steps = output.probes?.length ? withoutAmounts(written, output.probes) : written;
-  const few = splitCases(steps, patchesOf(steps).length + SPARE_CASES);
-  if (few) return renderCases(output, few);
-
-  const name = fieldName(output.reads[0]!);
-  // An override shares its element with the widget's variables.
-  let prefix = `--_${role === 'override' ? '_' : ''}${name.replace(/\W+/g, '-')}`;
-  while (prefixes.has(prefix)) prefix += '_';
-  prefixes.add(prefix);
-  const piped = throughVariables(
-    steps.filter((step) => !isProbe(step)),
-    prefix,
-  );
-  const all = [...piped.steps, ...steps.filter(isProbe)].sort((a, b) => a.order - b.order);
-  const cases = splitCases(all, MAX_CASES);
-  if (cases) return [...piped.declarations, ...renderCases(output, cases)];
-  throw new MixError(
-    `The variants of this style combine into more than ${MAX_CASES} different values of '${name}'. ` +
-      `Set the whole value in each variant, or split the style.`,
-  );
-}
-
-/** The name that users know a field by. */
-function fieldName(field: Field): string {
-  return field.owner?.name ?? (field.parent ? `${fieldName(field.parent)}.${field.key}` : 'value');
+  return {
+    reads: [leaf],
+    render: (read) => ({ [property]: read.text(leaf, otherwise) as string }),
+  };
 }
 
 /**

@@ -4,14 +4,18 @@ import type { Field } from '../values/field.ts';
 import type { Step } from './declaration.ts';
 
 /** What a step sets, without its amount. A keyword or `Infinity` stays. */
-function kindOf({ value }: Step): unknown {
+export function kindOf({ value }: Step): unknown {
   if (!value) return undefined;
   const { source } = value;
   return source.from === 'literal' && /^[a-z-]+$/i.test(String(source.value)) ? source.value : 1;
 }
 
 /** The steps, with no amounts in `probes`. Those of a field that then all agree become one. */
-export function withoutAmounts(steps: readonly Step[], probes: readonly Field[]): Step[] {
+export function withoutAmounts(
+  steps: readonly Step[],
+  probes: readonly Field[] = [],
+): readonly Step[] {
+  if (probes.length === 0) return steps;
   return steps.flatMap((step) => {
     if (!step.value || !probes.includes(step.field)) return [step];
     const kind = kindOf(step);

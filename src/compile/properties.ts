@@ -1,10 +1,12 @@
 /** What a CSS property sets, as far as the cascade is concerned. */
 export interface Footprint {
   readonly property: string;
+  readonly unprefixed: string;
   /** Properties of one family overlap where their masks do. */
   readonly family: string | undefined;
   readonly mask: number;
-  readonly overlaps: Map<Footprint, boolean>;
+  /** Those with which the order of two declarations can matter, itself included. */
+  readonly overlaps: Set<Footprint>;
 }
 
 // Left and right have a bit for each text direction, so start overlaps both but not end.
@@ -54,7 +56,7 @@ function maskOf(property: string): [family: string | undefined, mask: number] {
 
 /** What a shorthand sets besides the properties that start with its name. */
 const ALSO_SETS: Readonly<Record<string, RegExp>> = {
-  all: /^(?!--)/,
+  all: /^/,
   font: /^line-height$/,
   gap: /^(?:row|column|grid)-gap$/,
   columns: /^column-(?:count|width)$/,
@@ -74,12 +76,7 @@ const ALSO_SETS: Readonly<Record<string, RegExp>> = {
   transform: /^(?:translate|rotate|scale)$/,
 };
 
-function sets(shorthand: string, longhand: string): boolean {
-  if (longhand.startsWith('--')) return false;
-  const [short, long] = [shorthand, longhand].map((name) => name.replace(/^-\w+-/, '')) as [
-    string,
-    string,
-  ];
+function sets({ unprefixed: short }: Footprint, { unprefixed: long }: Footprint): boolean {
   return (
     short === long ||
     long.startsWith(`${short}-`) ||
@@ -87,25 +84,34 @@ function sets(shorthand: string, longhand: string): boolean {
   );
 }
 
-const footprints = new Map<string, Footprint>();
+/** In doubt it is true, which is always safe. */
+function overlap(a: Footprint, b: Footprint): boolean {
+  if (a.family && b.family) return a.family === b.family && (a.mask & b.mask) !== 0;
+  return sets(a, b) || sets(b, a);
+}
 
-export function footprintOf(property: string): Footprint {
-  let footprint = footprints.get(property);
-  if (!footprint) {
-    const [family, mask] = maskOf(property);
-    footprints.set(property, (footprint = { property, family, mask, overlaps: new Map() }));
+const footprints = new Map<string, Footprint>();
+/** All but those of custom properties, which overlap only themselves. */
+const standard: Footprint[] = [];
+
+function newFootprint(property: string): Footprint {
+  const [family, mask] = maskOf(property);
+  const unprefixed = property.replace(/^-\w+-/, '');
+  const footprint: Footprint = { property, unprefixed, family, mask, overlaps: new Set() };
+  footprint.overlaps.add(footprint);
+  footprints.set(property, footprint);
+  if (property.startsWith('--')) return footprint;
+  for (const other of standard.filter((each) => overlap(each, footprint))) {
+    other.overlaps.add(footprint);
+    footprint.overlaps.add(other);
   }
+  standard.push(footprint);
   return footprint;
 }
 
-/** Whether the order of two declarations can matter. In doubt it is true, which is always safe. */
-export function overlap(a: Footprint, b: Footprint): boolean {
-  if (a === b) return true;
-  if (a.family && b.family) return a.family === b.family && (a.mask & b.mask) !== 0;
-  let result = a.overlaps.get(b);
-  if (result === undefined)
-    a.overlaps.set(b, (result = sets(a.property, b.property) || sets(b.property, a.property)));
-  return result;
+/** The one footprint of a property. */
+export function footprintOf(property: string): Footprint {
+  return footprints.get(property) ?? newFootprint(property);
 }
 
 /** Whether `a` is known to set all that `b` sets. */

@@ -37,22 +37,37 @@ export function rulesOf(
 ): Rule[] {
   const entries = tidy(declarations, role);
   const ranks = ranksOf(entries, atomic);
-  const rules: (Rule & { readonly declarations: Pair[] })[] = [];
+  const rules: OpenRule[] = [];
   entries.forEach(({ when, target, band, order, property, value }, index) => {
     const rank = ranks[index]!;
     const isDefault = atomic && order < 0;
-    const shared =
-      (!atomic || isDefault) &&
-      rules.find(
-        (rule) =>
-          rule.when === when && rule.rank === rank && rule.target === target && rule.band === band,
-      );
-    if (!shared)
-      rules.push({ when, target, band, rank, isDefault, declarations: [[property, value]] });
-    else if (!shared.declarations.some(([other]) => other === property))
-      shared.declarations.push([property, value]);
+    const rule: OpenRule = {
+      when,
+      target,
+      band,
+      rank,
+      isDefault,
+      declarations: [[property, value]],
+    };
+    if (atomic && !isDefault) rules.push(rule);
+    else addToItsPlace(rules, rule);
   });
   return rules;
+}
+
+type OpenRule = Rule & { readonly declarations: Pair[] };
+
+/** Whether two rules apply to the same elements, at the same times and with the same weight. */
+export function inSamePlace(a: Rule, b: Rule): boolean {
+  return a.when === b.when && a.rank === b.rank && a.band === b.band && a.target === b.target;
+}
+
+function addToItsPlace(rules: OpenRule[], rule: OpenRule): void {
+  const pair = rule.declarations[0]!;
+  const shared = rules.find((other) => inSamePlace(other, rule));
+  if (!shared) rules.push(rule);
+  else if (!shared.declarations.some((other) => other[0] === pair[0]))
+    shared.declarations.push(pair);
 }
 
 /** Each declaration outranks the earlier ones that it conflicts with, and no more than that. */

@@ -30,34 +30,33 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): Co
   const { slot = '', marker, role } = options;
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;
-  for (const { when: own, priority, writes } of cascade(style)) {
+  cascade(style).forEach(({ when: own, priority, writes }) => {
     const when = slot && marker ? onAncestor(own, marker) : own;
-    if (!isPossible(when)) continue;
-    for (const write of writes) {
+    if (!isPossible(when)) return;
+    writes.forEach((write) => {
       const { part = '' } = write;
-      if (part !== slot && !part.startsWith(`${slot}::`)) continue;
+      if (part !== slot && !part.startsWith(`${slot}::`)) return;
       const target = part.slice(slot.length);
       let steps = stepsByTarget.get(target);
       if (!steps) stepsByTarget.set(target, (steps = []));
       addSteps(steps, write, when, priority, order++);
-    }
-  }
+    });
+  });
 
   const keyframes: Keyframes[] = [];
   const declarations: Declaration[] = [];
-  for (const [target, steps] of stepsByTarget) {
+  stepsByTarget.forEach((steps, target) => {
     const own = withTransitions(
       role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role),
       role,
     );
-    for (const step of steps) {
-      if (step.field !== timeline) continue;
+    for (const step of steps.filter(({ field }) => field === timeline)) {
       const animated = compileTimeline(step);
       own.push(...animated.declarations);
       keyframes.push(...animated.keyframes);
     }
     declarations.push(...(target ? own.flatMap((item) => retarget(item, target)) : own));
-  }
+  });
   declarations.sort((a, b) => a.order - b.order);
   return { rules: rulesOf(declarations, options), keyframes };
 }

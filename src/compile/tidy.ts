@@ -4,7 +4,7 @@ import { canCoincide, implies, simplify } from '../conditions/logic.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { splitCss } from '../values/css-text.ts';
 import type { Declaration } from './declaration.ts';
-import { covers, footprintOf, overlap, SHORTHANDS, type Footprint } from './properties.ts';
+import { covers, footprintOf, SHORTHANDS, type Footprint } from './properties.ts';
 
 /** A styleable widget's own style, or the style that a caller lays over it. */
 export type Role = 'widget' | 'override';
@@ -29,7 +29,7 @@ function bandOf({ order, priority, target }: Declaration, role: Role): number {
 /** Whether it matters which of two declarations wins. */
 export function conflict(a: Entry, b: Entry): boolean {
   return (
-    overlap(a.footprint, b.footprint) &&
+    a.footprint.overlaps.has(b.footprint) &&
     a.target === b.target &&
     (a.value !== b.value || a.footprint !== b.footprint) &&
     canCoincide(a.when, b.when)
@@ -39,7 +39,7 @@ export function conflict(a: Entry, b: Entry): boolean {
 /** Declarations with the same effect in every context: none that never shows, and shorthands. */
 export function tidy(declarations: readonly Declaration[], role: Role | undefined): Entry[] {
   const entries: Entry[] = [];
-  for (const declaration of declarations) {
+  declarations.forEach((declaration) => {
     const { priority, order, target, property, value } = declaration;
     const when = simplify(declaration.when);
     const band = role ? bandOf(declaration, role) : 0;
@@ -54,7 +54,7 @@ export function tidy(declarations: readonly Declaration[], role: Role | undefine
         footprint: footprintOf(property),
         band,
       });
-  }
+  });
   return withShorthands(withoutRepeats(withoutHidden(entries)));
 }
 
@@ -79,7 +79,7 @@ function withoutHidden(entries: readonly Entry[]): Entry[] {
  */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const kept: Entry[] = [];
-  for (const entry of entries) {
+  entries.forEach((entry) => {
     let isRepeat = false;
     for (let at = kept.length - 1; at >= 0 && !isRepeat; at--) {
       const earlier = kept[at]!;
@@ -90,12 +90,14 @@ function withoutRepeats(entries: readonly Entry[]): Entry[] {
         implies(entry.when, earlier.when);
     }
     if (!isRepeat) kept.push(entry);
-  }
+  });
   return kept;
 }
 
+type Shorthand = (typeof SHORTHANDS)[number];
+
 /** The shorthands that each longhand is a part of, the widest first. */
-const SHORTHANDS_OF = new Map<string, (typeof SHORTHANDS)[number][]>();
+const SHORTHANDS_OF = new Map<string, Shorthand[]>();
 for (const shorthand of SHORTHANDS) {
   for (const longhand of shorthand[1])
     SHORTHANDS_OF.set(longhand, [...(SHORTHANDS_OF.get(longhand) ?? []), shorthand]);
@@ -104,50 +106,40 @@ for (const shorthand of SHORTHANDS) {
 /** Replaces longhands that have one value with their shorthand, in the place of the last. */
 function withShorthands(entries: Entry[]): Entry[] {
   for (let index = entries.length - 1; index > 0; index--) {
-    const last = entries[index]!;
-    const candidates = SHORTHANDS_OF.get(last.property);
-    if (!candidates || (last.value.includes(' ') && splitCss(last.value, / /).length > 1)) continue;
-    for (const [property, longhands] of candidates) {
-      const { when, priority, order, target, value, band } = last;
-      const merged = {
-        when,
-        priority,
-        order,
-        target,
-        property,
-        value,
-        footprint: footprintOf(property),
-        band,
-      };
-      const others = partsBefore(entries, index, merged, longhands);
-      if (!others) continue;
-      entries[index] = merged;
-      for (const at of others) entries.splice(at, 1);
-      index -= others.length;
-      break;
-    }
+    const shorthands = SHORTHANDS_OF.get(entries[index]!.property);
+    if (shorthands) index -= joinWidest(entries, index, shorthands);
   }
   return entries;
 }
 
-/** Where the other longhands stand, latest first, unless one is missing or something is in the way. */
-function partsBefore(
-  entries: readonly Entry[],
-  index: number,
-  merged: Entry,
-  longhands: readonly string[],
-): number[] | undefined {
-  const found: number[] = [];
-  for (let at = index - 1; at >= 0; at--) {
+/** Gives how many entries went. */
+function joinWidest(entries: Entry[], index: number, shorthands: readonly Shorthand[]): number {
+  const { length } = entries;
+  shorthands.some((shorthand) => join(entries, index, shorthand));
+  return length - entries.length;
+}
+
+/** Joins the longhand at `index` and the others before it, unless one is missing or something is in the way. */
+function join(entries: Entry[], index: number, shorthand: Shorthand): boolean {
+  const { when, priority, order, target, value, band } = entries[index]!;
+  const { 0: property, 1: longhands } = shorthand;
+  const footprint = footprintOf(property);
+  const joined = { when, priority, order, target, property, value, footprint, band };
+  const others: number[] = [];
+  for (let at = index - 1; at >= 0 && others.length < longhands.length - 1; at--) {
     const entry = entries[at]!;
     const isPart =
-      entry.value === merged.value &&
-      entry.when === merged.when &&
-      entry.band === merged.band &&
-      entry.target === merged.target &&
+      entry.value === value &&
+      entry.when === when &&
+      entry.band === band &&
+      entry.target === target &&
       longhands.includes(entry.property);
-    if (isPart && found.push(at) === longhands.length - 1) return found;
-    if (!isPart && conflict(entry, merged)) return undefined;
+    if (isPart) others.push(at);
+    else if (conflict(entry, joined)) return false;
   }
-  return undefined;
+  if (others.length < longhands.length - 1) return false;
+  if (value.includes(' ') && splitCss(value, / /).length > 1) return false;
+  entries[index] = joined;
+  others.forEach((at) => entries.splice(at, 1));
+  return true;
 }

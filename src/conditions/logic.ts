@@ -51,18 +51,23 @@ const topicsOf = memoized((condition): readonly string[] => {
   return [atom.kind === 'size' ? atom.axis : ('group' in atom && atom.group) || key];
 });
 
-const compatibility = memoized((a) => memoized((b) => isPossible(and(a, b))));
+const compatibility = memoized((a) =>
+  memoized((b) => {
+    const areRelated = topicsOf(b).some((topic) => topicsOf(a).includes(topic));
+    return areRelated ? isPossible(and(a, b)) : isPossible(a) && isPossible(b);
+  }),
+);
 
 /** Whether some context makes both conditions true. */
 export function canCoincide(a: Condition, b: Condition): boolean {
-  const topics = topicsOf(a);
-  const areRelated = topicsOf(b).some((topic) => topics.includes(topic));
-  return areRelated ? compatibility(a)(b) : isPossible(a) && isPossible(b);
+  return compatibility(a)(b);
 }
+
+const implication = memoized((a) => memoized((b) => !canCoincide(a, not(b))));
 
 /** Whether `b` is known to be true whenever `a` is. */
 export function implies(a: Condition, b: Condition): boolean {
-  return a === b || b === ALWAYS || !canCoincide(a, not(b));
+  return a === b || b === ALWAYS || implication(a)(b);
 }
 
 /** An equal condition without the parts that decide nothing. */

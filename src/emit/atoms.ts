@@ -1,4 +1,4 @@
-import type { Rule } from '../compile/rules.ts';
+import { inSamePlace, type Rule } from '../compile/rules.ts';
 import { contentName } from './names.ts';
 import { cssRulesOf } from './selector.ts';
 import type { CssRule } from './sheet.ts';
@@ -57,39 +57,29 @@ function newAtom(rules: readonly Rule[]): Atom {
 }
 
 function atomOf(rules: readonly Rule[]): Atom {
-  let key = '';
-  for (const rule of rules) {
-    key += placeOf(rule);
-    for (const pair of rule.declarations) key += `${pair[0]}:${pair[1]};`;
-  }
+  const key = rules.map((rule) => placeOf(rule) + rule.declarations.join(';')).join(';');
   let atom = atoms.get(key);
   if (!atom) atoms.set(key, (atom = newAtom(rules)));
   return atom;
 }
 
-/** The atoms of one declaration, by its property and value. */
-const singles = new Map<string, Map<string, (readonly [Rule, Atom])[]>>();
+/** The atoms of one declaration, each with its rule, by property and value. */
+const singles = new Map<string, Map<string, { readonly rule: Rule; readonly atom: Atom }[]>>();
 
 /** Like `atomOf`, for the rule of one declaration. Most are, and they need no key to be built. */
 function singleAtomOf(rule: Rule): Atom {
   const pair = rule.declarations[0]!;
-  let byValue = singles.get(pair[0]);
-  if (!byValue) singles.set(pair[0], (byValue = new Map()));
-  let known = byValue.get(pair[1]);
-  if (!known) byValue.set(pair[1], (known = []));
-  const { when, band, rank, target } = rule;
-  for (const entry of known) {
-    const other = entry[0];
-    if (
-      other.when === when &&
-      other.rank === rank &&
-      other.band === band &&
-      other.target === target
-    )
-      return entry[1];
-  }
-  known.push([rule, atomOf([rule])]);
-  return known.at(-1)![1];
+  const known = singles.get(pair[0])?.get(pair[1]);
+  return known?.find((other) => inSamePlace(other.rule, rule))?.atom ?? newSingleAtom(rule);
+}
+
+function newSingleAtom(rule: Rule): Atom {
+  const [property, value] = rule.declarations[0]!;
+  const atom = atomOf([rule]);
+  if (!singles.has(property)) singles.set(property, new Map());
+  const byValue = singles.get(property)!;
+  byValue.set(value, [...(byValue.get(value) ?? []), { rule, atom }]);
+  return atom;
 }
 
 /** One atom for all that the user did not write, then one for each rule that they did. */
@@ -97,11 +87,11 @@ export function atomsOf(rules: readonly Rule[]): Atom[] {
   const implied: Rule[] = [];
   const written: Rule[] = [];
   let rare = 0;
-  for (const rule of rules) {
+  rules.forEach((rule) => {
     const isImplied = rule.isDefault || rule.target === '&' || rule.target.startsWith('>');
     (isImplied ? implied : written).push(rule);
     if (!isImplied) rare += rarity(rule.declarations[0]![1]);
-  }
+  });
   const own = rare >= ONE_OFF ? [atomOf(joined(written))] : written.map(singleAtomOf);
   return implied.length > 0 ? [atomOf(implied), ...own] : own;
 }

@@ -48,7 +48,7 @@ export function emitStyle(sheet: Sheet, style: CompiledStyle): string {
   // An empty style still has a class, since `classList.add('')` throws.
   if (sheet.atomic && rules.length > 0) {
     const atoms = atomsOf(rules);
-    for (const atom of atoms) sheet.add(atom.rules);
+    atoms.forEach((atom) => sheet.add(atom.rules));
     return atoms.map(({ name }) => name).join(' ');
   }
   const name = nameFor(sheet, 'style', rules);

@@ -7,7 +7,8 @@ import type { Sheet } from './sheet.ts';
 
 type Declarations = Rule['declarations'];
 
-const hasUrl = (declarations: Declarations): boolean =>
+/** Whether a value has a `url()`. */
+export const hasUrl = (declarations: Declarations): boolean =>
   declarations.some((pair) => pair[1].includes('url('));
 
 const changed = (declarations: Declarations, change: (value: string) => string): Declarations =>
@@ -33,5 +34,5 @@ export function pinned(sheet: Sheet, style: CompiledStyle): CompiledStyle {
     rules = rules.map((rule) => ({ ...rule, declarations: changed(rule.declarations, rename) }));
     return { ...each, name, stops };
   });
-  return { ...style, rules, keyframes };
+  return { rules, keyframes };
 }

@@ -240,6 +240,7 @@ export class Evaluator {
       },
     };
 
+    const addRule = (rule: CssRule): unknown => module.rules.push(rule);
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = STACK_DEPTH;
     const outerSheet = useSheet({
@@ -247,9 +248,7 @@ export class Evaluator {
       atomic: host.atomic,
       pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
-      add(rules) {
-        for (const rule of rules) module.rules.push(rule);
-      },
+      add: (rules) => rules.forEach(addRule),
     });
     const { vanillaExtract } = loader;
     module.vanillaStyles = vanillaExtract?.begin(relativeId(host.root, source.id), host.debugNames);

@@ -151,9 +151,9 @@ function applyEdits(code: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
   for (const [start, end, text] of edits.sort((a, b) => a[0] - b[0])) {
-    const blank = code.slice(start, end).replace(/[^\n]/g, ' ');
-    result +=
-      code.slice(position, start) + text + blank.replace(/^ */, (s) => s.slice(text.length));
+    const [first, ...others] = code.slice(start, end).split('\n');
+    result += code.slice(position, start) + text.padEnd(first!.length);
+    for (const line of others) result += `\n${' '.repeat(line.length)}`;
     position = end;
   }
   return result + code.slice(position);

@@ -1,3 +1,4 @@
+import { hasUrl } from '../emit/pinned.ts';
 import { printRules } from '../emit/print.ts';
 import type { CssRule } from '../emit/sheet.ts';
 import type { EvaluatedModule } from './evaluator.ts';
@@ -7,7 +8,7 @@ import type { EvaluatedModule } from './evaluator.ts';
  * A URL is relative to its module's folder, and so stays with that module.
  */
 export function isShared({ owner, declarations }: CssRule): boolean {
-  return owner !== undefined && !declarations.some(([, value]) => value.includes('url('));
+  return owner !== undefined && !hasUrl(declarations);
 }
 
 const isKeyframe = ({ atRules }: CssRule): boolean => atRules[0]?.startsWith('@keyframes') ?? false;
@@ -20,22 +21,21 @@ export function printSharedRules(
   modules: Iterable<Pick<EvaluatedModule, 'rules'>>,
   isUsed: (name: string) => boolean = () => true,
 ): string {
-  const byOwner = new Map<string, Set<CssRule>>();
-  for (const { rules } of modules) {
-    for (const rule of rules) {
-      if (rule.owner === undefined) continue;
-      const known = byOwner.get(rule.owner);
-      if (known) known.add(rule);
-      else byOwner.set(rule.owner, new Set([rule]));
-    }
+  const distinct = new Set<CssRule>();
+  for (const { rules } of modules) rules.forEach((rule) => distinct.add(rule));
+  const byOwner = new Map<string, CssRule[]>();
+  for (const rule of distinct) {
+    if (rule.owner === undefined) continue;
+    const known = byOwner.get(rule.owner);
+    if (known) known.push(rule);
+    else byOwner.set(rule.owner, [rule]);
   }
 
   const small = new Map<string, CssRule>();
   const large: CssRule[] = [];
   const keyframes: CssRule[][] = [];
   let animations = '';
-  for (const [owner, set] of byOwner) {
-    const rules = [...set];
+  for (const [owner, rules] of byOwner) {
     if (isKeyframe(rules[0]!))
       keyframes.push([...new Map(rules.map((rule) => [rule.selector, rule])).values()]);
     else if (isUsed(owner)) {

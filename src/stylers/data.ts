@@ -33,7 +33,7 @@ export function dataOf(method: string, styler: unknown): StyleData {
 }
 
 function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
-  return b.length === 0 ? a : a.length === 0 ? b : [...a, ...b];
+  return b.length === 0 ? a : a.length === 0 ? b : a.concat(b);
 }
 
 /** Each layer is compared with every other, so this keeps a style quick to compile. */

@@ -1,14 +1,13 @@
-import { invalid, MixError, show, unknownName } from '../errors.ts';
+import { invalid, unknownName } from '../errors.ts';
 import { isRecord } from '../values/arguments.ts';
 import { callable } from '../values/callable.ts';
-import type { Write } from '../values/field.ts';
-import { write } from '../values/write.ts';
-import { based, CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
-import { aimedAt, DATA, dataOf, isStyler, merge, type StyleData } from './data.ts';
+import { CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
+import { aimedAt, DATA, dataOf, merge, type StyleData } from './data.ts';
 import { checkDeclaration, checkMethodName } from './declaration.ts';
 import { DEFINITION, group } from './definition.ts';
-import type { Aliases, Assignment, Definition, Fields, Group, None } from './definition.ts';
+import type { Aliases, Definition, Fields, Group, None } from './definition.ts';
 import { mapValues } from './field.ts';
+import { aliasSetter, assign, fieldSetter, remembering } from './setters.ts';
 import type { StylerFactory, StylerShape } from './types.ts';
 
 /** What `defineStyler` takes. */
@@ -91,73 +90,31 @@ export function defineStyler<
       .map((slot) => inSlot(slot, slotDefinitions[slot]!.empty))
       .reduce(
         merge,
-        based(
-          assign(
-            name,
-            parts.flatMap(({ start }) => start),
-          ),
+        assign(
+          name,
+          parts.flatMap(({ start }) => start),
         ),
       ),
   };
 
-  const setters = mapValues(all('fields'), (field, method): Method => {
-    return function (value, ...surplus) {
-      if (surplus.length > 0) throw invalid(method, [value, ...surplus], 'one value');
-      const writes: Write[] = [];
-      write(field, value, method, writes);
-      return extended(this, based(writes));
+  const setters = {
+    ...mapValues(all('fields'), (field, method) => fieldSetter(method, field)),
+    ...mapValues(all('aliases'), (alias, method) => aliasSetter(method, alias, table)),
+  };
+  // A user's own function may give something else on each call.
+  const isOwn = (method: string): boolean => method in fields || method in aliases;
+  const methods = mapValues(setters, (setter, method): Method => {
+    const set = isOwn(method) ? setter : remembering(setter);
+    return function (...args) {
+      return extended(this, set(args));
     };
   });
-  const slotSetters = mapValues(slotDefinitions, (slot, method): Method => {
+  const slotMethods = mapValues(slotDefinitions, (slot, method): Method => {
     return function (style) {
       return extended(this, inSlot(method, partFor(slot, method, style)));
     };
   });
-  const aliasMethods = mapValues(all('aliases'), (alias, method) =>
-    aliasMethod(definition, method, alias),
-  );
-  return factoryOf(
-    definition,
-    CORE,
-    { ...setters, ...aliasMethods, ...slotSetters },
-    all('fields'),
-  ) as never;
-}
-
-function assign(method: string, assignments: readonly Assignment[]): Write[] {
-  const writes: Write[] = [];
-  for (const assignment of assignments) {
-    if (assignment.length === 1) writes.push({ field: assignment[0], value: undefined });
-    else write(assignment[0], assignment[1], method, writes);
-  }
-  return writes;
-}
-
-/** Whether a function has a default or a rest parameter, which its `length` leaves out. */
-function takesMore(alias: Aliases[string]): boolean {
-  return /=|\.\.\./.test(String(alias).split(/=>|\)\s*\{/)[0]!);
-}
-
-function aliasMethod({ fields }: Definition, method: string, alias: Aliases[string]): Method {
-  return function (...args) {
-    if (alias.length > 0 && args.length > alias.length && !takesMore(alias)) {
-      throw invalid(method, args, `${alias.length} argument${alias.length > 1 ? 's' : ''}`);
-    }
-    const result = alias(...(args as never));
-    if (isStyler(result)) return extended(this, result[DATA]);
-    if (Array.isArray(result)) return extended(this, based(assign(method, result as Assignment[])));
-    if (!isRecord(result)) {
-      throw new MixError(
-        `${method}: an alias returns values by field name, but this one returned ${show(result)}.`,
-      );
-    }
-    const assignments = Object.entries(result).map(([name, value]): Assignment => {
-      if (!Object.hasOwn(fields, name))
-        throw unknownName(method, 'field', name, Object.keys(fields));
-      return [fields[name]!, value];
-    });
-    return extended(this, based(assign(method, assignments)));
-  };
+  return factoryOf(definition, CORE, { ...methods, ...slotMethods }, all('fields')) as never;
 }
 
 /** A factory is an empty styler that can be called, so every method starts a chain. */
@@ -181,7 +138,7 @@ function factoryOf(
       if (value === undefined) continue;
       // A field's own value, even where an alias of the same name takes other arguments.
       styler = Object.hasOwn(fields, name)
-        ? extended(styler, based(assign(name, [[fields[name]!, value]])))
+        ? extended(styler, assign(name, [[fields[name]!, value]]))
         : setter.call(styler, value);
     }
     return styler;

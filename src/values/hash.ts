@@ -2,7 +2,8 @@ const DIGITS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 /** A class name that depends on `text` alone: a letter, then letters and digits. */
 export function hashName(text: string, length = 9): string {
-  let [low, high] = [0x811c9dc5, 0x2545f491];
+  let low = 0x811c9dc5 | 0;
+  let high = 0x2545f491;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     low = Math.imul(low ^ code, 0x9e3779b1);

@@ -30,9 +30,9 @@ export function styleOf(method: string, stylers: readonly unknown[], variant?: T
   let data = EMPTY;
   // A styler with slots lends its kind, so that the slots are not lost.
   let kind = blank;
-  for (const styler of stylers) {
+  stylers.forEach((styler) => {
     data = merge(data, dataOf(method, styler));
-    if (!hasSlots(styler)) continue;
+    if (!hasSlots(styler)) return;
     const definition = (styler as Instance)[DEFINITION];
     if (kind !== blank && kind[DEFINITION] !== definition) {
       throw new MixError(
@@ -40,7 +40,7 @@ export function styleOf(method: string, stylers: readonly unknown[], variant?: T
       );
     }
     kind = styler as Instance;
-  }
+  });
   return instantiate(kind[PROTOTYPE], variant ? nested(variant, data) : data) as never;
 }
 

@@ -1,0 +1,102 @@
+import { MixError } from '../errors.ts';
+import { readsBeneath } from '../values/expression.ts';
+import type { Field, Output } from '../values/field.ts';
+import { idOf, patchesOf, renderCases, splitCases } from './cases.ts';
+import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
+import { kindOf, withoutAmounts } from './probes.ts';
+import type { Role } from './tidy.ts';
+import { throughVariables } from './variables.ts';
+
+/** Cases read better than variables and run everywhere, so a few spare ones are worth it. */
+const SPARE_CASES = 8;
+
+/** The most cases that one CSS property may be split into. */
+const MAX_CASES = 200;
+
+/** The declarations of an output. `prefixes` has those that the element's variables have taken. */
+export function renderOutput(
+  output: Output,
+  steps: readonly Step[],
+  prefixes: Set<string>,
+  role: Role | undefined,
+): Declaration[] {
+  return remembered(output, steps) ?? withVariables(output, steps, prefixes, role);
+}
+
+/** What each output gave, by the steps that it read. An `order` here is the index of a step. */
+const results = new WeakMap<Output, Map<string, Declaration[] | undefined>>();
+
+/** Like `inFewCases`. Styles that differ elsewhere mostly give an output the same steps. */
+function remembered(output: Output, steps: readonly Step[]): Declaration[] | undefined {
+  const key = keyOf(output, steps);
+  if (key === undefined) return inFewCases(output, steps);
+  let known = results.get(output);
+  if (!known) results.set(output, (known = new Map()));
+  if (!known.has(key)) {
+    const numbered = steps.map((step, order) => ({ ...step, order }));
+    known.set(key, inFewCases(output, numbered));
+  }
+  return known.get(key)?.map(({ when, priority, order, property, value, target }) => {
+    const offset = order < 0 ? AS_DEFAULT : 0;
+    const place = { when, priority, order: steps[order - offset]!.order + offset };
+    return declare(place, property, value, target);
+  });
+}
+
+/** All that an output can tell of its steps, as long as their values are simple. */
+function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
+  let key = '';
+  for (const step of steps) {
+    const value = probes?.includes(step.field) ? kindOf(step) : simpleValueOf(step);
+    if (value === undefined || typeof value === 'object') return undefined;
+    key += `${idOf(step.field)} ${step.when.id} ${step.priority} ${JSON.stringify(String(value))}`;
+  }
+  return key;
+}
+
+function simpleValueOf({ value }: Step): string | undefined {
+  if (!value || value.directives.length > 0 || value.fallback || readsBeneath(value))
+    return undefined;
+  const { source } = value;
+  if (source.from === 'token')
+    return `token ${source.token.variable('')} ${source.token.defaultCss('')}`;
+  if (source.from !== 'literal' || Object(source.value) === source.value) return undefined;
+  return `${typeof source.value} ${String(source.value)}`;
+}
+
+function inFewCases(output: Output, written: readonly Step[]): Declaration[] | undefined {
+  const steps = withoutAmounts(written, output.probes);
+  const cases = splitCases(steps, patchesOf(steps).length + SPARE_CASES);
+  return cases && renderCases(output, cases);
+}
+
+function withVariables(
+  output: Output,
+  written: readonly Step[],
+  prefixes: Set<string>,
+  role: Role | undefined,
+): Declaration[] {
+  const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
+  const steps = withoutAmounts(written, output.probes);
+  const name = fieldName(output.reads[0]!);
+  // An override shares its element with the widget's variables.
+  let prefix = `--_${role === 'override' ? '_' : ''}${name.replace(/\W+/g, '-')}`;
+  while (prefixes.has(prefix)) prefix += '_';
+  prefixes.add(prefix);
+  const piped = throughVariables(
+    steps.filter((step) => !isProbe(step)),
+    prefix,
+  );
+  const all = [...piped.steps, ...steps.filter(isProbe)].sort((a, b) => a.order - b.order);
+  const cases = splitCases(all, MAX_CASES);
+  if (cases) return [...piped.declarations, ...renderCases(output, cases)];
+  throw new MixError(
+    `The variants of this style combine into more than ${MAX_CASES} different values of '${name}'. ` +
+      `Set the whole value in each variant, or split the style.`,
+  );
+}
+
+/** The name that users know a field by. */
+function fieldName(field: Field): string {
+  return field.owner?.name ?? (field.parent ? `${fieldName(field.parent)}.${field.key}` : 'value');
+}
