@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import { test as base } from '../playground/support.ts';
 
-// Playwright's default would let a slightly different colour pass.
-const STRICT = { threshold: 0.02 };
+// Playwright's default threshold would let a slightly different colour pass. At this one, a few
+// pixels along a curve differ between machines, which smooth edges differently.
+const STRICT = { threshold: 0.02, maxDiffPixels: 20 };
 
 interface Baselines {
   expectSame(picture: Locator, name: string): Promise<void>;
