@@ -5,6 +5,7 @@ import {
   $text,
   ContextVariant,
   MixError,
+  SpaceToken,
   TextStyleToken,
   Variant,
 } from '../api/index.ts';
@@ -140,5 +141,19 @@ describe('limits', () => {
     const compile = () => print(make());
     expect(compile).toThrow(MixError);
     expect(compile).toThrow(message);
+  });
+});
+
+describe('styles that share values', () => {
+  test('each keep their own order of writes', () => {
+    const raw = $box.css({ width: '5px' });
+    expect(print($box.width(7).merge(raw))).toContain('width: 5px');
+    expect(print(raw.width(7))).toContain('width: 7px');
+    expect(print(raw.width(7))).not.toContain('5px');
+  });
+
+  test('tell tokens of one name apart by their defaults', () => {
+    for (const size of [4, 8])
+      expect(print($box.width(SpaceToken('same', size)()))).toContain(`-same, ${size}px)`);
   });
 });

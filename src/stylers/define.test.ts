@@ -36,6 +36,18 @@ describe('a styler of your own', () => {
     });
   });
 
+  test('runs an alias on each call, even with the same argument', () => {
+    let unit = 4;
+    const Grid = defineStyler({
+      name: 'Grid',
+      fields: { gap: Field.length('gap') },
+      aliases: { cells: (count) => ({ gap: count * unit }) },
+    });
+    expect(declarationsOf(Grid.cells(2))).toEqual({ gap: '8px' });
+    unit = 5;
+    expect(declarationsOf(Grid.cells(2))).toEqual({ gap: '10px' });
+  });
+
   test('takes tokens, and merges objects across variants', () => {
     const styler = Meter.create({ knob: { size: mix.SpaceToken('s')(), ink: 'red' } }).variant(
       $on.focus,

@@ -72,9 +72,8 @@ export function defineStyler<
 
   const table = { ...all('fields'), ...all('hidden') };
   // A field whose members are fields themselves would show each value twice.
-  const shown = Object.entries(table).filter(
-    ([, field]) => !Object.values(table).some(({ parent }) => parent === field),
-  );
+  const parents = new Set(Object.values(table).map(({ parent }) => parent));
+  const shown = Object.entries(table).filter(([, field]) => !parents.has(field));
   for (const [key, field] of shown) field.owner ??= { family: name, name: key };
 
   const slotDefinitions = mapValues(slots as Record<string, Instance>, (slot) => slot[DEFINITION]);
