@@ -1,7 +1,7 @@
 import { RTL } from '../conditions/builtin.ts';
 import { and, not, type Condition } from '../conditions/condition.ts';
 import { isPossible } from '../conditions/logic.ts';
-import { expressionCss, readsBeneath } from '../values/expression.ts';
+import { expressionCss, readsBeneath, type Expression } from '../values/expression.ts';
 import type { Field, Output, Write } from '../values/field.ts';
 import { outputsOf } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
@@ -47,7 +47,7 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
       if (owner.implies && value) addDefaults(declarations, step, owner.implies);
     }
     if (field.property && value && !dependent.has(field))
-      declarations.push(declare(step, field.property, expressionCss(value, field.scalar)));
+      declarations.push(declare(step, field.property, cssOf(field, value)));
   });
 
   const prefixes = new Set<string>();
@@ -56,6 +56,17 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
     declarations.push(...renderOutput(output, relevant, prefixes, role));
   });
   return declarations;
+}
+
+const printed = new WeakMap<Field, WeakMap<Expression, string>>();
+
+/** Styles share most of their values, and one string compares faster than two equal ones. */
+function cssOf(field: Field, value: Expression): string {
+  let known = printed.get(field);
+  if (!known) printed.set(field, (known = new WeakMap()));
+  let css = known.get(value);
+  if (css === undefined) known.set(value, (css = expressionCss(value, field.scalar)));
+  return css;
 }
 
 function addDefaults(

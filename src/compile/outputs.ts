@@ -49,7 +49,8 @@ function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
   for (const step of steps) {
     const value = probes?.includes(step.field) ? kindOf(step) : simpleValueOf(step);
     if (value === undefined || typeof value === 'object') return undefined;
-    key += `${idOf(step.field)} ${step.when.id} ${step.priority} ${JSON.stringify(String(value))}`;
+    const text = String(value);
+    key += `${idOf(step.field)} ${step.when.id} ${step.priority} ${text.length} ${text}`;
   }
   return key;
 }

@@ -4,7 +4,7 @@ import type { CompiledStyle } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName } from './names.ts';
-import { pinned, pinnedRules } from './pinned.ts';
+import { hasUrl, pinned, pinnedRules } from './pinned.ts';
 import { cssRulesOf } from './selector.ts';
 import type { CssRule, Sheet } from './sheet.ts';
 
@@ -30,7 +30,7 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
         atRules,
         selector,
         declarations,
-        ...(isOwned && { owner: name }),
+        ...(isOwned && { owner: name, isShared: !hasUrl(declarations) }),
       })),
     );
   }

@@ -1,5 +1,6 @@
 import { lower } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
+import { hasUrl } from './pinned.ts';
 import type { CssRule } from './sheet.ts';
 
 /** Among the rules for children, which may not weigh as much as a class, a band is so many ranks. */
@@ -28,5 +29,6 @@ export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: stri
     selector: subjects.map((subject) => selectorFor(subject, filter, rule)).join(', '),
     declarations: rule.declarations,
     owner,
+    isShared: owner !== undefined && !hasUrl(rule.declarations),
   }));
 }

@@ -8,6 +8,11 @@ export interface CssRule {
   readonly declarations: readonly (readonly [property: string, value: string])[];
   /** Set on an atomic class's rules, and on their keyframes: the name that they belong to. */
   readonly owner?: string | undefined;
+  /**
+   * Whether it can stand in any stylesheet, so that the modules of a chunk need it only once. A URL
+   * is relative to its module's folder, and so stays with that module.
+   */
+  readonly isShared?: boolean | undefined;
   readonly source?: SourceLocation | undefined;
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** Matches a style file's id. `?raw`, `?url` and the like ask for the file, not for its styles. */
@@ -29,6 +29,16 @@ export function withoutVersion(id: string): string {
 /** Whether `path` names a file on disk. */
 export function isFile(path: string): boolean {
   return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
+}
+
+/** The text of a file, if `path` names one. It is mostly there, so reading comes before asking. */
+export function readIfFile(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    if (isFile(path)) throw error;
+    return undefined;
+  }
 }
 
 /** The path from the folder `from` to `to`, both given as ids. */

@@ -5,7 +5,15 @@ import * as api from '../api/index.ts';
 import { MixError } from '../errors.ts';
 import { Assets } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
-import { fileOf, isFile, SCRIPT, STYLE_FILE, STYLESHEET, withoutVersion } from './files.ts';
+import {
+  fileOf,
+  isFile,
+  readIfFile,
+  SCRIPT,
+  STYLE_FILE,
+  STYLESHEET,
+  withoutVersion,
+} from './files.ts';
 import type { Host } from './host.ts';
 import { compileModule } from './module-code.ts';
 import {
@@ -63,8 +71,9 @@ export class Loader {
     let text = excerpt?.text ?? (content as string | undefined);
     if (known && text === known.text) return Object.assign(known, { excerpt });
     const file = fileOf(id);
-    const onDisk = id === file && SCRIPT.test(file) && isFile(file);
-    text ??= onDisk ? readFileSync(file, 'utf8') : await this.#host.load(id);
+    const onDisk =
+      text === undefined && id === file && SCRIPT.test(file) ? readIfFile(file) : undefined;
+    text ??= onDisk ?? (await this.#host.load(id));
     const changes = this.#changes;
     try {
       const script = this.assets.pinUrls(
@@ -73,7 +82,7 @@ export class Loader {
       );
       const source = { id, text, script, excerpt, code: await compileModule(script, id) };
       // The file may have changed meanwhile, or another importer may have read it too.
-      if (onDisk && content === undefined && this.#changes !== changes) return await this.read(id);
+      if (onDisk !== undefined && this.#changes !== changes) return await this.read(id);
       const other = this.sources.get(id);
       if (other?.text === text) return Object.assign(other, { excerpt });
       this.sources.set(id, source);

@@ -43,6 +43,9 @@ type Body = (context: ModuleContext) => Promise<void> | undefined;
 
 type Edit = readonly [start: number, end: number, text: string];
 
+// Started now, the lexer compiles on another thread while the bundler starts.
+const lexerReady = init();
+
 const DEFAULT = '$mixDefault';
 const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
 const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
@@ -58,7 +61,7 @@ const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+
  * Imports that may change are read through `with`, so the rest of the code stays as it is.
  */
 export async function compileModule(code: string, filename: string): Promise<ModuleCode> {
-  await init();
+  await lexerReady;
   const [imports, exports] = parse(code, filename);
   const edits = new Map<number, Edit>();
   const requests = new Map<number, Request>();

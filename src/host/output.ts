@@ -4,7 +4,6 @@ import type { EvaluatedModule, Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
 import { fileOf, isFile, relativeId } from './files.ts';
 import { serializeExports } from './serialize.ts';
-import { isShared } from './shared.ts';
 import { originalLocation, writtenText } from './source.ts';
 
 /** The CSS of one module. Its URLs are relative to that module's folder. */
@@ -53,7 +52,7 @@ export async function printStylesheet(
   module: EvaluatedModule,
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
-  const own = host.atomic ? module.rules.filter((rule) => !isShared(rule)) : module.rules;
+  const own = module.rules.filter(({ isShared }) => !isShared);
   const { css, lines } = host.sourceMaps
     ? printMappedRules(own)
     : { css: printRules(own), lines: undefined };

@@ -1,15 +1,6 @@
-import { hasUrl } from '../emit/pinned.ts';
 import { printRules } from '../emit/print.ts';
 import type { CssRule } from '../emit/sheet.ts';
 import type { EvaluatedModule } from './evaluator.ts';
-
-/**
- * Whether a rule can stand in any stylesheet, so that the modules of a chunk need it only once.
- * A URL is relative to its module's folder, and so stays with that module.
- */
-export function isShared({ owner, declarations }: CssRule): boolean {
-  return owner !== undefined && !hasUrl(declarations);
-}
 
 const isKeyframe = ({ atRules }: CssRule): boolean => atRules[0]?.startsWith('@keyframes') ?? false;
 
@@ -43,7 +34,7 @@ export function printSharedRules(
       for (const rule of rules) {
         const { atRules, selector, declarations } = rule;
         animations += declarations.find(([property]) => property === 'animation')?.[1] ?? '';
-        if (!isShared(rule)) continue;
+        if (!rule.isShared) continue;
         if (isSmall)
           small.set(
             `${atRules.join()}\n${selector.replace(owner, '')}\n${declarations[0]!.join()}\n${owner}`,
@@ -61,7 +52,7 @@ export function printSharedRules(
     keyframes
       .filter(([first]) => animations.includes(first!.owner!))
       .flat()
-      .filter(isShared),
+      .filter(({ isShared }) => isShared),
   );
   return groups.map(printRules).join('');
 }

@@ -15,6 +15,8 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
     isFrameworkPkgByName: (name) => (name === 'mixcss' ? false : undefined),
     isFrameworkPkgByJson: shipsStyles,
   });
+  // A build pre-bundles nothing, so it need not look.
+  const hasReact = command === 'serve' && (await findDepPkgJsonPath('react', root));
   const choseMaps = (user.dev?.sourcemap ?? user.css?.devSourcemap) !== undefined;
   const noExternal = ['mixcss', ...ssr.noExternal];
   return {
@@ -23,7 +25,7 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
       include: [
         ...optimizeDeps.include.filter((path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path)),
         // The widgets and libraries import these, and Vite does not look for imports in a package that it leaves out.
-        ...((await findDepPkgJsonPath('react', root)) ? ['react', 'react/jsx-runtime'] : []),
+        ...(hasReact ? ['react', 'react/jsx-runtime'] : []),
       ],
       exclude: ['mixcss', '@vanilla-extract/css', ...optimizeDeps.exclude],
     },

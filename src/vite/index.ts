@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
 import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../host/files.ts';
@@ -144,7 +145,7 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
         if (!STYLE_FILE.test(id)) return undefined;
         const file = toId(fileOf(id));
         // A file is read from disk, so that the app and other style files get the same module.
-        const text = isFile(file) ? undefined : code;
+        const text = existsSync(file) ? undefined : code;
         const { evaluator } = compilersOf(this);
         const script = await serve(this, file, generateScript(evaluator, file, text), () =>
           evaluator.filesOf(file),
