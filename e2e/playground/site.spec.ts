@@ -103,13 +103,16 @@ test('the editor works by keyboard alone, and never traps it', async ({ page }) 
   await page.getByRole('button', { name: 'Share' }).press('Tab');
   await expect(editor.code).toBeFocused();
   await keyboard.press('ControlOrMeta+a');
+  // CodeMirror accepts nothing for an instant after the list opens, and here that instant lasts.
+  const opened = Date.now();
+  await page.clock.setFixedTime(opened);
   await keyboard.type('$box.paddingStart(2).onFocus');
   await expect(page.getByRole('option', { name: 'onFocused' })).toBeVisible();
-  // CodeMirror ignores keys for an instant after the list opens.
-  await expect(async () => {
-    await editor.code.press('Tab');
-    await expect(editor.code).toContainText('onFocused', { timeout: 200 });
-  }).toPass();
+  await keyboard.press('Tab');
+  await expect(editor.code).toBeFocused();
+  await page.clock.setSystemTime(opened + 1000);
+  await keyboard.press('Tab');
+  await expect(editor.code).toContainText('onFocused');
   await keyboard.type('($box.marginAll(9))');
   await expect(editor.elements).toHaveCSS('padding-left', '2px');
 

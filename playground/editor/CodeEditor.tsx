@@ -3,6 +3,7 @@ import {
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
+  selectedCompletion,
 } from '@codemirror/autocomplete';
 import type { CompletionContext } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
@@ -29,7 +30,11 @@ const EDITING: Extension = [
   bracketMatching(),
   closeBrackets(),
   keymap.of([
-    { key: 'Tab', run: acceptCompletion },
+    // For an instant after the list opens it accepts nothing, and Tab would leave the editor.
+    {
+      key: 'Tab',
+      run: (view) => acceptCompletion(view) || selectedCompletion(view.state) !== null,
+    },
     ...closeBracketsKeymap,
     ...defaultKeymap,
     ...historyKeymap,
