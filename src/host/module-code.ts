@@ -9,7 +9,7 @@ export interface Request {
   readonly specifier: string;
   /** Where the statement's specifier stands in the code. */
   readonly offset: number;
-  readonly imports: Binding[];
+  readonly imports: readonly Binding[];
   readonly reexports: Binding[];
   readonly reexportsAll: boolean;
 }
@@ -119,9 +119,17 @@ export async function compileModule(code: string, filename: string): Promise<Mod
   };
 }
 
-function importBindings(code: string, entry: StaticImport): Binding[] {
-  const head = code.slice(entry.importStart, entry.start - 1).replace(COMMENT, ' ');
-  const clause = /^import\b(.*)\bfrom\s*$/s.exec(head)?.[1] ?? '';
+/** Most style files start with the same imports. */
+const bindingsByHead = new Map<string, readonly Binding[]>();
+
+function importBindings(code: string, entry: StaticImport): readonly Binding[] {
+  const head = code.slice(entry.importStart, entry.start - 1);
+  if (!bindingsByHead.has(head)) bindingsByHead.set(head, parseBindings(head));
+  return bindingsByHead.get(head)!;
+}
+
+function parseBindings(head: string): Binding[] {
+  const clause = /^import\b(.*)\bfrom\s*$/s.exec(head.replace(COMMENT, ' '))?.[1] ?? '';
   const bindings: Binding[] = [];
   let inBraces = false;
   for (const [text, name, alias] of clause.matchAll(IMPORT_BINDING)) {
@@ -153,11 +161,16 @@ function exportEdit(code: string, entry: Export): Edit {
 function applyEdits(code: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
-  for (const [start, end, text] of edits.sort((a, b) => a[0] - b[0])) {
-    const [first, ...others] = code.slice(start, end).split('\n');
-    result += code.slice(position, start) + text.padEnd(first!.length);
-    for (const line of others) result += `\n${' '.repeat(line.length)}`;
+  edits.sort((a, b) => a[0] - b[0]);
+  edits.forEach(({ 0: start, 1: end, 2: text }) => {
+    const old = code.slice(start, end);
+    const lineEnd = old.indexOf('\n');
+    result += code.slice(position, start);
+    result +=
+      lineEnd < 0
+        ? text.padEnd(old.length)
+        : text.padEnd(lineEnd) + old.slice(lineEnd).replace(/[^\n]/g, ' ');
     position = end;
-  }
+  });
   return result + code.slice(position);
 }

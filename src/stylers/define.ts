@@ -7,7 +7,7 @@ import { checkDeclaration, checkMethodName } from './declaration.ts';
 import { DEFINITION, group } from './definition.ts';
 import type { Aliases, Definition, Fields, Group, None } from './definition.ts';
 import { mapValues } from './field.ts';
-import { aliasSetter, assign, fieldSetter, remembering } from './setters.ts';
+import { aliasSetter, assign, fieldSetter, remembering, type Setter } from './setters.ts';
 import type { StylerFactory, StylerShape } from './types.ts';
 
 /** What `defineStyler` takes. */
@@ -96,16 +96,23 @@ export function defineStyler<
       ),
   };
 
-  const setters = {
-    ...mapValues(all('fields'), (field, method) => fieldSetter(method, field)),
-    ...mapValues(all('aliases'), (alias, method) => aliasSetter(method, alias, table)),
+  const sources: Record<string, Fields[string] | Aliases[string]> = {
+    ...all('fields'),
+    ...all('aliases'),
   };
-  // A user's own function may give something else on each call.
-  const isOwn = (method: string): boolean => method in fields || method in aliases;
-  const methods = mapValues(setters, (setter, method): Method => {
-    const set = isOwn(method) ? setter : remembering(setter);
+  const setterFor = (method: string): Setter => {
+    const source = sources[method]!;
+    const setter =
+      typeof source === 'function'
+        ? aliasSetter(method, source, table)
+        : fieldSetter(method, source);
+    // A user's own function may give something else on each call.
+    return method in fields || method in aliases ? setter : remembering(setter);
+  };
+  const methods = mapValues(sources, (_, method): Method => {
+    let set: Setter | undefined;
     return function (...args) {
-      return extended(this, set(args));
+      return extended(this, (set ??= setterFor(method))(args));
     };
   });
   const slotMethods = mapValues(slotDefinitions, (slot, method): Method => {

@@ -69,7 +69,7 @@ export function usageIn(
   )
     return undefined;
 
-  const ids = new Set(context.getModuleIds());
+  let ids: Set<string> | undefined;
   let rendered: Record<string, Rollup.RenderedModule> | undefined;
   return usedClasses(
     [
@@ -84,7 +84,7 @@ export function usageIn(
       ignored: [build.outDir, context.environment.config.cacheDir].map((folder) =>
         toId(resolve(root, folder)),
       ),
-      has: (file) => ids.has(file),
+      has: (file) => (ids ??= new Set(context.getModuleIds())).has(file),
       importersOf: memoizedImporters(context),
       keptExportsOf(file) {
         rendered ??= Object.assign(
