@@ -186,3 +186,14 @@ test('a variant call, a pair and variant() add the same layer', () => {
   }
   expect(Style($on.dark(wide), $box.width(1)).resolve({ brightness: 'dark' }).box.width).toBe(9);
 });
+
+test('a breakpoint follows its bounds as they are now, whatever was asked for before', () => {
+  const widthAt = (bounds) =>
+    $box.width(1).variant($on.breakpoint(bounds), $box.width(2)).resolve().width;
+  const bounds = { minWidth: 100, maxWidth: 200 };
+  expect(widthAt(bounds)).toBe(1);
+  bounds.maxWidth = Infinity;
+  expect(widthAt(bounds)).toBe(2);
+  for (const maxWidth of [NaN, null, '200'])
+    expect(() => widthAt({ minWidth: 100, maxWidth })).toThrow('$on.breakpoint');
+});

@@ -18,7 +18,7 @@ import {
   selectorCondition,
 } from '../conditions/custom.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
-import { checkName, checkOptions } from '../values/arguments.ts';
+import { checkName, checkOptions, isRecord } from '../values/arguments.ts';
 import { callable, callablePrototype } from '../values/callable.ts';
 import { identifierPart } from '../values/identifier.ts';
 import { styleOf, type Style } from './builtin/style.ts';
@@ -151,6 +151,22 @@ export const ContextVariant = Object.freeze({
   supports: custom('supports', (method, text) => queryCondition(method, 'supports', text)),
 });
 
+/** A design has few breakpoints, and writes them again in each style. */
+const byBounds = new Map<string, ContextVariant>();
+
+function breakpointVariant(bounds: BreakpointValue): ContextVariant {
+  const isPlain = isRecord(bounds) && Object.values(bounds).every(Number.isFinite);
+  const key = isPlain ? JSON.stringify(bounds) : '';
+  let variant = byBounds.get(key);
+  if (variant) return variant;
+  variant = variantOf(
+    trigger(breakpointCondition('$on.breakpoint', bounds)),
+    `$on.breakpoint(${show(bounds)})`,
+  );
+  if (isPlain) byBounds.set(key, variant);
+  return variant;
+}
+
 type BuiltInVariants = { readonly [Name in keyof typeof BUILT_IN]: ContextVariant };
 
 /** The built-in variants: `$on.hover`, `$on.dark.and($on.desktop)`, `$on.not($on.mobile)`. */
@@ -162,9 +178,5 @@ export const $on = Object.freeze({
   not: (variant: AnyVariant): ContextVariant =>
     variantOf(trigger(not(triggerOf('$on.not', variant).when)), `$on.not(${show(variant)})`),
   /** The viewport is inside inclusive bounds, or those of a `BreakpointToken`. */
-  breakpoint: (bounds: BreakpointValue): ContextVariant =>
-    variantOf(
-      trigger(breakpointCondition('$on.breakpoint', bounds)),
-      `$on.breakpoint(${show(bounds)})`,
-    ),
+  breakpoint: (bounds: BreakpointValue): ContextVariant => breakpointVariant(bounds),
 });
