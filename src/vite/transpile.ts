@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
 import { MixError } from '../errors.ts';
 import { JSX_FACTORY, type Script } from '../host/host.ts';
+import { transformWithOxc } from './oxc.ts';
 
 interface SyntaxProblem {
   /** From Oxc. */
@@ -28,7 +29,7 @@ export async function transpile(
     // Neither reads a tsconfig: finding one costs more than the transform.
     const { code, map } =
       'transformWithOxc' in (vite as object)
-        ? await vite.transformWithOxc(source, name, {
+        ? await transformWithOxc(source, name, {
             lang,
             sourcemap,
             define,
