@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import * as vite from 'vite';
+import { importInNode } from '../host/packages.ts';
 
 type Options = Parameters<typeof vite.transformWithOxc>[2];
 type Result = Awaited<ReturnType<typeof vite.transformWithOxc>>;
@@ -16,8 +16,8 @@ let threaded: Promise<Threaded | undefined> | undefined;
 async function loadThreaded(): Promise<Threaded | undefined> {
   try {
     const fromVite = createRequire(createRequire(import.meta.url).resolve('vite'));
-    const url = pathToFileURL(fromVite.resolve('rolldown/utils')).href;
-    return ((await import(/* @vite-ignore */ url)) as { transform?: Threaded }).transform;
+    const utils = await importInNode(fromVite.resolve('rolldown/utils'));
+    return (utils as { transform?: Threaded }).transform;
   } catch {
     // Vite does not promise where its Rolldown is.
     return undefined;
