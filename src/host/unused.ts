@@ -40,8 +40,6 @@ export function usedClasses(
     return words.get(file)!;
   };
   let sources: string[] | undefined;
-  // Neighbouring files often have one importer, and the bundler is slow to say which.
-  let lastUser: string | undefined;
   const isUnused = (file: string, name: string): boolean => {
     if (
       name === 'default' ||
@@ -49,10 +47,8 @@ export function usedClasses(
       file.includes('/node_modules/')
     )
       return false;
-    const namesIt = (other: string): boolean => other !== file && wordsOf(other).has(name);
-    if (lastUser !== undefined && namesIt(lastUser)) return false;
-    lastUser = bundle.importersOf(file).map(fileOf).find(namesIt);
-    if (lastUser !== undefined) return false;
+    if (bundle.importersOf(file).some((importer) => wordsOf(fileOf(importer)).has(name)))
+      return false;
     if (bundle.keptExportsOf(file).includes(name)) return false;
     const stem =
       posix
