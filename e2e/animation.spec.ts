@@ -1,4 +1,4 @@
-import { Curves } from '../src/api/index.ts';
+import { Curves } from '../src/core/api/index.ts';
 import { expect, pageFiles, test } from './support/index.ts';
 
 const HEAD = `import * as mix from 'mixcss';

@@ -1,6 +1,6 @@
-import { css, type AnyStyler } from '../src/api/index.ts';
-import { printRules } from '../src/emit/print.ts';
-import { useSheet, type CssRule } from '../src/emit/sheet.ts';
+import { css, type AnyStyler } from '../src/core/api/index.ts';
+import { printRules } from '../src/core/emit/print.ts';
+import { useSheet, type CssRule } from '../src/core/emit/sheet.ts';
 
 /** Runs `define` as a style file would run, and gives the rules it adds. Classes are a, b, c… */
 export function captureRules(define: () => unknown): CssRule[] {

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import * as mixcss from '../../src/api/index.ts';
+import * as mixcss from '../../src/core/api/index.ts';
 import { expect } from '../support/index.ts';
 
 export const [RED, GREEN, BLUE, GREY, NONE] = [

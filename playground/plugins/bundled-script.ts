@@ -8,7 +8,7 @@ const SUFFIX = '.text.js';
 
 /** With no `mix()` in such a bundle, `mixcss` is the engine itself. */
 const alias = [
-  { find: /^mixcss$/, replacement: join(repository, 'src/api/index.ts') },
+  { find: /^mixcss$/, replacement: join(repository, 'src/core/api/index.ts') },
   ...sourceAliases,
 ];
 

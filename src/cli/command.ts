@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { isFailure } from '../host/failure.ts';
 
 /** Where a command prints. */

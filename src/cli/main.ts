@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
-import { nearestName, show } from '../errors.ts';
+import { nearestName, show } from '../core/errors.ts';
 import { describeFailure, UsageError, type Command, type Terminal } from './command.ts';
 
 /** Each command loads only when it is called. */

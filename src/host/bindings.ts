@@ -1,4 +1,4 @@
-import { MixError, nearestName } from '../errors.ts';
+import { MixError, nearestName } from '../core/errors.ts';
 import type { Binding } from './module-code.ts';
 
 /** Adds a live, read-only name to a namespace or a scope. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Sheet } from '../emit/sheet.ts';
-import type { SourceLocation } from '../errors.ts';
+import type { Sheet } from '../core/emit/sheet.ts';
+import type { SourceLocation } from '../core/errors.ts';
 import { digest, fileOf, relativeId } from './files.ts';
 import type { Source } from './source.ts';
 

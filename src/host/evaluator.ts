@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import * as api from '../api/index.ts';
-import { useSheet, type CssRule } from '../emit/sheet.ts';
-import { MixError } from '../errors.ts';
+import * as api from '../core/api/index.ts';
+import { useSheet, type CssRule } from '../core/emit/sheet.ts';
+import { MixError } from '../core/errors.ts';
 import { bind, expose, reexportAll } from './bindings.ts';
 import { debugNamer, locateCall } from './debug-sheet.ts';
 import { describeThrown, failure, isFailure, locateThrown, withImportChain } from './failure.ts';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { MixError, show, type SourceLocation } from '../errors.ts';
+import { MixError, show, type SourceLocation } from '../core/errors.ts';
 import { fileOf, relativeId } from './files.ts';
 import type { Host } from './host.ts';
 import { originalLocation, writtenText, type Source } from './source.ts';

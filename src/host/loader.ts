@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import * as api from '../api/index.ts';
-import { MixError } from '../errors.ts';
+import * as api from '../core/api/index.ts';
+import { MixError } from '../core/errors.ts';
 import { Assets } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
 import {

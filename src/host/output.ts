@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { printMappedRules, printRules, type MappedCss } from '../emit/print.ts';
+import { printMappedRules, printRules, type MappedCss } from '../core/emit/print.ts';
 import type { EvaluatedModule, Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
 import { fileOf, isFile, relativeId } from './files.ts';

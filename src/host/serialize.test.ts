@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SERIALIZER } from '../serializer.ts';
+import { SERIALIZER } from '../core/serializer.ts';
 import { Assets } from './assets.ts';
 import { compileModule } from './module-code.ts';
 import { buildOnlyUse, serializeExports } from './serialize.ts';

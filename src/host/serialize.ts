@@ -1,4 +1,4 @@
-import { SERIALIZER, type Serializer } from '../serializer.ts';
+import { SERIALIZER, type Serializer } from '../core/serializer.ts';
 import type { Assets } from './assets.ts';
 
 /** Starts the message of an export that exists only at build time. */

@@ -1,5 +1,5 @@
-import { printRules } from '../emit/print.ts';
-import type { CssRule } from '../emit/sheet.ts';
+import { printRules } from '../core/emit/print.ts';
+import type { CssRule } from '../core/emit/sheet.ts';
 import type { EvaluatedModule } from './evaluator.ts';
 
 const isKeyframe = ({ atRules }: CssRule): boolean => atRules[0]?.startsWith('@keyframes') ?? false;

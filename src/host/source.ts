@@ -1,5 +1,5 @@
 import type { SourceMapConsumer } from 'source-map-js';
-import type { SourceLocation } from '../errors.ts';
+import type { SourceLocation } from '../core/errors.ts';
 import { fileOf } from './files.ts';
 import type { Host } from './host.ts';
 import type { ModuleCode } from './module-code.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { SERIALIZER } from '../serializer.ts';
+import { SERIALIZER } from '../core/serializer.ts';
 import { fileOf, isFile, STYLE_FILE } from './files.ts';
 
 /** What a finished bundle says of a module. */

@@ -1,7 +1,7 @@
 import type { EvaluatedModule, Evaluator } from '../host/evaluator.ts';
 import { digest, fileOf, relativeId } from '../host/files.ts';
 import { stylesheetsOf } from '../host/output.ts';
-import { isStyler } from '../stylers/data.ts';
+import { isStyler } from '../core/stylers/data.ts';
 import { parentOf, rootOf } from './ast.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';

@@ -1,5 +1,5 @@
-import { PLAIN_WIDGETS, type InlineUse } from '../api/inline.ts';
-import { isStyler } from '../stylers/data.ts';
+import { PLAIN_WIDGETS, type InlineUse } from '../core/api/inline.ts';
+import { isStyler } from '../core/stylers/data.ts';
 import { consumerOf, contains, inner, propertyOf, rootOf, type Node } from './ast.ts';
 import type { Constants } from './constants.ts';
 import { initOf, type Module, type Problem } from './module.ts';

@@ -3,7 +3,7 @@
  * that has to run at build time instead, and notes it among the facts. If there is none, it gives
  * back the problem.
  */
-import { show } from '../errors.ts';
+import { show } from '../core/errors.ts';
 import {
   callOf,
   consumerOf,

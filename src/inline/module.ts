@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../errors.ts';
+import type { SourceLocation } from '../core/errors.ts';
 import { failure, type Failure } from '../host/failure.ts';
 import { positionAt, type Position } from '../host/source.ts';
 import {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { describeThrown, failure } from '../host/failure.ts';
 import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../host/files.ts';
 import type { Host } from '../host/host.ts';

@@ -1,6 +1,6 @@
-import { compileInline, OWN_BUILDER } from '../api/inline.ts';
-import { MixError } from '../errors.ts';
-import { isStyler } from '../stylers/data.ts';
+import { compileInline, OWN_BUILDER } from '../core/api/inline.ts';
+import { MixError } from '../core/errors.ts';
+import { isStyler } from '../core/stylers/data.ts';
 import type { Use } from './uses.ts';
 import { isBuildOnly, isData } from './values.ts';
 

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { serializerOf } from '../host/serialize.ts';
-import { DEFINITION } from '../stylers/definition.ts';
+import { DEFINITION } from '../core/stylers/definition.ts';
 import { holds, isData } from './values.ts';
 
 /*

@@ -1,4 +1,4 @@
-import type { InlineUse } from '../api/inline.ts';
+import type { InlineUse } from '../core/api/inline.ts';
 import {
   callOf,
   consumerOf,

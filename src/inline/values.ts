@@ -1,8 +1,8 @@
 import { serializerOf } from '../host/serialize.ts';
-import { TRIGGER } from '../conditions/context.ts';
-import { isStyler } from '../stylers/data.ts';
-import { DEFINITION } from '../stylers/definition.ts';
-import { isProp, tokenInfo } from '../values/prop.ts';
+import { TRIGGER } from '../core/conditions/context.ts';
+import { isStyler } from '../core/stylers/data.ts';
+import { DEFINITION } from '../core/stylers/definition.ts';
+import { isProp, tokenInfo } from '../core/values/prop.ts';
 
 /**
  * What a name holds, where that matters to the code that uses it. All but `live` exist only at

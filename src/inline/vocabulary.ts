@@ -1,6 +1,6 @@
-import * as api from '../api/index.ts';
-import { isStyler } from '../stylers/data.ts';
-import { Prop } from '../values/prop.ts';
+import * as api from '../core/api/index.ts';
+import { isStyler } from '../core/stylers/data.ts';
+import { Prop } from '../core/values/prop.ts';
 
 /** The entry points that the transform knows. */
 export const ENGINE = 'mixcss';

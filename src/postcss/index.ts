@@ -1,5 +1,5 @@
 import type { AtRule, Declaration, Plugin, PluginCreator, Result, Root } from 'postcss';
-import { unknownName } from '../errors.ts';
+import { unknownName } from '../core/errors.ts';
 import { mergeRules } from './merge.ts';
 import { findMissingTokens } from './missing-tokens.ts';
 import { checkPassOptions, PASS_OPTIONS, type PassOptions } from './options.ts';

@@ -1,5 +1,5 @@
-import { nearestName, show } from '../errors.ts';
-import { KINDS } from '../tokens/kinds.ts';
+import { nearestName, show } from '../core/errors.ts';
+import { KINDS } from '../core/tokens/kinds.ts';
 import type { PassOptions } from './options.ts';
 import { characterOf, closingParenthesis, TEXT, unescapeCss } from './scan.ts';
 

@@ -1,4 +1,4 @@
-import { invalid } from '../errors.ts';
+import { invalid } from '../core/errors.ts';
 
 /** Options for the passes over stylesheets, in `mix()` and in `mixcss/postcss`. */
 export interface PassOptions {

@@ -1,7 +1,7 @@
-import { invalid, MixError, unknownName } from '../errors.ts';
-import { KINDS } from '../tokens/kinds.ts';
-import { Token, TokenKind } from '../tokens/token.ts';
-import { length } from '../values/scalars.ts';
+import { invalid, MixError, unknownName } from '../core/errors.ts';
+import { KINDS } from '../core/tokens/kinds.ts';
+import { Token, TokenKind } from '../core/tokens/token.ts';
+import { length } from '../core/values/scalars.ts';
 import type { PassOptions } from './options.ts';
 import { closingParenthesis, STRING, TEXT, unescapeCss } from './scan.ts';
 

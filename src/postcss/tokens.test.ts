@@ -1,8 +1,8 @@
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { captureCss } from '../../tooling/capture.ts';
-import { $box, $on, $text, css, Field, MixScope, MixToken } from '../api/index.ts';
-import { BorderSideToken, BreakpointToken, ColorToken, TextStyleToken } from '../api/index.ts';
+import { $box, $on, $text, css, Field, MixScope, MixToken } from '../core/api/index.ts';
+import { BorderSideToken, BreakpointToken, ColorToken, TextStyleToken } from '../core/api/index.ts';
 import mixcss from './index.ts';
 
 const run = (text, options, from = '/app.css') =>

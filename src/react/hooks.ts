@@ -1,6 +1,6 @@
 // React's build for server components has no hooks, so importing them by name would fail there.
 import * as React from 'react';
-import type { MixToken } from '../tokens/token.ts';
+import type { MixToken } from '../core/tokens/token.ts';
 import type { ThemeChoice, ThemeController } from '../runtime/theme.ts';
 
 /**

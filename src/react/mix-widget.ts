@@ -1,9 +1,9 @@
 import { forwardRef, type ReactNode } from 'react';
-import type { RecipeOptions, RecipeProps, RecipeVariants } from '../api/recipe.ts';
-import type { Classes } from '../api/css.ts';
-import type { BUILDERS } from '../api/targets.ts';
-import type { FamilyOf } from '../stylers/family.ts';
-import type { AnyStyler } from '../stylers/types.ts';
+import type { RecipeOptions, RecipeProps, RecipeVariants } from '../core/api/recipe.ts';
+import type { Classes } from '../core/api/css.ts';
+import type { BUILDERS } from '../core/api/targets.ts';
+import type { FamilyOf } from '../core/stylers/family.ts';
+import type { AnyStyler } from '../core/stylers/types.ts';
 import { recipe } from '../runtime/recipe.ts';
 import { COMPILE_WIDGET, type ClassLists, type CompiledWidget } from '../runtime/widget.ts';
 import { classesIn, element, iconProps, join, textProps, type Props } from './element.ts';

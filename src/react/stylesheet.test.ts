@@ -1,9 +1,9 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { captureRules } from '../../tooling/capture.ts';
-import { globalCss } from '../api/index.ts';
-import { WIDGETS } from '../api/targets.ts';
-import { printRules } from '../emit/print.ts';
+import { globalCss } from '../core/api/index.ts';
+import { WIDGETS } from '../core/api/targets.ts';
+import { printRules } from '../core/emit/print.ts';
 
 const CLASSES = {
   row: 'FlexBox',

@@ -6,8 +6,8 @@ import type {
   ReactElement,
   ReactNode,
 } from 'react';
-import type { Override } from '../api/override.ts';
-import type { AnyStyler } from '../stylers/types.ts';
+import type { Override } from '../core/api/override.ts';
+import type { AnyStyler } from '../core/stylers/types.ts';
 
 /** The name of an HTML or SVG element. */
 export type Tag = keyof JSX.IntrinsicElements;

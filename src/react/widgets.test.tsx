@@ -2,10 +2,10 @@ import { createElement } from 'react';
 import { renderToStaticMarkup as html } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { captureCss } from '../../tooling/capture.ts';
-import * as mix from '../api/index.ts';
-import { compileInline, OWN_BUILDER, PLAIN_WIDGETS } from '../api/inline.ts';
+import * as mix from '../core/api/index.ts';
+import { compileInline, OWN_BUILDER, PLAIN_WIDGETS } from '../core/api/inline.ts';
 import * as compiled from '../runtime/compiled.ts';
-import { SERIALIZER } from '../serializer.ts';
+import { SERIALIZER } from '../core/serializer.ts';
 import * as react from './index.ts';
 
 const { $box, $flex, $icon, $image, $stack, $text, Variant, override } = mix;

@@ -1,4 +1,4 @@
-import type { MixToken } from '../tokens/token.ts';
+import type { MixToken } from '../core/tokens/token.ts';
 
 /** How a custom property reads: as a number in a unit, a colour, a flag, or text. */
 export type Format = 'px' | 'ms' | '' | 'color' | 'flag' | 'text';

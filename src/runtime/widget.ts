@@ -1,5 +1,5 @@
 // What the compiler and `mixcss/react` agree on.
-import type { Family } from '../stylers/family.ts';
+import type { Family } from '../core/stylers/family.ts';
 import type { RecipeChoices } from './recipe.ts';
 
 /** A styler's method that compiles it for `mixWidget`, which must not import the engine. */

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
-import { MixError } from '../errors.ts';
-import { checkOptions } from '../values/arguments.ts';
+import { MixError } from '../core/errors.ts';
+import { checkOptions } from '../core/values/arguments.ts';
 import { CONTEXT_KEYS, type ElementState, type VisualContext } from './context.ts';
 import { emulate } from './emulate.ts';
 import { arrange, findTheme, muteMouse, pointIn, restore, settle } from './page.ts';

@@ -1,9 +1,9 @@
-import { variantClass } from '../compile/lower.ts';
-import { within } from '../conditions/builtin.ts';
-import { isLiteral, type Atom, type Condition } from '../conditions/condition.ts';
-import { resolveToken } from '../tokens/resolve.ts';
-import type { Scope } from '../tokens/scope.ts';
-import type { Breakpoint } from '../values/breakpoint.ts';
+import { variantClass } from '../core/compile/lower.ts';
+import { within } from '../core/conditions/builtin.ts';
+import { isLiteral, type Atom, type Condition } from '../core/conditions/condition.ts';
+import { resolveToken } from '../core/tokens/resolve.ts';
+import type { Scope } from '../core/tokens/scope.ts';
+import type { Breakpoint } from '../core/values/breakpoint.ts';
 import { all, any, equals, negated, type Goal } from './goal.ts';
 import { DARK, queryGoal, reaches } from './query-goals.ts';
 import { selectorGoal } from './selector-goals.ts';

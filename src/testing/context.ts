@@ -1,4 +1,4 @@
-import type { Brightness } from '../values/expression.ts';
+import type { Brightness } from '../core/values/expression.ts';
 
 /** The state of one element. The mouse and the focus are elsewhere unless this says otherwise. */
 export interface ElementState {

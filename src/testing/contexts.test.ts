@@ -9,7 +9,7 @@ import {
   MixScope,
   Prop,
   Variant,
-} from '../api/index.ts';
+} from '../core/api/index.ts';
 import { captureRules } from '../../tooling/capture.ts';
 import { contextsOf } from './contexts.ts';
 

@@ -1,9 +1,9 @@
-import { compileRecipe, type RecipeOptions, type RecipeVariants } from '../api/recipe.ts';
-import { isPossible } from '../conditions/logic.ts';
-import { cascade } from '../stylers/cascade.ts';
-import { dataOf } from '../stylers/data.ts';
-import type { AnyStyler } from '../stylers/types.ts';
-import { checkNumber, checkOptions } from '../values/arguments.ts';
+import { compileRecipe, type RecipeOptions, type RecipeVariants } from '../core/api/recipe.ts';
+import { isPossible } from '../core/conditions/logic.ts';
+import { cascade } from '../core/stylers/cascade.ts';
+import { dataOf } from '../core/stylers/data.ts';
+import type { AnyStyler } from '../core/stylers/types.ts';
+import { checkNumber, checkOptions } from '../core/values/arguments.ts';
 import { goalOf } from './condition-goals.ts';
 import type { VisualContext } from './context.ts';
 import { all, controlsOf, isMet, nearestScene, type Goal } from './goal.ts';

@@ -1,4 +1,4 @@
-import { allowWithoutBundler } from '../emit/vanilla-extract.ts';
+import { allowWithoutBundler } from '../core/emit/vanilla-extract.ts';
 
 // A test imports style files for their stylers and themes. The page has their CSS already.
 allowWithoutBundler();

@@ -1,4 +1,4 @@
-import { BUILT_IN, RTL } from '../conditions/builtin.ts';
+import { BUILT_IN, RTL } from '../core/conditions/builtin.ts';
 import {
   ALWAYS,
   and,
@@ -8,10 +8,10 @@ import {
   or,
   type Atom,
   type Condition,
-} from '../conditions/condition.ts';
-import type { Layer } from '../stylers/data.ts';
-import { over } from '../values/expression.ts';
-import type { Field, Write } from '../values/field.ts';
+} from '../core/conditions/condition.ts';
+import type { Layer } from '../core/stylers/data.ts';
+import { over } from '../core/values/expression.ts';
+import type { Field, Write } from '../core/values/field.ts';
 
 /** For each value that a layer sets, when it is seen: the layer holds, and nothing later covers it. */
 export function showingsOf(layers: readonly Layer[], index: number): Condition[] {

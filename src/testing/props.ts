@@ -1,6 +1,6 @@
-import type { RecipeVariants } from '../api/recipe.ts';
+import type { RecipeVariants } from '../core/api/recipe.ts';
 import type { RecipeChoices } from '../runtime/recipe.ts';
-import { isRecord } from '../values/arguments.ts';
+import { isRecord } from '../core/values/arguments.ts';
 import { all, any, negated, type Goal } from './goal.ts';
 import type { Setting } from './scene.ts';
 import { selectorGoal } from './selector-goals.ts';

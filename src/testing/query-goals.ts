@@ -1,6 +1,6 @@
-import type { QueryRule } from '../conditions/condition.ts';
-import { splitCss } from '../values/css-text.ts';
-import type { Brightness } from '../values/expression.ts';
+import type { QueryRule } from '../core/conditions/condition.ts';
+import { splitCss } from '../core/values/css-text.ts';
+import type { Brightness } from '../core/values/expression.ts';
 import { all, any, equals, is, negated, type Goal } from './goal.ts';
 import { valueAt, type Scene, type Setting } from './scene.ts';
 

@@ -1,4 +1,4 @@
-import { splitCss } from '../values/css-text.ts';
+import { splitCss } from '../core/values/css-text.ts';
 import { all, any, equals, is, negated, type Goal } from './goal.ts';
 import { valueAt, type Scene } from './scene.ts';
 

@@ -1,8 +1,8 @@
-import { compileScope } from '../compile/scope.ts';
-import { invalid } from '../errors.ts';
-import { findScope, type Scope } from '../tokens/scope.ts';
-import { isRecord } from '../values/arguments.ts';
-import type { Brightness } from '../values/expression.ts';
+import { compileScope } from '../core/compile/scope.ts';
+import { invalid } from '../core/errors.ts';
+import { findScope, type Scope } from '../core/tokens/scope.ts';
+import { isRecord } from '../core/values/arguments.ts';
+import type { Brightness } from '../core/values/expression.ts';
 
 const BRIGHTNESSES: readonly Brightness[] = ['light', 'dark'];
 

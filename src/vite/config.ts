@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, ResolvedConfig, UserConfig } from 'vite';
 import { crawlFrameworkPkgs, findDepPkgJsonPath } from 'vitefu';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { shipsStyles } from '../host/packages.ts';
 
 /** Keeps packages with style files in the plugin's reach: not pre-bundled, and not external. */

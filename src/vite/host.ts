@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Environment, Rollup, ViteDevServer } from 'vite';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { fileOf, toId } from '../host/files.ts';
 import type { Host } from '../host/host.ts';
 import { transpile } from './transpile.ts';

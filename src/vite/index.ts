@@ -7,7 +7,7 @@ import { buildOnlyUse } from '../host/serialize.ts';
 import { HINTS, NOT_CODE, SCRIPT_ID } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
 import { PASS_OPTIONS } from '../postcss/options.ts';
-import { checkOptions } from '../values/arguments.ts';
+import { checkOptions } from '../core/values/arguments.ts';
 import { addSharedRules, standInUse, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { buildHost, devHost } from './host.ts';

@@ -1,5 +1,5 @@
 import * as vite from 'vite';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { originalPosition, positionAt } from '../host/source.ts';
 import type { Node } from '../inline/ast.ts';
 import type { Parsed } from '../inline/module.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin, Rollup } from 'vite';
-import type { SourceLocation } from '../errors.ts';
+import type { SourceLocation } from '../core/errors.ts';
 import { fileOf, isFile, STYLESHEET } from '../host/files.ts';
 import { positionAt } from '../host/source.ts';
 import { findMissingTokens } from '../postcss/missing-tokens.ts';

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
-import { MixError } from '../errors.ts';
+import { MixError } from '../core/errors.ts';
 import { JSX_FACTORY, type Script } from '../host/host.ts';
 import { transformWithOxc } from './oxc.ts';
 

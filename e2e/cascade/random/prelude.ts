@@ -1,4 +1,4 @@
-import * as mixcss from '../../../src/api/index.ts';
+import * as mixcss from '../../../src/core/api/index.ts';
 
 /** The names that random styles use, as source text. */
 const DECLARATIONS = `

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'puppeteer-core';
 import type { InlineConfig } from 'vite';
-import type { Context } from '../../../src/api/index.ts';
+import type { Context } from '../../../src/core/api/index.ts';
 import { App, type Files } from '../../support/app.ts';
 import type { Driver } from './browsers.ts';
 import { EXPECTED } from './fields.ts';

@@ -1,6 +1,6 @@
 // Random styler chains, as trees of source text.
 import fc from 'fast-check';
-import { MixError, type Style } from '../../../src/api/index.ts';
+import { MixError, type Style } from '../../../src/core/api/index.ts';
 import { code, GROUNDS, SETTERS, WHOLE_SETTERS, type Setter } from './fields.ts';
 import { evaluate } from './prelude.ts';
 import { NAMED, VARIANTS } from './scenes.ts';

@@ -1,4 +1,4 @@
-import { SERIALIZER, type Serializer } from '../../serializer.ts';
+import { SERIALIZER, type Serializer } from '../../core/serializer.ts';
 import type { RecipeChoices } from '../../runtime/recipe.ts';
 
 /** What a template can use of an export: text, alone or in objects and lists. */

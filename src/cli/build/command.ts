@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { MixError } from '../../errors.ts';
+import { MixError } from '../../core/errors.ts';
 import { describeFailure, UsageError, type Terminal } from '../command.ts';
 import { findInputs } from './inputs.ts';
 import { summarize, writeOutput } from './output.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
-import { MixError } from '../../errors.ts';
+import { MixError } from '../../core/errors.ts';
 import { Evaluator, type EvaluatedModule } from '../../host/evaluator.ts';
 import { fileOf, isFile, relativeId } from '../../host/files.ts';
 import { importOrder, printStylesheet } from '../../host/output.ts';

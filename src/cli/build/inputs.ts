@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { MixError, show } from '../../errors.ts';
+import { MixError, show } from '../../core/errors.ts';
 import { STYLE_FILE, toId } from '../../host/files.ts';
 
 /** The ids of the style files that files, folders and globs name. Each has to name at least one. */

@@ -1,4 +1,4 @@
-import { show } from '../../errors.ts';
+import { show } from '../../core/errors.ts';
 import { aliasId } from './aliases.ts';
 import { LIMITS, Unusable } from './problems.ts';
 

@@ -1,4 +1,4 @@
-import { MixError, nearestName } from '../../errors.ts';
+import { MixError, nearestName } from '../../core/errors.ts';
 import { aliasesIn, aliasOf, ALIAS, aliasId } from './aliases.ts';
 import type { Catalog, Choice } from './catalog.ts';
 import { extensionOf, type Definition } from './layer.ts';

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { safeCss } from '../../values/css-text.ts';
+import { safeCss } from '../../core/values/css-text.ts';
 import { Unusable } from './problems.ts';
 
 /** A reference to a token, with directives such as `.multiply(2)`. */

@@ -1,6 +1,6 @@
-import { isRecord } from '../../values/arguments.ts';
-import { channelsOf, formatColor, parseColor } from '../../values/color.ts';
-import { cssNumber } from '../../values/css-text.ts';
+import { isRecord } from '../../core/values/arguments.ts';
+import { channelsOf, formatColor, parseColor } from '../../core/values/color.ts';
+import { cssNumber } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
 import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
 import { extensionOf, type Definition } from './layer.ts';

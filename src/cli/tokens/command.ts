@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { MixError, show } from '../../errors.ts';
+import { MixError, show } from '../../core/errors.ts';
 import { UsageError, type Terminal } from '../command.ts';
 import { replaceFiles } from '../files.ts';
 import { importTokens } from './import.ts';

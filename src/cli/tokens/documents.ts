@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { nearestName, show } from '../../errors.ts';
+import { nearestName, show } from '../../core/errors.ts';
 import { readJson } from './json.ts';
 import { failure, LIMITS, type Place, type Warn } from './problems.ts';
 

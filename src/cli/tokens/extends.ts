@@ -1,4 +1,4 @@
-import { nearestName } from '../../errors.ts';
+import { nearestName } from '../../core/errors.ts';
 import { idOf, type Definition, type Extension, type Layer, type Stage } from './layer.ts';
 import { failure, LIMITS } from './problems.ts';
 

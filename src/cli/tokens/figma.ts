@@ -1,4 +1,4 @@
-import { isRecord } from '../../values/arguments.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import type { Catalog } from './catalog.ts';
 import { extensionOf, idOf, type Definition } from './layer.ts';
 

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { captureCss } from '../../../tooling/capture.ts';
 import { repository } from '../../../tooling/sources.ts';
-import * as api from '../../api/index.ts';
+import * as api from '../../core/api/index.ts';
 import { importTokens } from './import.ts';
 
 const t = ($type, $value, rest = {}) => ({ $type, $value, ...rest });

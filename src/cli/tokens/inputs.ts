@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { isRecord } from '../../values/arguments.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, Source } from './documents.ts';
 import type { Stage } from './layer.ts';
 import { readLooseFiles, type LooseFile } from './loose-files.ts';

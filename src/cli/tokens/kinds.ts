@@ -1,6 +1,6 @@
-import { isRecord } from '../../values/arguments.ts';
-import { parseColor } from '../../values/color.ts';
-import { safeCss } from '../../values/css-text.ts';
+import { isRecord } from '../../core/values/arguments.ts';
+import { parseColor } from '../../core/values/color.ts';
+import { safeCss } from '../../core/values/css-text.ts';
 import { ALIAS, aliasesIn, aliasOf } from './aliases.ts';
 import { parseFormula } from './arithmetic.ts';
 import type { Catalog } from './catalog.ts';

@@ -1,5 +1,5 @@
-import { show } from '../../errors.ts';
-import { isRecord } from '../../values/arguments.ts';
+import { show } from '../../core/errors.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import { pointerKeys, type Documents, type Source } from './documents.ts';
 import { failure, type Place } from './problems.ts';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../../values/arguments.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, Source } from './documents.ts';
 import {
   extensionOf,

@@ -1,4 +1,4 @@
-import { cssNumber } from '../../values/css-text.ts';
+import { cssNumber } from '../../core/values/css-text.ts';
 import { isConstant, type Formula, type Quantity } from './arithmetic.ts';
 import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
 import { fits, kindOf, type Type } from './kinds.ts';

@@ -1,5 +1,5 @@
-import { show } from '../../errors.ts';
-import { isRecord } from '../../values/arguments.ts';
+import { show } from '../../core/errors.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import { ALIAS, aliasId, aliasOf } from './aliases.ts';
 import { evaluate, parseFormula, type Formula, type Quantity } from './arithmetic.ts';
 import type { Catalog, Choice } from './catalog.ts';

@@ -1,6 +1,6 @@
 import { basename, relative } from 'node:path';
-import { show, unknownName } from '../../errors.ts';
-import { isRecord } from '../../values/arguments.ts';
+import { show, unknownName } from '../../core/errors.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, Source } from './documents.ts';
 import { fixedStage, mergeLayers, readLayer, type Layer, type Stage } from './layer.ts';
 import { failure } from './problems.ts';

@@ -1,4 +1,4 @@
-import { cssString, safeCss } from '../../values/css-text.ts';
+import { cssString, safeCss } from '../../core/values/css-text.ts';
 import { ALIAS, aliasId } from './aliases.ts';
 import { joinCss, Reference, type Scalar } from './code.ts';
 import { kindOf } from './kinds.ts';

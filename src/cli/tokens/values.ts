@@ -1,7 +1,7 @@
-import { MixError } from '../../errors.ts';
-import { KINDS } from '../../tokens/kinds.ts';
-import { isRecord } from '../../values/arguments.ts';
-import { cssNumber, safeCss } from '../../values/css-text.ts';
+import { MixError } from '../../core/errors.ts';
+import { KINDS } from '../../core/tokens/kinds.ts';
+import { isRecord } from '../../core/values/arguments.ts';
+import { cssNumber, safeCss } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
 import { cssCall, joinCss, Reference, sampleOf, type Scalar, type Value } from './code.ts';
 import { adjustColor, fraction, readColor, withOpacity } from './colors.ts';

@@ -1,6 +1,6 @@
-import { TRIGGER } from '../../../../src/conditions/context.ts';
-import { isStyler } from '../../../../src/stylers/data.ts';
-import { isProp } from '../../../../src/values/prop.ts';
+import { TRIGGER } from '../../../../src/core/conditions/context.ts';
+import { isStyler } from '../../../../src/core/stylers/data.ts';
+import { isProp } from '../../../../src/core/values/prop.ts';
 import type { Member, Path } from '../protocol.ts';
 import { globals } from './modules.ts';
 

@@ -1,5 +1,5 @@
-import { unknownName } from '../../../../src/errors.ts';
-import * as engine from '../../../../src/api/index.ts';
+import { unknownName } from '../../../../src/core/errors.ts';
+import * as engine from '../../../../src/core/api/index.ts';
 import * as themes from '../../../../themes/index.css.ts';
 import { remembering } from './specimens.ts';
 

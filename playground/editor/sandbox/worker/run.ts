@@ -1,6 +1,6 @@
-import { printRules } from '../../../../src/emit/print.ts';
-import type { CssRule } from '../../../../src/emit/sheet.ts';
-import { MixError, nearestName } from '../../../../src/errors.ts';
+import { printRules } from '../../../../src/core/emit/print.ts';
+import type { CssRule } from '../../../../src/core/emit/sheet.ts';
+import { MixError, nearestName } from '../../../../src/core/errors.ts';
 import { HOOKS, type Failure, type Outcome, type Specimen } from '../protocol.ts';
 import { knownNames } from './members.ts';
 import { globals, importModule } from './modules.ts';

@@ -1,4 +1,4 @@
-import { useSheet, type CssRule } from '../../../../src/emit/sheet.ts';
+import { useSheet, type CssRule } from '../../../../src/core/emit/sheet.ts';
 
 const rules: CssRule[] = [];
 const taken = new Set(['light', 'dark']);

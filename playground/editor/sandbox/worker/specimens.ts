@@ -1,10 +1,10 @@
-import { css, type AnyStyler } from '../../../../src/api/index.ts';
-import type { RecipeVariants } from '../../../../src/api/recipe.ts';
-import type { Instance } from '../../../../src/stylers/core.ts';
-import { DATA, isStyler } from '../../../../src/stylers/data.ts';
-import { DEFINITION } from '../../../../src/stylers/definition.ts';
-import { isRecord } from '../../../../src/values/arguments.ts';
-import type { Field, Owner } from '../../../../src/values/field.ts';
+import { css, type AnyStyler } from '../../../../src/core/api/index.ts';
+import type { RecipeVariants } from '../../../../src/core/api/recipe.ts';
+import type { Instance } from '../../../../src/core/stylers/core.ts';
+import { DATA, isStyler } from '../../../../src/core/stylers/data.ts';
+import { DEFINITION } from '../../../../src/core/stylers/definition.ts';
+import { isRecord } from '../../../../src/core/values/arguments.ts';
+import type { Field, Owner } from '../../../../src/core/values/field.ts';
 import type { Specimen } from '../protocol.ts';
 
 type Classes = string | Readonly<Record<string, string>>;

@@ -1,7 +1,7 @@
 // First, since the themes need a sheet as they load.
 import { takeRules } from './sheet.ts';
-import * as mix from '../../../../src/api/index.ts';
-import { printRules } from '../../../../src/emit/print.ts';
+import * as mix from '../../../../src/core/api/index.ts';
+import { printRules } from '../../../../src/core/emit/print.ts';
 import { darkPurple, lightBlue, tokens } from '../../../../themes/index.css.ts';
 import type { Scene, Stage } from '../protocol.ts';
 import { TILE } from './specimens.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cssOf, declarationsOf } from '../../tooling/capture.ts';
+import { cssOf, declarationsOf } from '../../../tooling/capture.ts';
 import * as mix from '../api/index.ts';
 
 const { $box, $icon, $image, $text, $with, Matrix4, Prop, ShapeBorder } = mix;
@@ -270,11 +270,11 @@ test.each([
   [() => $image.fit('fitWidth'), /one of 'fill', 'contain'/],
 ])('refuses %s', (use, message) => expect(use).toThrow(message));
 
-const UPSTREAM = new URL('../../../shared/mix/stylers.json', import.meta.url);
+const UPSTREAM = new URL('../../../../shared/mix/stylers.json', import.meta.url);
 
 test.skipIf(!existsSync(UPSTREAM))('every method of Mix exists, or the manual says why not', () => {
   const upstream = JSON.parse(readFileSync(UPSTREAM, 'utf8'));
-  const manual = readFileSync(new URL('../../docs/coming-from-mix.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../docs/coming-from-mix.md', import.meta.url), 'utf8');
   const leftOut = manual
     .split('## Left out')[1]
     .split('\n## ')[0]

@@ -14,7 +14,7 @@ import { dataOf, finished } from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf } from '../stylers/family.ts';
 import type { AnyStyler } from '../stylers/types.ts';
-import type { CompiledStyle } from '../runtime/widget.ts';
+import type { CompiledStyle } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { override } from './override.ts';
 import { grounded, WIDGETS } from './targets.ts';

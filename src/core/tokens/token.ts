@@ -1,5 +1,5 @@
 import { DESCRIPTION, invalid, MixError, show } from '../errors.ts';
-import type { Format, Part } from '../runtime/token.ts';
+import type { Format, Part } from '../../runtime/token.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { checkName } from '../values/arguments.ts';
 import { callable, callablePrototype } from '../values/callable.ts';

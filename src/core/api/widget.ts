@@ -4,7 +4,7 @@ import { CORE, hasSlots, type Instance } from '../stylers/core.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf, type Family } from '../stylers/family.ts';
 import { checkOptions } from '../values/arguments.ts';
-import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
+import { COMPILE_WIDGET, type CompiledWidget } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
 import { BUILDERS, grounded, type Target } from './targets.ts';

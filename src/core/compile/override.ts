@@ -9,7 +9,7 @@ import { stackAlignment, stackClip } from '../stylers/groups/stack.ts';
 import type { Expression } from '../values/expression.ts';
 import type { Field, Write } from '../values/field.ts';
 import { write } from '../values/write.ts';
-import { layoutFlag, type Layout } from '../runtime/widget.ts';
+import { layoutFlag, type Layout } from '../../runtime/widget.ts';
 import { declare, type Declaration, type Step } from './declaration.ts';
 import { declarationsOf } from './declarations.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { captureCss, cssOf, declarationsOf } from '../../tooling/capture.ts';
+import { captureCss, cssOf, declarationsOf } from '../../../tooling/capture.ts';
 import * as mix from '../api/index.ts';
 
 const { $box, $on, $text, BoxStyler, ColorToken, MixError, Prop, SpaceToken, Style } = mix;

@@ -1,7 +1,7 @@
 // Checked by the type checker, never run.
 import { expectTypeOf } from 'vitest';
 import * as mix from '../api/index.ts';
-import { createThemeController, tokenStyle } from '../runtime/index.ts';
+import { createThemeController, tokenStyle } from '../../runtime/index.ts';
 
 const { $box, $on, MixScope, defineTheme } = mix;
 const tokens = { colors: { primary: mix.ColorToken('primary') }, gap: mix.SpaceToken('gap') };

@@ -89,8 +89,8 @@ function callerLocation(): SourceLocation | undefined {
   const [own, ...callers] = stackFrames();
   // Some plugins bundle the engine into the style file, whose frames then tell nothing apart.
   if (!own || /\.css\.\w+$/.test(own.file)) return undefined;
-  // This file sits at the top of the engine's folder, in the sources and in the package.
-  const engine = own.file.replace(/[^\\/]*$/, '');
+  // The engine's folder is src/ in the sources. In the package, all its files lie side by side.
+  const engine = own.file.replace(/(?:core[\\/]errors\.ts\b)?[^\\/]*$/, '');
   return callers.find(({ file }) => !file.startsWith(engine) && !file.startsWith('node:'));
 }
 

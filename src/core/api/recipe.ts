@@ -6,7 +6,7 @@ import { variantName } from '../stylers/core.ts';
 import { dataOf, settledLayers, type StyleData } from '../stylers/data.ts';
 import type { AnyNamedVariant, AnyStyler } from '../stylers/types.ts';
 import { checkOptions, isRecord } from '../values/arguments.ts';
-import { recipe as compiledRecipe, type RecipeChoices } from '../runtime/recipe.ts';
+import { recipe as compiledRecipe, type RecipeChoices } from '../../runtime/recipe.ts';
 import { classesOf, type Classes } from './css.ts';
 
 /** Named variants by prop: one for a boolean prop, a record of them for a choice. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cssOf, declarationsOf } from '../../../tooling/capture.ts';
+import { cssOf, declarationsOf } from '../../../../tooling/capture.ts';
 import * as mix from '../../api/index.ts';
 
 const { $box, $flex, $stack, $with, Alignment, BoxConstraints, MixError, SpaceToken } = mix;

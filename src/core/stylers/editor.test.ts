@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { repository } from '../../tooling/sources.ts';
+import { repository } from '../../../tooling/sources.ts';
 
 const FILE = join(repository, 'src/sample.ts').replaceAll('\\', '/');
 const STYLERS = [
