@@ -4,7 +4,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { bundledScript } from './playground/plugins/bundled-script.ts';
 import { storedTheme } from './playground/plugins/stored-theme.ts';
-import { mix } from './src/vite/index.ts';
+import { mix } from './src/build/vite/index.ts';
 import { repository, sourceAliases } from './tooling/sources.ts';
 
 const root = join(repository, 'playground');

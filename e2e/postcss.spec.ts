@@ -1,6 +1,6 @@
 import { createLogger } from 'vite';
-import mixcss from '../src/postcss/index.ts';
-import { mix } from '../src/vite/index.ts';
+import mixcss from '../src/build/postcss/index.ts';
+import { mix } from '../src/build/vite/index.ts';
 import { computed, expect, pageFiles, test } from './support/index.ts';
 
 const STYLES = `import { $box, ColorToken, MixScope, css } from 'mixcss';

@@ -6,7 +6,7 @@ import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import fc from 'fast-check';
 import postcss, { type Node } from 'postcss';
 import type { Plugin, PluginOption } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { firefoxPath, launchChromium, launchFirefox, type Driver } from './random/browsers.ts';
 import { compare, describe, shrink, type Outcome, type Setup } from './random/run.ts';
 import { scene } from './random/scenes.ts';

@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import react from '@vitejs/plugin-react';
 import ts from 'typescript';
 import { importTokens } from '../../src/cli/tokens/import.ts';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { repository } from '../../tooling/sources.ts';
 import { expect, test } from '../support/index.ts';
 import { normalized, pages } from './manual.ts';

@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createServer } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { sourceAliases } from '../../tooling/sources.ts';
 import { readOutput } from '../support/app.ts';
 import { expect, test } from '../support/index.ts';

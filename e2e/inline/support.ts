@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { InlineConfig } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import type { Files } from '../support/index.ts';
 
 export const HEAD = `import { $box, BoxStyler, ColorToken, MixScope, TextStyler, css, globalCss } from 'mixcss';

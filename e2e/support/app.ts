@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promis
 import { dirname, join } from 'node:path';
 import { build, createServer, mergeConfig, preview } from 'vite';
 import type { InlineConfig, PreviewServer, ViteDevServer } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { repository, sourceAliases } from '../../tooling/sources.ts';
 
 /** The files of an app, by their path from its root. */

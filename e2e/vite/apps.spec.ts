@@ -2,7 +2,7 @@ import { mkdir, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import { version } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { expect, test } from '../support/index.ts';
 import {
   BLUE,

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { computed, expect, test } from '../support/index.ts';
 
 const PAGE = '<!doctype html><p></p><script type="module" src="/main.ts"></script>';

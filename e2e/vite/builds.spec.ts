@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createServer, mergeConfig, version } from 'vite';
-import { mix } from '../../src/vite/index.ts';
+import { mix } from '../../src/build/vite/index.ts';
 import { repository, sourceAliases } from '../../tooling/sources.ts';
 import { readOutput } from '../support/app.ts';
 import { expect, test } from '../support/index.ts';
@@ -121,7 +121,7 @@ test('Vitest gets real class names, and it and a build exit by themselves', asyn
     ...MIXED,
     'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',
     'vite.config.ts': `
-      import { mix } from '../../src/vite/index.ts';
+      import { mix } from '../../src/build/vite/index.ts';
       import { sourceAliases } from '../../tooling/sources.ts';
       const alias = [...sourceAliases, { find: '@tokens', replacement: '/tokens.css.ts' }];
       export default { plugins: [mix()], resolve: { alias, tsconfigPaths: true } };`,

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { MixError } from '../core/errors.ts';
-import { isFailure } from '../host/failure.ts';
+import { isFailure } from '../build/evaluate/failure.ts';
 
 /** Where a command prints. */
 export type Terminal = Pick<Console, 'log' | 'error'>;

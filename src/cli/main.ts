@@ -7,7 +7,7 @@ import { describeFailure, UsageError, type Command, type Terminal } from './comm
 const COMMANDS: Readonly<Record<string, { summary: string; load(): Promise<Command> }>> = {
   build: {
     summary: 'Compile style files to styles.css and classes.json',
-    load: () => import('./build/command.ts'),
+    load: () => import('./build.ts'),
   },
   tokens: {
     summary: 'Turn design-token files into a typed .css.ts module',

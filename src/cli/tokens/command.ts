@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MixError, show } from '../../core/errors.ts';
 import { UsageError, type Terminal } from '../command.ts';
-import { replaceFiles } from '../files.ts';
+import { replaceFiles } from '../../build/standalone/replace-files.ts';
 import { importTokens } from './import.ts';
 
 export const help = `Usage: mixcss tokens <files, a folder or a resolver…> [options]

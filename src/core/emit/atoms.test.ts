@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import * as mix from '../api/index.ts';
-import { printSharedRules } from '../../host/shared.ts';
+import { printSharedRules } from '../../build/optimise/shared.ts';
 import { useSheet } from './sheet.ts';
 
 const { $box, $on, $text, ColorToken, SpaceToken, Style, css } = mix;

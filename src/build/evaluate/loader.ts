@@ -1,0 +1,151 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import * as api from '../../core/api/index.ts';
+import { MixError } from '../../core/errors.ts';
+import { Assets } from './assets.ts';
+import { describeThrown, failure } from './failure.ts';
+import {
+  fileOf,
+  isFile,
+  readIfFile,
+  SCRIPT,
+  STYLE_FILE,
+  STYLESHEET,
+  withoutVersion,
+} from './files.ts';
+import type { Host } from './host.ts';
+import { compileModule } from './module-code.ts';
+import {
+  importInNode,
+  isOwnFile,
+  nodeBuildOf,
+  OWN_ENTRIES,
+  ownEntry,
+  runsInNode,
+} from './packages.ts';
+import type { Excerpt, Source } from './source.ts';
+import { VanillaExtract } from './vanilla-extract.ts';
+
+/** What an import leads to: code to evaluate, ready values, or a stylesheet for the bundler. */
+export type Target =
+  | { readonly kind: 'script' | 'stylesheet'; readonly id: string }
+  | { readonly kind: 'values'; readonly id: string; readonly exports: object };
+
+const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
+
+/** Finds and reads modules, and remembers both until it is told of a change. */
+export class Loader {
+  readonly assets = new Assets();
+  /** The scripts read so far, by the name that stack frames give them. */
+  readonly sources = new Map<string, Source>();
+  /** Set once a module imports it. */
+  vanillaExtract: VanillaExtract | undefined;
+  /** Set by a host that has modules made of pieces of files. */
+  excerpts: { has(id: string): boolean; read(id: string): Promise<Excerpt> } | undefined;
+  readonly #host: Host;
+  readonly #targets = new Map<string, Promise<Target>>();
+  /** How many changes it has been told of. */
+  #changes = 0;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** What `importer` gets for `specifier`. Files in one folder share the answer. */
+  find(specifier: string, importer: string): Promise<Target> {
+    if (specifier === 'mixcss') return Promise.resolve(ENGINE);
+    if (this.excerpts?.has(specifier)) return Promise.resolve({ kind: 'script', id: specifier });
+    const key = `${posix.dirname(importer)}\0${specifier}`;
+    let target = this.#targets.get(key);
+    if (!target) this.#targets.set(key, (target = this.#find(specifier, fileOf(importer))));
+    return target;
+  }
+
+  /** The script `id`, from `content` if that is given. */
+  async read(id: string, content?: string | Excerpt): Promise<Source> {
+    const known = this.sources.get(id);
+    if (known && content === undefined) return known;
+    if (this.excerpts?.has(id)) content ??= await this.excerpts.read(id);
+    const excerpt = typeof content === 'object' ? content : undefined;
+    let text = excerpt?.text ?? (content as string | undefined);
+    if (known && text === known.text) return Object.assign(known, { excerpt });
+    const file = fileOf(id);
+    const onDisk =
+      text === undefined && id === file && SCRIPT.test(file) ? readIfFile(file) : undefined;
+    text ??= onDisk ?? (await this.#host.load(id));
+    const changes = this.#changes;
+    try {
+      const script = this.assets.pinUrls(
+        (await this.#host.transpile(text, file, false)).code,
+        file,
+      );
+      const source = { id, text, script, excerpt, code: await compileModule(script, id) };
+      // The file may have changed meanwhile, or another importer may have read it too.
+      if (onDisk !== undefined && this.#changes !== changes) return await this.read(id);
+      const other = this.sources.get(id);
+      if (other?.text === text) return Object.assign(other, { excerpt });
+      this.sources.set(id, source);
+      return source;
+    } catch (error) {
+      const location = error instanceof MixError ? error.location : undefined;
+      const place = location ?? { file, line: 1, column: 1 };
+      throw failure(
+        describeThrown(error),
+        excerpt?.locate(place) ?? place,
+        excerpt?.original ?? text,
+      );
+    }
+  }
+
+  /** Forgets a changed file. Any change may alter where an import leads, or what it gives. */
+  forget(file: string): void {
+    for (const [id, { excerpt }] of this.sources)
+      if (fileOf(id) === file || excerpt?.files.includes(file)) this.sources.delete(id);
+    this.#targets.clear();
+    this.#changes++;
+  }
+
+  async #find(specifier: string, importer: string): Promise<Target> {
+    const values = (id: string, exports: object): Target => ({ kind: 'values', id, exports });
+    if (isBuiltin(specifier)) {
+      return values(specifier, await importInNode(specifier.replace(/^(?!node:)/, 'node:')));
+    }
+    const resolved = (await this.#host.resolve(specifier, importer)) ?? ownEntry(specifier);
+    if (resolved === undefined) throw new MixError(`Cannot find '${specifier}'.`);
+
+    const id = withoutVersion(resolved);
+    const file = fileOf(id);
+    const query = new URLSearchParams(id.slice(file.length));
+    if (file === OWN_ENTRIES.mixcss) return ENGINE;
+    if (query.has('raw')) return values(id, { default: readFileSync(file, 'utf8') });
+    if (query.has('url') || this.#host.isAsset(file)) {
+      return values(id, { default: this.assets.placeholder(id) });
+    }
+    if (STYLESHEET.test(file) && /\.module\.\w+$/.test(file)) {
+      return values(id, { default: unknownClasses(specifier) });
+    }
+    // The widgets' own stylesheet comes with the widgets.
+    if (STYLESHEET.test(file) && isOwnFile(file)) return values(id, {});
+    if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
+    if (file.endsWith('.json') && isFile(file)) {
+      const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+      return values(id, { ...(data as object), default: data });
+    }
+    if (STYLE_FILE.test(id) && !isFile(file)) throw new MixError(`Cannot find '${specifier}'.`);
+    if (!runsInNode(file)) return { kind: 'script', id };
+    const nodeFile = nodeBuildOf(file, specifier, importer);
+    if (/^@vanilla-extract\/(?:css|recipes|sprinkles)\b(?!-)/.test(specifier)) {
+      this.vanillaExtract ??= new VanillaExtract(nodeFile);
+    }
+    return values(nodeFile, await importInNode(nodeFile));
+  }
+}
+
+/** A component behind a barrel may import a CSS module. Only reading its names must fail. */
+function unknownClasses(specifier: string): object {
+  const get = (): never => {
+    throw new MixError(`The class names of '${specifier}' are not known while style files run.`);
+  };
+  return new Proxy({}, { get });
+}

@@ -1,0 +1,110 @@
+import { posix } from 'node:path';
+import { printMappedRules, printRules, type MappedCss } from '../../core/emit/print.ts';
+import type { EvaluatedModule, Evaluator } from './evaluator.ts';
+import { locateThrown } from './failure.ts';
+import { fileOf, isFile, relativeId } from './files.ts';
+import { serializeExports } from './serialize.ts';
+import { originalLocation, writtenText } from './source.ts';
+
+/** The CSS of one module. Its URLs are relative to that module's folder. */
+export interface Stylesheet {
+  readonly css: string;
+  /** Makes its source map, as JSON. It is there if the host asks for source maps. */
+  readonly map?: () => Promise<string>;
+}
+
+/** `module` and all that it imports, each after its own imports. Strings are plain stylesheets. */
+export function importOrder(module: EvaluatedModule): (EvaluatedModule | string)[] {
+  const seen = new Set<EvaluatedModule | string>();
+  const order: (EvaluatedModule | string)[] = [];
+  (function visit(item: EvaluatedModule | string): void {
+    if (seen.has(item)) return;
+    seen.add(item);
+    if (typeof item !== 'string') item.imports.forEach(visit);
+    order.push(item);
+  })(module);
+  return order;
+}
+
+/** The stylesheets that `module` needs, in order. `idOf` gives the id of a module's own CSS. */
+export function stylesheetsOf(module: EvaluatedModule, idOf: (id: string) => string): string[] {
+  return importOrder(module).flatMap((item) =>
+    typeof item === 'string' ? item : hasStyles(item) ? idOf(item.source.id) : [],
+  );
+}
+
+/** Whether any style was made while `module` ran. */
+function hasStyles(module: EvaluatedModule): boolean {
+  return module.rules.length > 0 || Boolean(module.vanillaStyles?.blocks.length);
+}
+
+/** The JavaScript that stands for `module` in the app, without imports of its CSS. */
+export function printExports(evaluator: Evaluator, module: EvaluatedModule): Promise<string> {
+  const name = relativeId(evaluator.host.root, fileOf(module.source.id));
+  return located(evaluator, module, () =>
+    serializeExports(module.exports, name, evaluator.loader.assets),
+  );
+}
+
+/** The CSS that was made while `module` ran, without the rules that modules share. */
+export async function printStylesheet(
+  evaluator: Evaluator,
+  module: EvaluatedModule,
+): Promise<Stylesheet> {
+  const { host, loader } = evaluator;
+  const own = module.rules.filter(({ isShared }) => !isShared);
+  const { css, lines } = host.sourceMaps
+    ? printMappedRules(own)
+    : { css: printRules(own), lines: undefined };
+  const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
+  const folder = posix.dirname(fileOf(module.source.id));
+  const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
+  const text = parts.map((part, index) => (index % 2 ? assetUrl(part, folder) : part)).join('');
+  return lines ? { css: text, map: () => sourceMap(evaluator, lines) } : { css: text };
+}
+
+async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines']): Promise<string> {
+  const { SourceMapGenerator } = await import('source-map-js');
+  const map = new SourceMapGenerator();
+  for (const { line, source: call } of lines) {
+    const source = loader.sources.get(call.file);
+    if (!source) continue;
+    const original = await originalLocation(host, source, call);
+    map.addMapping({
+      source: original.file,
+      generated: { line, column: 0 },
+      original: { line: original.line, column: original.column - 1 },
+    });
+    map.setSourceContent(original.file, writtenText(source));
+  }
+  return map.toString();
+}
+
+function printVanilla({ loader }: Evaluator, module: EvaluatedModule): string {
+  if (!module.vanillaStyles?.blocks.length) return '';
+  const visible = importOrder(module).flatMap((item) =>
+    typeof item === 'string' ? [] : (item.vanillaStyles ?? []),
+  );
+  return loader.vanillaExtract!.print(module.vanillaStyles, visible);
+}
+
+function assetUrl(id: string, folder: string): string {
+  const file = fileOf(id);
+  // A file of the public folder has no path of its own: its id is its URL.
+  const path = isFile(file) ? `./${relativeId(folder, file)}` : file;
+  const escaped = encodeURI(path).replace(/['()]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+  return escaped + id.slice(file.length).replace(/^\?url$/, '');
+}
+
+// Getters, serializers and vanilla-extract's checks run only now, and may throw.
+async function located<T>(
+  evaluator: Evaluator,
+  module: EvaluatedModule,
+  print: () => T,
+): Promise<T> {
+  try {
+    return print();
+  } catch (thrown) {
+    throw await locateThrown(evaluator.host, thrown, module.source, evaluator.loader.sources);
+  }
+}

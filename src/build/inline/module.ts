@@ -1,0 +1,157 @@
+import type { SourceLocation } from '../../core/errors.ts';
+import { failure, type Failure } from '../evaluate/failure.ts';
+import { positionAt, type Position } from '../evaluate/source.ts';
+import {
+  consumerOf,
+  enclosing,
+  inner,
+  nameOf,
+  outer,
+  parentOf,
+  topStatement,
+  within,
+  type Node,
+  type NodeOf,
+  type Range,
+} from './ast.ts';
+import {
+  analyse,
+  DEFAULT_EXPORT,
+  isNamed,
+  type Binding,
+  type Imported,
+  type Names,
+} from './scopes.ts';
+
+/** A file as a tree. */
+export interface Parsed {
+  readonly program: Node;
+  /** The code that the tree is of. It differs from the file where the parser cannot read types. */
+  readonly code: string;
+  /** Present where it differs: ways from `code` back to the file. */
+  readonly stripped?: {
+    locate(position: Position): Position;
+    /** Makes a source map that leads to `code` lead on to the file. */
+    extend(map: string): string;
+  };
+}
+
+/** Reads TypeScript and JSX. A syntax error is a MixError with its place. */
+export type Parser = (text: string, file: string) => Promise<Parsed>;
+
+/** Something in a module that cannot be compiled, and why. */
+export interface Problem {
+  readonly at: Range;
+  readonly reason: string;
+}
+
+/** A script of the app, with its names, imports and exports. */
+export class Module {
+  readonly file: string;
+  /** The file as its author wrote it. */
+  readonly text: string;
+  readonly parsed: Parsed;
+  readonly names: Names;
+  readonly body: readonly Node[];
+  readonly exports = new Map<string, Binding | Imported>();
+  /** The specifiers of its `export * from` statements. */
+  readonly stars: string[] = [];
+  readonly #exported: ReadonlySet<unknown>;
+
+  constructor(file: string, text: string, parsed: Parsed) {
+    this.file = file;
+    this.text = text;
+    this.parsed = parsed;
+    this.names = analyse(parsed.program);
+    this.body = (parsed.program as NodeOf<'Program'>).body;
+    for (const statement of this.body) this.#noteExports(statement);
+    this.#exported = new Set(this.exports.values());
+  }
+
+  isExported(binding: Binding): boolean {
+    return this.#exported.has(binding);
+  }
+
+  /** The bindings that a declarator, a function or a class makes. */
+  declaredBy(node: Node): readonly Binding[] {
+    return this.names.declared.get(node) ?? [];
+  }
+
+  /** What `node` refers to, if it is just a name or a member of a namespace. */
+  bindingAt(node: Node): Binding | undefined {
+    const [reference] = within(this.names.references, node);
+    return reference?.node === inner(node) ? reference.binding : undefined;
+  }
+
+  /** The variables that `node` gives their value. */
+  variablesOf(node: Node): readonly Binding[] {
+    const parent = consumerOf(node);
+    return initOf(parent) === outer(node) ? this.declaredBy(parent) : [];
+  }
+
+  /** The bindings that the top-level declaration around `node` makes. */
+  ownersOf(node: Node): readonly Binding[] {
+    const statement = topStatement(node);
+    const isOwner = (each: Node): boolean => this.declaredBy(each)[0]?.scope === this.names.top;
+    const owner = isOwner(node) ? node : (enclosing(node, isOwner) ?? statement);
+    return this.declaredBy(owner);
+  }
+
+  codeOf({ start, end }: Range): string {
+    return this.parsed.code.slice(start, end);
+  }
+
+  locate(offset: number): SourceLocation {
+    const position = positionAt(this.parsed.code, offset);
+    return { file: this.file, ...(this.parsed.stripped?.locate(position) ?? position) };
+  }
+
+  /** The error for a problem, with a code frame. */
+  failure({ at, reason }: Problem): Failure {
+    return failure(reason, this.locate(at.start), this.text);
+  }
+
+  #noteExports(node: Node): void {
+    if ('exportKind' in node && node.exportKind === 'type') return;
+    const own = (exported: string, local: string): void => {
+      const binding = this.names.top.bindings.get(local);
+      if (binding) this.exports.set(exported, binding);
+    };
+    if (node.type === 'ExportAllDeclaration') {
+      const specifier = node.source.value;
+      if (node.exported) this.exports.set(nameOf(node.exported)!, { specifier, name: '*' });
+      else this.stars.push(specifier);
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const { declaration } = node;
+      const identifier = isNamed(declaration) ? declaration.id : declaration;
+      own('default', identifier.type === 'Identifier' ? identifier.name : DEFAULT_EXPORT);
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const { declaration, source } = node;
+      const parts =
+        declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+      for (const part of parts)
+        if (part) for (const { name } of this.declaredBy(part)) own(name, name);
+      for (const { exported, local, exportKind } of node.specifiers) {
+        if (exportKind === 'type') continue;
+        if (!source) own(nameOf(exported)!, nameOf(local)!);
+        else this.exports.set(nameOf(exported)!, { specifier: source.value, name: nameOf(local)! });
+      }
+    }
+  }
+}
+
+/** The expression that gives a variable, or the default export, its value. */
+export function initOf(declaration: Node): Node | undefined {
+  if (declaration.type === 'ExportDefaultDeclaration') return declaration.declaration;
+  return declaration.type === 'VariableDeclarator' ? (declaration.init ?? undefined) : undefined;
+}
+
+/** Whether `node` runs exactly once, when the module loads. */
+export function runsOnce(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent.type === 'Program') return true;
+  const isUncertain = /Function|Class|Conditional|Logical|Pattern|(?<!Expression)Statement/.test(
+    parent.type,
+  );
+  return !isUncertain && runsOnce(parent);
+}

@@ -1,0 +1,226 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { MixError } from '../../core/errors.ts';
+import { describeThrown, failure } from '../evaluate/failure.ts';
+import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../evaluate/files.ts';
+import type { Host } from '../evaluate/host.ts';
+import { isOwnFile, OWN_ENTRIES, ownEntry, runsInNode } from '../evaluate/packages.ts';
+import type { Excerpt } from '../evaluate/source.ts';
+import { Constants } from './constants.ts';
+import { HINTS, REEXPORTS } from './hints.ts';
+import { Module, type Parser } from './module.ts';
+import { notConstant } from './problems.ts';
+import type { Imported } from './scopes.ts';
+import { exportSlice, exportSliceId, LOCAL, SliceText, type Locate } from './slice.ts';
+import { API, ENGINE, REACT } from './vocabulary.ts';
+
+/** Where an import leads: an entry of this package, a style file, a script to slice, or elsewhere. */
+export interface Place {
+  readonly kind: 'own' | 'style' | 'script' | 'other';
+  /** Set where nothing is there yet. */
+  readonly isMissing?: boolean;
+  readonly id: string;
+}
+
+/** Where an export is declared, past any barrel files. */
+export interface Origin extends Place {
+  readonly name: string;
+}
+
+/** Whether a file is one whose inline stylers are compiled, and whose exports are sliced. */
+export function isSliceable(file: string): boolean {
+  return !STYLE_FILE.test(file) && !isOwnFile(file) && !runsInNode(file);
+}
+
+/** Stands among the files that were read for one that could not be found. Any new file may be it. */
+export const MISSING = '';
+
+/** Adds the file at `place` to `read`, if a change to it could matter. */
+export function noteRead({ kind, id, isMissing }: Place, read: Set<string>): void {
+  if (isMissing || kind === 'script' || kind === 'style') read.add(isMissing ? MISSING : id);
+}
+
+/** The scripts of an app, as far as stylers lead through them. It runs none of them. */
+export class Project {
+  readonly #host: Host;
+  readonly #parse: Parser;
+  readonly #places = new Map<string, Promise<Place>>();
+  readonly #texts = new Map<string, string>();
+  readonly #modules = new Map<string, { text: string; module: Promise<Module> }>();
+
+  constructor(host: Host, parse: Parser) {
+    this.#host = host;
+    this.#parse = parse;
+  }
+
+  /** Forgets a changed file. Any change may alter where an import leads. */
+  forget(file: string): void {
+    this.#texts.delete(file);
+    this.#modules.delete(file);
+    this.#places.clear();
+  }
+
+  /** The file as it is on disk. */
+  textOf(file: string): string {
+    if (!this.#texts.has(file))
+      this.#texts.set(file, isFile(file) ? readFileSync(file, 'utf8') : '');
+    return this.#texts.get(file)!;
+  }
+
+  moduleOf(file: string, text = this.textOf(file)): Promise<Module> {
+    const known = this.#modules.get(file);
+    if (known?.text === text) return known.module;
+    const module = this.#parse(text, file).then(
+      (parsed) => new Module(file, text, parsed),
+      (error: unknown) => {
+        const location = error instanceof MixError ? error.location : undefined;
+        throw failure(describeThrown(error), { line: 1, column: 1, ...location, file }, text);
+      },
+    );
+    this.#modules.set(file, { text, module });
+    return module;
+  }
+
+  constantsOf(module: Module): Constants {
+    return new Constants(module, ['process.env.NODE_ENV', ...(this.#host.defined ?? [])]);
+  }
+
+  placeOf(specifier: string, importer: string): Promise<Place> {
+    if (specifier === ENGINE || specifier === REACT)
+      return Promise.resolve({ kind: 'own', id: specifier });
+    const key = `${posix.dirname(importer)}\0${specifier}`;
+    if (!this.#places.has(key)) this.#places.set(key, this.#find(specifier, importer));
+    return this.#places.get(key)!;
+  }
+
+  async #find(specifier: string, importer: string): Promise<Place> {
+    const resolved = isBuiltin(specifier)
+      ? undefined
+      : await this.#host.resolve(specifier, importer).catch(() => undefined);
+    const found = resolved ?? ownEntry(specifier);
+    const id = found === undefined ? specifier : withoutVersion(found);
+    const own = [ENGINE, REACT].find((entry) => OWN_ENTRIES[entry] === id);
+    if (own) return { kind: 'own', id: own };
+    if (!posix.isAbsolute(id.replace(/^\w:/, '')) || !SCRIPT.test(id) || !isFile(id))
+      return { kind: 'other', id, isMissing: !resolved && !isBuiltin(specifier) };
+    return { kind: STYLE_FILE.test(id) ? 'style' : isSliceable(id) ? 'script' : 'other', id };
+  }
+
+  /** Follows an import to its declaration, and adds the files that it reads to `read`. */
+  async originOf(
+    { specifier, name }: Imported,
+    importer: string,
+    read: Set<string>,
+    seen = new Set<string>(),
+  ): Promise<Origin> {
+    const place = await this.placeOf(specifier, importer);
+    const origin = { ...place, name };
+    noteRead(place, read);
+    if (place.kind !== 'script' || name === '*' || !REEXPORTS.test(this.textOf(place.id)))
+      return origin;
+    if (seen.size === seen.add(`${place.id}\0${name}`).size) return origin;
+    const module = await this.moduleOf(place.id);
+    const exported = module.exports.get(name);
+    if (exported) {
+      const onward = 'specifier' in exported ? exported : exported.imported;
+      return onward ? this.originOf(onward, place.id, read, seen) : origin;
+    }
+    const star = await this.#starWith(module, name, read);
+    return star === undefined
+      ? origin
+      : this.originOf({ specifier: star, name }, place.id, read, seen);
+  }
+
+  /** The specifier of the `export *` that gives a module the export `name`. */
+  async #starWith(
+    module: Module,
+    name: string,
+    read: Set<string>,
+    seen = new Set<string>(),
+  ): Promise<string | undefined> {
+    if (name === 'default' || seen.size === seen.add(module.file).size) return undefined;
+    let unseen: string | undefined;
+    for (const specifier of module.stars) {
+      const { kind, id } = await this.placeOf(specifier, module.file);
+      if (id === ENGINE && name in API) return specifier;
+      if (kind === 'other' || id === REACT)
+        unseen = id === REACT ? specifier : (unseen ?? specifier);
+      if (kind === 'other' || kind === 'own') continue;
+      read.add(id);
+      const text = this.textOf(id);
+      if (!text.includes(name) && !/\bexport\s*\*/.test(text)) continue;
+      const other = await this.moduleOf(id);
+      if (other.exports.has(name)) return specifier;
+      const deeper = await this.#starWith(other, name, read, seen);
+      if (deeper === undefined) continue;
+      const place = await this.placeOf(deeper, id);
+      if (place.kind !== 'other' && place.id !== REACT) return specifier;
+      unseen ??= specifier;
+    }
+    return unseen;
+  }
+
+  /** Has the slices of `importer` take a script's exports one by one, so that the rest never runs. */
+  locator(importer: string): Locate {
+    return async ({ specifier, name }) => {
+      const { kind, id } = await this.placeOf(specifier, importer);
+      return kind === 'script' ? exportSliceId(id, name) : specifier;
+    };
+  }
+
+  /** The slice of `file` with its export `name`. One with no such export is empty. */
+  async sliceOf(file: string, name: string): Promise<Excerpt> {
+    const module = await this.moduleOf(file);
+    const locate = this.locator(file);
+    const exported =
+      module.exports.get(name) ?? module.names.top.bindings.get(name.split(LOCAL)[1] ?? '');
+    if (exported && !('specifier' in exported)) {
+      const why = this.constantsOf(module).whyVaries(exported);
+      if (why) throw module.failure(notConstant(exported.node, why));
+      return exportSlice(module, name, exported, locate);
+    }
+    const out = new SliceText(module);
+    const pass = (what: string, from: string): void =>
+      out.write(`export ${what} from ${JSON.stringify(from)};\n`, module.parsed.program);
+    const read = new Set<string>();
+    const quoted = JSON.stringify(name);
+    if (exported) {
+      pass(
+        exported.name === '*'
+          ? `* as ${quoted}`
+          : `{ ${JSON.stringify(exported.name)} as ${quoted} }`,
+        await locate(exported),
+      );
+    } else if (name === '*') {
+      for (const each of module.exports.keys())
+        pass(`{ ${JSON.stringify(each)} }`, exportSliceId(file, each));
+      for (const specifier of module.stars) pass('*', await locate({ specifier, name }));
+    } else {
+      const specifier = await this.#starWith(module, name, read);
+      if (specifier !== undefined) pass(`{ ${quoted} }`, await locate({ specifier, name }));
+    }
+    return out.excerpt([...read]);
+  }
+
+  /** Whether a script could export something of the engine's, going by its text alone. */
+  mayHoldStylers(file: string): boolean {
+    const text = this.textOf(file);
+    return HINTS.some((hint) => hint.test(text));
+  }
+
+  /** Whether importing a module may do more than give names: load CSS, or run code. */
+  async hasEffects(specifier: string, importer: string, read: Set<string>): Promise<boolean> {
+    const { kind, id } = await this.placeOf(specifier, importer);
+    if (kind !== 'script') return kind === 'style';
+    read.add(id);
+    const { text, body } = await this.moduleOf(id);
+    if (/\b(?:globalCss|MixScope|defineTheme)\b/.test(text)) return true;
+    return body.some((node) => {
+      if ('importKind' in node && node.importKind === 'type') return false;
+      return 'source' in node && node.source
+        ? (node.source as { value?: unknown }).value !== ENGINE
+        : !node.type.endsWith('Declaration');
+    });
+  }
+}

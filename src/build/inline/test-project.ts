@@ -1,0 +1,62 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { posix } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import type { Failure } from '../evaluate/failure.ts';
+import { isFile, toId } from '../evaluate/files.ts';
+import type { Host } from '../evaluate/host.ts';
+import { OWN_ENTRIES } from '../evaluate/packages.ts';
+import { createCompilers, generateStylesheet, ownerId } from '../vite/modules.ts';
+import { transpile } from '../vite/transpile.ts';
+
+/** A folder of scripts for a test, compiled as in dev. */
+export function testProject(files: Record<string, string>, settings: Partial<Host> = {}) {
+  const root = toId(mkdtempSync(`${tmpdir()}/mix (é) `));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(posix.dirname(`${root}/${path}`), { recursive: true });
+    writeFileSync(`${root}/${path}`, text);
+  }
+  const compilers = createCompilers({
+    root,
+    debugNames: true,
+    sourceMaps: false,
+    env: { MODE: 'test' },
+    resolve: async (specifier, importer) =>
+      (specifier === 'react'
+        ? createRequire(import.meta.url).resolve(specifier)
+        : OWN_ENTRIES[specifier]) ??
+      [posix.join(importer, '..', specifier), `${root}/node_modules/${specifier}/index.js`].find(
+        isFile,
+      ),
+    isAsset: (file) => file.endsWith('.png'),
+    load: async () => '',
+    transpile: (source, file, withMappings) => transpile(source, file, withMappings, {}),
+    ...settings,
+  });
+  const compile = (path: string) => compilers.inline.compile(`${root}/${path}`);
+
+  return {
+    compile,
+    /** The module as the app gets it, and the CSS that it imports, with no hashes in names. */
+    async output(path: string): Promise<{ code: string; css: string }> {
+      const { code } = (await compile(path))!;
+      const sheets = [...code.matchAll(/^import "(.*\.mix\.css)";$/gm)].map(([, id]) =>
+        generateStylesheet(compilers, ownerId(id!)),
+      );
+      const css = (await Promise.all(sheets)).map((sheet) => sheet.code).join('');
+      const tidy = (text: string): string =>
+        text.replaceAll(root, '').replace(/_[\da-f]{6}\b/g, '');
+      return { code: tidy(code), css: tidy(css) };
+    },
+    /** The error as `file:line:column reason`. */
+    async error(path: string): Promise<string> {
+      const { loc, reason } = await compile(path).then(
+        (result) => expect.unreachable(`It compiled:\n${result?.code}`),
+        (error: Failure) => (error.loc ? error : Promise.reject(error)),
+      );
+      return `${posix.relative(root, loc.file)}:${loc.line}:${loc.column} ${reason}`;
+    },
+  };
+}

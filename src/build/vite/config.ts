@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import type { ConfigEnv, ResolvedConfig, UserConfig } from 'vite';
+import { crawlFrameworkPkgs, findDepPkgJsonPath } from 'vitefu';
+import { MixError } from '../../core/errors.ts';
+import { shipsStyles } from '../evaluate/packages.ts';
+
+/** Keeps packages with style files in the plugin's reach: not pre-bundled, and not external. */
+export async function configure(user: UserConfig, { command }: ConfigEnv): Promise<UserConfig> {
+  const root = resolve(user.root ?? '.');
+  const { optimizeDeps, ssr } = await crawlFrameworkPkgs({
+    root,
+    isBuild: command === 'build',
+    viteUserConfig: user,
+    // Its own dependencies never reach the app, so there is no need to look inside.
+    isFrameworkPkgByName: (name) => (name === 'mixcss' ? false : undefined),
+    isFrameworkPkgByJson: shipsStyles,
+  });
+  // A build pre-bundles nothing, so it need not look.
+  const hasReact = command === 'serve' && (await findDepPkgJsonPath('react', root));
+  const choseMaps = (user.dev?.sourcemap ?? user.css?.devSourcemap) !== undefined;
+  const noExternal = ['mixcss', ...ssr.noExternal];
+  return {
+    dev: choseMaps ? {} : { sourcemap: { js: true, css: true } },
+    optimizeDeps: {
+      include: [
+        ...optimizeDeps.include.filter((path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path)),
+        // The widgets and libraries import these, and Vite does not look for imports in a package that it leaves out.
+        ...(hasReact ? ['react', 'react/jsx-runtime'] : []),
+      ],
+      exclude: ['mixcss', '@vanilla-extract/css', ...optimizeDeps.exclude],
+    },
+    resolve: { noExternal },
+    ssr: { noExternal, external: ssr.external.filter((name) => name !== 'mixcss') },
+  };
+}
+
+/** Both plugins would compile the same files. */
+export function refuseVanillaExtractPlugin({ plugins }: ResolvedConfig): void {
+  if (!plugins.some(({ name }) => /^(?:vite-plugin-)?vanilla-extract$/.test(name))) return;
+  const reason =
+    `mix(): remove vanillaExtractPlugin() from your Vite config. mix() compiles every .css.ts ` +
+    `file, those that use vanilla-extract's API too.`;
+  throw new MixError(reason);
+}
+
+/** Vite warns against `css.devSourcemap` in a config, but its older releases read nothing else. */
+export function shareSourceMapSetting({ css, dev }: ResolvedConfig): void {
+  const sourcemap = dev.sourcemap as boolean | { css?: boolean };
+  css.devSourcemap ||= sourcemap === true || (sourcemap !== false && sourcemap.css === true);
+}

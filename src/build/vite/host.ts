@@ -1,0 +1,85 @@
+import { readFile } from 'node:fs/promises';
+import type { Environment, Rollup, ViteDevServer } from 'vite';
+import { MixError } from '../../core/errors.ts';
+import { fileOf, toId } from '../evaluate/files.ts';
+import type { Host } from '../evaluate/host.ts';
+import { transpile } from './transpile.ts';
+
+type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
+
+/** Evaluates through the plugins of a build. */
+export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host {
+  const host = createHost(context.environment, {
+    // Rollup's CommonJS plugin loads a package's file before it answers. That would have one style
+    // file wait for another's turn, so there the plugins get only what Vite cannot find.
+    askedLast: !('rolldownVersion' in context.meta),
+    resolve: (specifier, importer) => context.resolve(specifier, importer),
+    load: async (id) => (await context.load({ id })).code ?? undefined,
+  });
+  return { ...host, atomic };
+}
+
+/** Evaluates through a dev server's plugins, once for all of its environments. */
+export function devHost(server: ViteDevServer): Host {
+  // The client's environment would lead to pre-bundled copies of packages, made for browsers.
+  const environment = server.environments.ssr;
+  const plugins = environment.pluginContainer;
+  return createHost(environment, {
+    resolve(specifier, importer) {
+      // Code that went through the plugins imports by URL.
+      const id = specifier.replace(/^\/@id\//, '').replace('__x00__', '\0');
+      return plugins.resolveId(id, importer);
+    },
+    async load(id) {
+      // Vite's import analysis refuses a module that is not in its graph.
+      await environment.moduleGraph.ensureEntryFromUrl(id);
+      const loaded = (await plugins.load(id)) ?? (await readFile(fileOf(id), 'utf8'));
+      return (await plugins.transform(typeof loaded === 'string' ? loaded : loaded.code, id)).code;
+    },
+  });
+}
+
+function createHost(
+  environment: Environment,
+  plugins: {
+    readonly askedLast?: boolean;
+    resolve(specifier: string, importer: string): Promise<Resolved>;
+    load(id: string): Promise<string | undefined>;
+  },
+): Host {
+  const config = environment.getTopLevelConfig();
+  const isDev = config.command === 'serve';
+  // Not `createIdResolver`: a framework may run another Vite than the one that mixcss imports.
+  const resolver = config.createResolver({ external: [], noExternal: true });
+  const resolveFile = (specifier: string, importer: string): Promise<string | undefined> =>
+    resolver(specifier, importer, false, environment.config.consumer === 'server');
+  const constants = Object.fromEntries(
+    Object.entries(config.define ?? {}).map(([name, value]: [string, unknown]) => [
+      name,
+      typeof value === 'string' ? value : (JSON.stringify(value) ?? 'undefined'),
+    ]),
+  );
+
+  return {
+    root: config.root,
+    debugNames: isDev,
+    sourceMaps: isDev && Boolean(config.css.devSourcemap),
+    // The server and the client must get the same styles.
+    env: { ...config.env, SSR: false },
+    defined: Object.keys(constants),
+    isAsset: (file) => config.assetsInclude(file),
+    transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
+    async resolve(specifier, importer) {
+      const file = plugins.askedLast ? await resolveFile(specifier, importer) : undefined;
+      const resolved: Resolved = file ? { id: file } : await plugins.resolve(specifier, importer);
+      // What the bundle leaves out is still needed to evaluate it.
+      const id = resolved?.external ? await resolveFile(specifier, importer) : resolved?.id;
+      return id?.startsWith('\0') ? id : id && toId(id);
+    },
+    async load(id) {
+      const code = await plugins.load(id);
+      if (code === undefined) throw new MixError(`No plugin turned '${id}' into JavaScript.`);
+      return code;
+    },
+  };
+}

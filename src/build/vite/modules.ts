@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import { isFileLoadingAllowed, type Environment } from 'vite';
+import { Evaluator } from '../evaluate/evaluator.ts';
+import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
+import type { Host } from '../evaluate/host.ts';
+import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
+import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
+import { parse } from './parse.ts';
+
+/** The CSS of `/src/card.css.ts` is the module `/src/card.css.ts.mix.css`, in the same folder. */
+const SUFFIX = '.mix.css';
+
+/** Matches the id of a module's CSS. */
+export const STYLESHEET_ID = /\.mix\.css(?:\?.*)?$/;
+
+/** A module as Vite's hooks return it. */
+export interface Generated {
+  readonly code: string;
+  readonly map: string | { readonly mappings: '' };
+}
+
+/** What compiles the style files of a build or a dev server, and what compiles its other scripts. */
+export interface Compilers {
+  readonly evaluator: Evaluator;
+  readonly inline: InlineCompiler;
+}
+
+export function createCompilers(host: Host): Compilers {
+  const evaluator = new Evaluator(host);
+  return { evaluator, inline: new InlineCompiler(evaluator, parse, stylesheetId) };
+}
+
+/** Whether the module `id` has been seen, or is a part of a script. */
+export function isOurs({ evaluator }: Compilers, id: string): boolean {
+  return evaluator.knows(id) || isSliceId(id);
+}
+
+/** The id of the CSS of the module `id`. */
+export function stylesheetId(id: string): string {
+  return id.replaceAll('?', '.mix-query.').replace(/^\0/, '/@mix-virtual/') + SUFFIX;
+}
+
+/** The module whose CSS `id` is. */
+export function ownerId(id: string): string {
+  return id
+    .replace(STYLESHEET_ID, '')
+    .replaceAll('.mix-query.', '?')
+    .replace(/^\/@mix-virtual\//, '\0');
+}
+
+/** Whether `id` is CSS that may be made. A request must not get any other script to run. */
+export function isStylesheet(
+  { evaluator }: Compilers,
+  environment: Environment,
+  id: string,
+): boolean {
+  if (!STYLESHEET_ID.test(id)) return false;
+  const owner = ownerId(id);
+  if (evaluator.knows(owner)) return true;
+  // A watching build, or a browser after a restart, may have kept the script that imports it.
+  if (!isFile(isSliceId(owner) ? fileOf(owner) : owner)) return false;
+  if (environment.mode !== 'dev') return true;
+  // Only the code that a script's own chains need may run, never an export that a request picks.
+  const isStyles = STYLE_FILE.test(owner) || owner.endsWith('?styles');
+  return isStyles && isFileLoadingAllowed(environment.config, posix.normalize(fileOf(owner)));
+}
+
+/** What the app gets for a style file: its exports, and the CSS of all that it imports. */
+export async function generateScript(
+  evaluator: Evaluator,
+  id: string,
+  text?: string,
+): Promise<Generated> {
+  const module = await evaluator.evaluate(id, text);
+  const imports = stylesheetsOf(module, stylesheetId).map(
+    (stylesheet) => `import ${JSON.stringify(stylesheet)};\n`,
+  );
+  return {
+    code: imports.join('') + (await printExports(evaluator, module)),
+    map: { mappings: '' },
+  };
+}
+
+/** The CSS of the module `id`. It goes on through Vite's own CSS pipeline. */
+export async function generateStylesheet(
+  { evaluator, inline }: Compilers,
+  id: string,
+): Promise<Generated> {
+  const module = await inline.evaluated(id);
+  if (!module) return { code: '', map: { mappings: '' } };
+  const { css, map } = await printStylesheet(evaluator, module);
+  return { code: css, map: (await map?.()) ?? { mappings: '' } };
+}

@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin, Rollup } from 'vite';
+import type { SourceLocation } from '../../core/errors.ts';
+import { fileOf, isFile, STYLESHEET } from '../evaluate/files.ts';
+import { positionAt } from '../evaluate/source.ts';
+import { findMissingTokens } from '../optimise/missing-tokens.ts';
+import { checkPassOptions, type PassOptions } from '../optimise/options.ts';
+import { expandTokens, TOKEN_FUNCTION } from '../optimise/token-function.ts';
+
+export type { PassOptions } from '../optimise/options.ts';
+
+const AS_SCRIPT = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/;
+const STYLE_END = /<\/(?=style)/gi;
+
+/** The passes over stylesheets: tokens by name, the check for missing ones, and safe inlining. */
+export function passes(options: PassOptions = {}): Plugin[] {
+  checkPassOptions('mix', options);
+  // Astro builds its pages for the server first, and then only their islands for the browser.
+  let server: { sheets: string[]; code: string[] } = { sheets: [], code: [] };
+  return [
+    {
+      // Before Astro takes the stylesheets that it inlines out of the bundle.
+      name: 'mixcss:server-styles',
+      generateBundle(_, bundle) {
+        if (this.environment.config.consumer !== 'server') return;
+        const files = Object.values(bundle);
+        const sheets = files.filter(isCss).map(textOf);
+        server = { sheets, code: sheets.length > 0 ? files.flatMap(codeOf) : [] };
+      },
+    },
+    {
+      // With no `enforce`, it runs after Sass and `@import`, and before CSS becomes a script.
+      name: 'mixcss:passes',
+
+      transform: {
+        filter: { id: { include: STYLESHEET, exclude: AS_SCRIPT }, code: TOKEN_FUNCTION },
+        handler(css, id) {
+          // Vite before 6.3 ignores filters.
+          if (!STYLESHEET.test(id) || AS_SCRIPT.test(id) || !css.includes(TOKEN_FUNCTION)) return;
+          const code = expandTokens(css, options, (reason, start, end) => {
+            const call = css.slice(start, end);
+            const loc = locate(call, fileOf(id));
+            const place = loc ? `${loc.file}:${loc.line}:${loc.column}` : `the CSS of ${id}`;
+            return this.error({ message: `${reason}\n  ${call} in ${place}`, ...(loc && { loc }) });
+          });
+          return { code, map: null };
+        },
+      },
+
+      generateBundle: {
+        order: 'post',
+        handler(_, bundle) {
+          const files = Object.values(bundle);
+          const sheets = files.filter(isCss).map(escapeStyleEnd);
+
+          const { missingTokens = 'warn' } = options;
+          const { build, consumer } = this.environment.config;
+          if (missingTokens === 'off' || build.lib || consumer === 'server') return;
+          const code = (): string[] => [...server.code, ...files.flatMap(codeOf)];
+          const messages = findMissingTokens([...server.sheets, ...sheets], options, code).map(
+            ({ message }) => message,
+          );
+          if (missingTokens === 'error' && messages.length > 0) this.error(messages.join('\n'));
+          for (const message of messages) this.warn(message);
+        },
+      },
+    },
+  ];
+}
+
+type OutputFile = Rollup.OutputAsset | Rollup.OutputChunk;
+
+function isCss(file: OutputFile): file is Rollup.OutputAsset {
+  return file.type === 'asset' && file.fileName.endsWith('.css');
+}
+
+function textOf({ source }: Rollup.OutputAsset): string {
+  return typeof source === 'string' ? source : new TextDecoder().decode(source);
+}
+
+function codeOf(file: OutputFile): string | [] {
+  if (file.type === 'chunk') return file.code;
+  return /\.(?:html|m?js)$/.test(file.fileName) ? textOf(file) : [];
+}
+
+/** Minifiers undo escapes in strings, and a framework may put the file in a `<style>` element. */
+function escapeStyleEnd(asset: Rollup.OutputAsset): string {
+  const css = textOf(asset);
+  const escaped = css.replace(STYLE_END, '<\\/');
+  if (escaped !== css) asset.source = escaped;
+  return escaped;
+}
+
+/** Where a call stands in the user's file. Sass and `@import` have moved it in the text we get. */
+function locate(call: string, file: string): SourceLocation | undefined {
+  const unify = (text: string): string => text.replaceAll('"', "'");
+  const source = isFile(file) ? unify(readFileSync(file, 'utf8')) : '';
+  const index = source.indexOf(unify(call));
+  return index < 0 ? undefined : { file, ...positionAt(source, index) };
+}
