@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { importTokens } from '../src/cli/tokens/import.ts';
+import { importTokens } from '../src/token-files/import.ts';
 import { repository } from '../tooling/sources.ts';
 import { expect, pageFiles, test } from './support/index.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import react from '@vitejs/plugin-react';
 import ts from 'typescript';
-import { importTokens } from '../../src/cli/tokens/import.ts';
+import { importTokens } from '../../src/token-files/import.ts';
 import { mix } from '../../src/build/vite/index.ts';
 import { repository } from '../../tooling/sources.ts';
 import { expect, test } from '../support/index.ts';

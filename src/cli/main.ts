@@ -11,7 +11,7 @@ const COMMANDS: Readonly<Record<string, { summary: string; load(): Promise<Comma
   },
   tokens: {
     summary: 'Turn design-token files into a typed .css.ts module',
-    load: () => import('./tokens/command.ts'),
+    load: () => import('./tokens.ts'),
   },
 };
 

@@ -1,6 +1,6 @@
 import { nearestName } from '../../core/errors.ts';
-import { idOf, type Definition, type Extension, type Layer, type Stage } from './layer.ts';
-import { failure, LIMITS } from './problems.ts';
+import { idOf, type Definition, type Extension, type Layer, type Stage } from '../read/layer.ts';
+import { failure, LIMITS } from '../problems.ts';
 
 /** Gives each group with `$extends` an alias to every token that it inherits. */
 export function expandGroups(stages: readonly Stage[]): void {

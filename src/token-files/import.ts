@@ -1,11 +1,11 @@
-import { Catalog } from './catalog.ts';
-import { checkAliases } from './check.ts';
-import { Documents } from './documents.ts';
-import { expandGroups } from './extends.ts';
-import { restoreFigmaAliases } from './figma.ts';
-import { readInputs } from './inputs.ts';
-import { planModule } from './plan.ts';
-import { printModule } from './print.ts';
+import { Catalog } from './resolve/catalog.ts';
+import { checkAliases } from './resolve/check.ts';
+import { Documents } from './read/documents.ts';
+import { expandGroups } from './resolve/extends.ts';
+import { restoreFigmaAliases } from './resolve/figma.ts';
+import { readInputs } from './read/inputs.ts';
+import { planModule } from './resolve/plan.ts';
+import { printModule } from './print/module.ts';
 import { failure, warnOnce, type Warn } from './problems.ts';
 
 /** The module for some token files, and how many tokens it has. `command` goes in its header. */

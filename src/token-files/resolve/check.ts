@@ -1,8 +1,8 @@
 import { MixError, nearestName } from '../../core/errors.ts';
 import { aliasesIn, aliasOf, ALIAS, aliasId } from './aliases.ts';
 import type { Catalog, Choice } from './catalog.ts';
-import { extensionOf, type Definition } from './layer.ts';
-import { describe, failure, LIMITS, type Warn } from './problems.ts';
+import { extensionOf, type Definition } from '../read/layer.ts';
+import { describe, failure, LIMITS, type Warn } from '../problems.ts';
 
 /** A suggestion costs a pass over all names, so only so many are shown. */
 const MAX_SHOWN = 20;

@@ -4,7 +4,7 @@ import { ALIAS, aliasId, aliasOf } from './aliases.ts';
 import { evaluate, parseFormula, type Formula, type Quantity } from './arithmetic.ts';
 import type { Catalog, Choice } from './catalog.ts';
 import type { Type } from './kinds.ts';
-import { LIMITS, Unusable } from './problems.ts';
+import { LIMITS, Unusable } from '../problems.ts';
 
 /** The error for a value of the wrong shape. */
 export function expected(what: string, value: unknown): Unusable {

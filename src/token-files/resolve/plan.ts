@@ -1,8 +1,8 @@
 import { contextNamed, type Catalog, type Choice } from './catalog.ts';
 import { Reference, referencesIn, type Value } from './code.ts';
 import { kindOf, typeTokens, type Kind } from './kinds.ts';
-import type { Definition, Stage } from './layer.ts';
-import { Unusable, type Warn } from './problems.ts';
+import type { Definition, Stage } from '../read/layer.ts';
+import { Unusable, type Warn } from '../problems.ts';
 import { Reader } from './reader.ts';
 import { readToken } from './values.ts';
 

@@ -3,7 +3,7 @@ import { channelsOf, formatColor, parseColor } from '../../core/values/color.ts'
 import { cssNumber } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
 import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
-import { extensionOf, type Definition } from './layer.ts';
+import { extensionOf, type Definition } from '../read/layer.ts';
 import { expected, formulaOf, type Reader } from './reader.ts';
 import { readCss } from './text.ts';
 

@@ -1,8 +1,8 @@
-import { contextNamed } from './catalog.ts';
-import { accessCode, commentText, keyCode, quote, valueCode, type Value } from './code.ts';
-import type { Kind } from './kinds.ts';
-import type { Stage } from './layer.ts';
-import { darkValue, dependentsIn, type Plan, type Variable } from './plan.ts';
+import { contextNamed } from '../resolve/catalog.ts';
+import { accessCode, commentText, keyCode, quote, valueCode, type Value } from '../resolve/code.ts';
+import type { Kind } from '../resolve/kinds.ts';
+import type { Stage } from '../read/layer.ts';
+import { darkValue, dependentsIn, type Plan, type Variable } from '../resolve/plan.ts';
 
 /** Goes up when the shape of the module changes. Modules of every format keep working. */
 const FORMAT = 1;

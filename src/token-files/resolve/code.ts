@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { safeCss } from '../../core/values/css-text.ts';
-import { Unusable } from './problems.ts';
+import { Unusable } from '../problems.ts';
 
 /** A reference to a token, with directives such as `.multiply(2)`. */
 export class Reference {

@@ -1,4 +1,4 @@
-import { MixError } from '../../core/errors.ts';
+import { MixError } from '../core/errors.ts';
 
 /** What an import refuses to go past. */
 export const LIMITS = {

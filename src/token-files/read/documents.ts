@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { nearestName, show } from '../../core/errors.ts';
 import { readJson } from './json.ts';
-import { failure, LIMITS, type Place, type Warn } from './problems.ts';
+import { failure, LIMITS, type Place, type Warn } from '../problems.ts';
 
 /** A piece of JSON, and the file that its `$ref`s are relative to. */
 export interface Source {

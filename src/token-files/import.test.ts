@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { captureCss } from '../../../tooling/capture.ts';
-import { repository } from '../../../tooling/sources.ts';
-import * as api from '../../core/api/index.ts';
+import { captureCss } from '../../tooling/capture.ts';
+import { repository } from '../../tooling/sources.ts';
+import * as api from '../core/api/index.ts';
 import { importTokens } from './import.ts';
 
 const t = ($type, $value, rest = {}) => ({ $type, $value, ...rest });

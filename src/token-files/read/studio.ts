@@ -3,7 +3,7 @@ import { show, unknownName } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, Source } from './documents.ts';
 import { fixedStage, mergeLayers, readLayer, type Layer, type Stage } from './layer.ts';
-import { failure } from './problems.ts';
+import { failure } from '../problems.ts';
 
 interface Theme {
   readonly name: string;

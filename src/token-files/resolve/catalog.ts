@@ -1,4 +1,4 @@
-import { idOf, type Definition, type Layer, type Stage } from './layer.ts';
+import { idOf, type Definition, type Layer, type Stage } from '../read/layer.ts';
 
 /** A context of one modifier, with every other modifier at its default. */
 export interface Choice {

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { MixError, show } from '../../core/errors.ts';
-import { UsageError, type Terminal } from '../command.ts';
-import { replaceFiles } from '../../build/standalone/replace-files.ts';
-import { importTokens } from './import.ts';
+import { MixError, show } from '../core/errors.ts';
+import { UsageError, type Terminal } from './command.ts';
+import { replaceFiles } from '../build/standalone/replace-files.ts';
+import { importTokens } from '../token-files/import.ts';
 
 export const help = `Usage: mixcss tokens <files, a folder or a resolver…> [options]
 

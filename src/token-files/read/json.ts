@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { failure, LIMITS, type Warn } from './problems.ts';
+import { failure, LIMITS, type Warn } from '../problems.ts';
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const COMMENT = new RegExp(String.raw`${STRING}|(//.*|/\*[^]*?(?:\*/|$))`, 'g');

@@ -5,8 +5,8 @@ import { ALIAS, aliasesIn, aliasOf } from './aliases.ts';
 import { parseFormula } from './arithmetic.ts';
 import type { Catalog } from './catalog.ts';
 import { figmaType } from './figma.ts';
-import type { Definition } from './layer.ts';
-import { LIMITS } from './problems.ts';
+import type { Definition } from '../read/layer.ts';
+import { LIMITS } from '../problems.ts';
 import { weightOf } from './weights.ts';
 
 /** Each type that the importer knows: the kind of token that it becomes, and its other names. */

@@ -4,7 +4,7 @@ import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, Source } from './documents.ts';
 import type { Stage } from './layer.ts';
 import { readLooseFiles, type LooseFile } from './loose-files.ts';
-import { failure, LIMITS } from './problems.ts';
+import { failure, LIMITS } from '../problems.ts';
 import { readResolver } from './resolver.ts';
 import { isStudioFile, readStudioFile, readStudioFolder } from './studio.ts';
 

@@ -1,7 +1,7 @@
 import { show } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { pointerKeys, type Documents, type Source } from './documents.ts';
-import { failure, type Place } from './problems.ts';
+import { failure, type Place } from '../problems.ts';
 
 /** A JSON object. */
 export type Json = Readonly<Record<string, unknown>>;

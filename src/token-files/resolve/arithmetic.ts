@@ -1,6 +1,6 @@
 import { show } from '../../core/errors.ts';
 import { aliasId } from './aliases.ts';
-import { LIMITS, Unusable } from './problems.ts';
+import { LIMITS, Unusable } from '../problems.ts';
 
 /** A number with its unit, which may be empty. */
 export interface Quantity {

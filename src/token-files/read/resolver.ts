@@ -2,7 +2,7 @@ import { show, unknownName } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { pointerKeys, type Documents, type Source } from './documents.ts';
 import { fixedStage, readLayer, type Stage } from './layer.ts';
-import { failure, type Place } from './problems.ts';
+import { failure, type Place } from '../problems.ts';
 
 /** The stages of a DTCG resolver. */
 export function readResolver({ file, json }: Source, documents: Documents): Stage[] {
