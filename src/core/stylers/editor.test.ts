@@ -15,7 +15,7 @@ const STYLERS = [
   'FlexBoxStyler',
   'StackBoxStyler',
 ];
-const HEAD = `import * as mix from './api/index.ts';\nconst { css, ${STYLERS.join(', ')} } = mix;\n`;
+const HEAD = `import * as mix from './core/api/index.ts';\nconst { css, ${STYLERS.join(', ')} } = mix;\n`;
 const { options } = ts.getParsedCommandLineOfConfigFile(
   join(repository, 'tsconfig.json'),
   {},
