@@ -11,7 +11,7 @@ export const PACKED_SPECS = ['**/package.spec.ts', '**/react/widgets.spec.ts'];
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  testIgnore: PACKED_SPECS,
+  testIgnore: [...PACKED_SPECS, '**/e2e/data/**'],
   outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
   globalSetup: './e2e/support/install-chromium.ts',
   snapshotPathTemplate: 'e2e/visual/baselines/{arg}{ext}',

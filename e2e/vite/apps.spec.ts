@@ -1,7 +1,6 @@
 import { mkdir, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
-import { version } from 'vite';
 import { mix } from '../../src/build/vite/index.ts';
 import { expect, test } from '../support/index.ts';
 import {
@@ -142,7 +141,6 @@ for (const [mode, serve] of Object.entries(MODES)) {
       createApp,
       page,
     }) => {
-      test.skip(parseInt(version) < 8, 'Vite reads tsconfig paths from version 8.');
       const files = cardApp({
         'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',
         'tokens.css.ts': `export const tokens = {};`,

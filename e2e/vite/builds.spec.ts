@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, createServer, mergeConfig, version } from 'vite';
+import { build, createServer, mergeConfig } from 'vite';
 import { mix } from '../../src/build/vite/index.ts';
 import { repository, sourceAliases } from '../../tooling/sources.ts';
 import { readOutput } from '../support/app.ts';
@@ -116,7 +116,6 @@ test('library mode gives class names and a stylesheet that need no plugin', asyn
 test('Vitest gets real class names, and it and a build exit by themselves', async ({
   createApp,
 }) => {
-  test.skip(parseInt(version) < 8, 'Vite reads tsconfig paths from version 8.');
   const app = await createApp({
     ...MIXED,
     'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',

@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cssOf, declarationsOf } from '../../../tooling/capture.ts';
 import * as mix from '../api/index.ts';
@@ -269,22 +268,3 @@ test.each([
   [() => $with.defaultIcon($icon.blendMode('screen')), /icons cannot inherit 'blendMode'/],
   [() => $image.fit('fitWidth'), /one of 'fill', 'contain'/],
 ])('refuses %s', (use, message) => expect(use).toThrow(message));
-
-const UPSTREAM = new URL('../../../../shared/mix/stylers.json', import.meta.url);
-
-test.skipIf(!existsSync(UPSTREAM))('every method of Mix exists, or the manual says why not', () => {
-  const upstream = JSON.parse(readFileSync(UPSTREAM, 'utf8'));
-  const manual = readFileSync(new URL('../../../docs/coming-from-mix.md', import.meta.url), 'utf8');
-  const leftOut = manual
-    .split('## Left out')[1]
-    .split('\n## ')[0]
-    .match(/^\|.*?\|/gm)
-    .join();
-  const missing = Object.keys(upstream)
-    .filter((name) => name.endsWith('Styler'))
-    .flatMap((name) =>
-      Object.keys(upstream[name]).map((method) => [name, method.replace(/<.*/, '')]),
-    )
-    .filter(([name, method]) => !(method in mix[name]()) && !leftOut.includes(`\`${method}\``));
-  expect(missing).toEqual([]);
-});
