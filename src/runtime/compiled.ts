@@ -1,7 +1,9 @@
 // What compiled style files import in place of their build-time values. Not for use by hand.
 
+import { buildOnly } from './build-only.ts';
 import type { CompiledStyle } from './widget.ts';
 
+export { buildOnly };
 export { recipe } from './recipe.ts';
 export { token } from './token.ts';
 
@@ -15,19 +17,9 @@ export function wholeStyle(classes: string): CompiledStyle {
   return { classes, isWhole: true };
 }
 
-/** Stands for a styler or a variant, which exist only at build time. Any use of it throws. */
+/** The stand-in for a styler, a variant or a prop that a style file exports. */
 export function buildTimeOnly(what: string): unknown {
-  const fail = (): never => {
-    throw new Error(
-      `mixcss: ${what} exists only at build time. Use it in a .css.ts file, and export css(…) or override(…).`,
-    );
-  };
-  // Frameworks probe every export, so reading a property has to be harmless.
-  return new Proxy(fail, {
-    get: (target, key) =>
-      ((typeof key === 'string' && /^(?!then$|prototype$)[a-z]/.test(key) && !(key in target)) ||
-      key === 'toString'
-        ? fail
-        : Reflect.get(target, key)) as unknown,
-  });
+  return buildOnly(
+    `mixcss: ${what} exists only at build time. Use it in a .css.ts file, and export css(…) or override(…).`,
+  );
 }

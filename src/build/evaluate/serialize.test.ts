@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SERIALIZER } from '../../core/serializer.ts';
+import { buildOnly } from '../../runtime/compiled.ts';
 import { Assets } from './assets.ts';
 import { compileModule } from './module-code.ts';
 import { buildOnlyUse, serializeExports } from './serialize.ts';
@@ -9,7 +10,7 @@ const print = (exports, assets = new Assets()) => serializeExports(exports, 'src
 async function roundTrip(exports) {
   let getters;
   const code = await compileModule(print(exports), '/a.js');
-  code.link({})({
+  code.link({ _import0: buildOnly })({
     declare: (names, read) =>
       (getters = Object.fromEntries(names.map((name, i) => [name, () => read(i)]))),
   });

@@ -5,11 +5,6 @@ import type { Assets } from './assets.ts';
 const BUILD_ONLY = '[mixcss] The app uses ';
 const BUILD_ONLY_MESSAGE = /\[mixcss\] The app uses .*? that is not a style file\./;
 
-// Any use of the value throws. A bundler drops it where the app does not import it.
-const STAND_IN =
-  'const _buildOnly = (message) => { const fail = () => { throw new Error(message); }; ' +
-  'return new Proxy(fail, { get: fail, construct: fail }); };';
-
 /** The message of a build-time export that is left in bundled code, if there is one. */
 export function buildOnlyUse(code: string): string | undefined {
   return code.includes(BUILD_ONLY) ? BUILD_ONLY_MESSAGE.exec(code)?.[0] : undefined;
@@ -33,7 +28,6 @@ export class ValueWriter {
   readonly #prefix: string;
   readonly #imports = new Map<string, string>();
   readonly #ancestors = new Set<unknown>();
-  #needsStandIn = false;
 
   /** The names of the imports that it adds start with `prefix`. */
   constructor(fileName: string, assets: Assets, prefix: string) {
@@ -44,8 +38,7 @@ export class ValueWriter {
 
   /** The statements that what has been written needs above it. */
   preamble(): string[] {
-    const imports = [...this.#imports].map(([statement, local]) => statement.replace('%', local));
-    return this.#needsStandIn ? [...imports, STAND_IN] : imports;
+    return [...this.#imports].map(([statement, local]) => statement.replace('%', local));
   }
 
   /** The local name of an import. */
@@ -69,12 +62,20 @@ export class ValueWriter {
     return code;
   }
 
+  /**
+   * An expression for a value that cannot ship, which throws `message` when it is used. The call
+   * is marked pure, so a bundler drops it unless the app imports it.
+   */
+  standIn(message: string, throwsOnRead = false): string {
+    const callee = this.imported('buildOnly', 'mixcss/compiled');
+    return `/*#__PURE__*/ ${callee}(${JSON.stringify(message)}${throwsOnRead ? ', true' : ''})`;
+  }
+
   #buildOnly(path: string, what: string): string {
-    this.#needsStandIn = true;
     const message =
       `${BUILD_ONLY}'${path}' from ${this.#fileName}, but ${what} exists only at build time, for other ` +
       `style files. Export its result as plain data, or move it to a file that is not a style file.`;
-    return `/*#__PURE__*/ _buildOnly(${JSON.stringify(message)})`;
+    return this.standIn(message, true);
   }
 
   #text(value: string): string {

@@ -16,7 +16,7 @@ import {
 import type { Module } from './module.ts';
 import type { Plan, Site } from './plan.ts';
 import type { Outcome } from './recorder.ts';
-import { STAND_IN, STAND_IN_CODE, standInMessage } from './stand-ins.ts';
+import { standInMessage } from './stand-ins.ts';
 import { API, ENGINE } from './vocabulary.ts';
 
 /** What a module's rewriting needs beside its plan. */
@@ -45,7 +45,6 @@ class Rewriter {
   readonly #values: ValueWriter;
   /** The constants for values that a function would otherwise make on each call, by their code. */
   readonly #hoisted = new Map<string, string>();
-  #standIns = 0;
 
   constructor(plan: Plan, rewriting: Rewriting) {
     this.#plan = plan;
@@ -73,7 +72,6 @@ class Rewriter {
     const header = [
       ...stylesheets.map((id) => `import ${JSON.stringify(id)};`),
       ...this.#values.preamble(),
-      ...(this.#standIns > 0 ? [STAND_IN_CODE] : []),
       ...[...this.#hoisted].map(([code, name]) => `const ${name} = ${code};`),
     ].join('\n');
     // After the file's own imports, so that its CSS follows a reset that it imports.
@@ -158,8 +156,7 @@ class Rewriter {
   }
 
   #standIn(name: string, why?: string): string {
-    this.#standIns++;
-    return `/*#__PURE__*/ ${STAND_IN}(${JSON.stringify(standInMessage(name, this.#rewriting.fileName, why))})`;
+    return this.#values.standIn(standInMessage(name, this.#rewriting.fileName, why));
   }
 
   #removeDeclarations(nodes: readonly Node[]): void {

@@ -1,12 +1,3 @@
-/** The function in a compiled module that makes stand-ins. */
-export const STAND_IN = '_mixBuildOnly';
-
-// Frameworks probe every export, so only a call throws. A bundler drops one that is not imported.
-export const STAND_IN_CODE =
-  `const ${STAND_IN} = (message) => { const fail = new Proxy(() => { throw new Error(message); }, ` +
-  `{ get: (target, key) => key === 'toString' || (typeof key === 'string' && ` +
-  `/^(?!then$|prototype$|displayName$|get[A-Z])[a-z]/.test(key) && !(key in target)) ? fail : target[key] }); return fail; };`;
-
 const MESSAGE = /\[mixcss\] .{1,200}? of (.+?) exists only at build time.*? that uses it\./g;
 
 /** What the app is told when it uses the export `name` of a file, which has no value there. */

@@ -1,4 +1,7 @@
-import './widget.ts';
+import { useWidgetCompiler } from '../stylers/core.ts';
+import { widgetOf } from './widget.ts';
+
+useWidgetCompiler(widgetOf);
 
 export { MixError } from '../errors.ts';
 

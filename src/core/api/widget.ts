@@ -1,10 +1,11 @@
 import { invalid, MixError, show, unknownName } from '../errors.ts';
 import { SERIALIZER, type Serializer } from '../serializer.ts';
-import { CORE, hasSlots, type Instance } from '../stylers/core.ts';
+import { hasSlots, type Instance } from '../stylers/core.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf, type Family } from '../stylers/family.ts';
 import { checkOptions } from '../values/arguments.ts';
-import { COMPILE_WIDGET, type CompiledWidget } from '../../runtime/widget.ts';
+import { buildOnly } from '../../runtime/build-only.ts';
+import type { CompiledWidget } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
 import { BUILDERS, grounded, type Target } from './targets.ts';
@@ -97,22 +98,18 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
 }
 
 /** What `mixWidget` gives at build time: a function, since those are what hosts can serialize. */
-function widgetOf(this: Instance, options: Options): unknown {
+export function widgetOf(styler: Instance, options: Options): unknown {
   const { name } = checkOptions('mixWidget', options, OPTIONS);
   if (name !== undefined && typeof name !== 'string')
     throw invalid('mixWidget name', name, 'a string');
-  const compiled = compileWidget(this, options);
+  const compiled = compileWidget(styler, options);
   const argsFor = (exportName: string): unknown[] => [compiled, { name: name ?? exportName }];
   const serializer: Serializer = {
     importPath: 'mixcss/react',
     importName: 'mixWidget',
-    args: argsFor(`${this[DEFINITION].name}Widget`),
+    args: argsFor(`${styler[DEFINITION].name}Widget`),
     argsFor,
   };
-  const standIn = (): never => {
-    throw new MixError('A widget cannot render while style files run. Use it in a component.');
-  };
-  return Object.assign(standIn, { [SERIALIZER]: serializer });
+  const standIn = buildOnly('A widget cannot render while style files run. Use it in a component.');
+  return Object.assign(standIn as object, { [SERIALIZER]: serializer });
 }
-
-Object.assign(CORE, { [COMPILE_WIDGET]: widgetOf });

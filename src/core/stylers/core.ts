@@ -8,6 +8,7 @@ import { checkList, checkOptions } from '../values/arguments.ts';
 import { callablePrototype } from '../values/callable.ts';
 import { safeCss } from '../values/css-text.ts';
 import type { Write } from '../values/field.ts';
+import { COMPILE_WIDGET } from '../../runtime/widget.ts';
 import type { AnimationConfig } from './animation-config.ts';
 import {
   keyframeData,
@@ -129,6 +130,19 @@ function pseudoElementData(name: unknown, style: unknown): StyleData {
   return aimedAt(`::${bare}`, data);
 }
 
+type WidgetCompiler = (styler: Instance, options: object) => unknown;
+
+let widgetCompiler: WidgetCompiler;
+
+/**
+ * Supplies the work behind every styler's `COMPILE_WIDGET` method. `mixWidget` ships to browsers
+ * and cannot import the engine, so it reaches the compiler through the styler that it is given.
+ * Compiling is a later stage than this one, so `api` passes the function in.
+ */
+export function useWidgetCompiler(compiler: WidgetCompiler): void {
+  widgetCompiler = compiler;
+}
+
 /** The prototype that all stylers share. */
 export const CORE = callablePrototype<object & ThisType<Instance>>({
   merge(other: unknown) {
@@ -204,6 +218,9 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
   },
   resolve(context: Context = {}) {
     return resolve(this[DEFINITION], this[DATA], context);
+  },
+  [COMPILE_WIDGET](options: object) {
+    return widgetCompiler(this, options);
   },
   [Symbol.toPrimitive](): never {
     throw new MixError(`${show(this)} is not a class name. Pass it to css() first.`);
