@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-import { importFlow } from './tooling/import-flow.js';
+import { browserFiles, importFlow, testFiles } from './tooling/import-flow.js';
 
 export default defineConfig(
   globalIgnores([
@@ -31,9 +31,30 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.{ts,tsx}'],
-    ignores: ['**/*.{test,test-d}.{ts,tsx}'],
+    files: ['src/**/*.{js,mjs,cjs,ts,mts,cts,tsx}'],
+    ignores: testFiles,
     plugins: { mixcss: { rules: { 'import-flow': importFlow } } },
     rules: { 'mixcss/import-flow': 'error' },
+  },
+  {
+    files: browserFiles,
+    ignores: testFiles,
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[
+          'process',
+          'Buffer',
+          'global',
+          'require',
+          'setImmediate',
+          '__dirname',
+          '__filename',
+        ].map((name) => ({
+          name,
+          message: 'This folder runs in browsers, which have no Node API.',
+        })),
+      ],
+    },
   },
 );
