@@ -234,6 +234,9 @@ describe('refusals', () => {
     ['deeper than the limit', `${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`],
     ['a.json:2: is not JSON', '{\n"a" 1}'],
     ['a.json:3: is not JSON', '{\n"a": 1,\n"b": NaN\n}'],
+    [`a.json:3: is not JSON: comma expected at '"b"'`, '{ /* a\n */ "a": 1\n"b": 2 }'],
+    ['close brace expected at the end of the file', '{ "a": 1 /* }'],
+    ['is empty', '// Nothing yet.'],
     ['Save it as UTF-8', Buffer.from('{"é":1}', 'latin1')],
     ['holds no usable token', {}],
   ])('%s', (message, json) => {

@@ -1,12 +1,8 @@
-import { Catalog } from './resolve/catalog.ts';
-import { checkAliases } from './resolve/check.ts';
-import { Documents } from './read/documents.ts';
-import { expandGroups } from './resolve/extends.ts';
-import { restoreFigmaAliases } from './resolve/figma.ts';
-import { readInputs } from './read/inputs.ts';
-import { planModule } from './resolve/plan.ts';
 import { printModule } from './print/module.ts';
-import { failure, warnOnce, type Warn } from './problems.ts';
+import { failure, warnOnce } from './problems.ts';
+import { Documents } from './read/documents.ts';
+import { readInputs } from './read/inputs.ts';
+import { resolveCollections } from './resolve/index.ts';
 
 /** The module for some token files, and how many tokens it has. `command` goes in its header. */
 export function importTokens(
@@ -14,13 +10,9 @@ export function importTokens(
   command: readonly string[],
   onWarning: (warning: string) => void,
 ): { code: string; count: number } {
-  const warn: Warn = warnOnce(onWarning);
-  const stages = readInputs(inputs, new Documents(warn));
-  expandGroups(stages);
-  const catalog = new Catalog(stages);
-  restoreFigmaAliases(catalog);
-  checkAliases(catalog, warn);
-  const plan = planModule(catalog, warn);
+  const warn = warnOnce(onWarning);
+  const collections = readInputs(inputs, new Documents(warn));
+  const plan = resolveCollections(collections, warn);
   const count = plan.variables.filter(({ hidden }) => !hidden).length;
   if (count === 0) {
     throw failure(

@@ -1,6 +1,6 @@
 import { MixError } from '../core/errors.ts';
 
-/** What an import refuses to go past. */
+/** The import stops at these sizes, so that a bad file cannot hang it or use up the memory. */
 export const LIMITS = {
   fileBytes: 50_000_000,
   /** Objects and arrays within each other, `$ref`s included. */
@@ -22,7 +22,7 @@ export interface Place {
 /** Reports something that does not stop the import. */
 export type Warn = (place: Place, message: string) => void;
 
-/** Control characters from a file must not drive the terminal. */
+/** `file: id: message`. Control characters are replaced, since a terminal would obey them. */
 export function describe({ file, id }: Place, message: string): string {
   return `${file}: ${id ? `${id}: ` : ''}${message}`.replace(/\p{Cc}/gu, '\ufffd');
 }
@@ -32,7 +32,7 @@ export function failure(place: Place, message: string): MixError {
   return new MixError(describe(place, message));
 }
 
-/** A token is read once for each context, but its warning is news only once. */
+/** Prints each warning once. A token is converted once for each context, and would repeat it. */
 export function warnOnce(print: (warning: string) => void): Warn {
   const printed = new Set<string>();
   return (place, message) => {

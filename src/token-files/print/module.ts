@@ -1,18 +1,19 @@
 import { contextNamed } from '../resolve/catalog.ts';
-import { accessCode, commentText, keyCode, quote, valueCode, type Value } from '../resolve/code.ts';
-import type { Kind } from '../resolve/kinds.ts';
-import type { Stage } from '../read/layer.ts';
+import type { Value } from '../resolve/module-value.ts';
+import type { KindName } from '../resolve/kinds.ts';
+import type { Collection } from '../read/token-set.ts';
 import { darkValue, dependentsIn, type Plan, type Variable } from '../resolve/plan.ts';
+import { accessCode, commentText, keyCode, quote, valueCode } from './code.ts';
 
 /** Goes up when the shape of the module changes. Modules of every format keep working. */
 const FORMAT = 1;
 
 /** The kinds that the module makes for itself, each from the `Field` of its name. */
-const CUSTOM_KINDS: readonly Kind[] = ['fontFamily', 'css', 'string'];
+const CUSTOM_KINDS: readonly KindName[] = ['fontFamily', 'css', 'string'];
 
 type Group = Map<string, Group | Variable>;
 
-const factoryOf = (kind: Kind): string => `${kind[0]!.toUpperCase()}${kind.slice(1)}Token`;
+const factoryOf = (kind: KindName): string => `${kind[0]!.toUpperCase()}${kind.slice(1)}Token`;
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 const block = (open: string, lines: readonly string[], close: string): string[] =>
   lines.length > 0 ? [open, ...indent(lines), close] : [open + close];
@@ -96,41 +97,43 @@ export function printModule({ variables, modifiers }: Plan, command: readonly st
     ];
   }
 
-  const ownedBy = (stage: Stage): Variable[] =>
-    variables.filter(({ modifier }) => modifier === stage);
-  const modeSelector = (stage: Stage, context: string): string =>
-    `.\${${accessCode('modes', [stage.name!, context])}}`;
+  const ownedBy = (collection: Collection): Variable[] =>
+    variables.filter(({ modifier }) => modifier === collection);
+  const modeSelector = (collection: Collection, context: string): string =>
+    `.\${${accessCode('modes', [collection.name!, context])}}`;
 
-  function modifierLines(stage: Stage): string[] {
-    const own = ownedBy(stage);
-    const modes = [...stage.contexts.keys()].flatMap((context) =>
+  function modifierLines(collection: Collection): string[] {
+    const own = ownedBy(collection);
+    const modes = [...collection.contexts.keys()].flatMap((context) =>
       block(
         `${keyCode(context)}: MixScope({ tokens: [`,
         pairs(own, ({ contexts }) => contexts!.get(context)),
         '] }, { mode: true }),',
       ),
     );
-    return block(`${keyCode(stage.name!)}: {`, modes, '},');
+    return block(`${keyCode(collection.name!)}: {`, modes, '},');
   }
 
   const dependentsOf = dependentsIn(variables);
-  function aliasLines(stage: Stage): string[] {
-    const aliases = [...dependentsOf(ownedBy(stage).map(({ id }) => id)).keys()];
+  function aliasLines(collection: Collection): string[] {
+    const aliases = [...dependentsOf(ownedBy(collection).map(({ id }) => id)).keys()];
     if (aliases.length === 0) return [];
-    const selector = Array.from(stage.contexts.keys(), (context) => modeSelector(stage, context));
+    const selector = Array.from(collection.contexts.keys(), (context) =>
+      modeSelector(collection, context),
+    );
     return [
       `// A mode below the theme's element needs these aliases read again. Any theme or mode beats this.`,
       ...block('MixScope({', defaults(aliases), `}, { selector: \`${selector.join(', ')}\` });`),
     ];
   }
 
-  const schemes = modifiers.flatMap((stage) =>
-    contextNamed(stage, 'dark') === undefined || ownedBy(stage).length === 0
+  const schemes = modifiers.flatMap((collection) =>
+    contextNamed(collection, 'dark') === undefined || ownedBy(collection).length === 0
       ? []
       : (['light', 'dark'] as const).flatMap((scheme) => {
-          const context = contextNamed(stage, scheme);
+          const context = contextNamed(collection, scheme);
           if (context === undefined) return [];
-          return `globalCss(\`${modeSelector(stage, context).repeat(2)}\`, Style().css({ colorScheme: '${scheme}' }));`;
+          return `globalCss(\`${modeSelector(collection, context).repeat(2)}\`, Style().css({ colorScheme: '${scheme}' }));`;
         }),
   );
 

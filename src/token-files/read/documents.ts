@@ -5,7 +5,7 @@ import { readJson } from './json.ts';
 import { failure, LIMITS, type Place, type Warn } from '../problems.ts';
 
 /** A piece of JSON, and the file that its `$ref`s are relative to. */
-export interface Source {
+export interface LocatedJson {
   readonly file: string;
   readonly json: unknown;
 }
@@ -38,13 +38,13 @@ export class Documents {
     this.warn = warn;
   }
 
-  read(file: string): Source {
+  read(file: string): LocatedJson {
     if (!this.#files.has(file)) this.#files.set(file, readJson(file, this.warn));
     return { file, json: this.#files.get(file) };
   }
 
   /** What a `$ref` at `place` points to. */
-  follow(ref: string, place: Place): Source {
+  follow(ref: string, place: Place): LocatedJson {
     const [address = ''] = ref.split('#');
     if (/^(?:[a-z][a-z\d+.-]+:|[\\/]{2})/i.test(address))
       throw failure(place, `$ref ${show(ref)} is a URL. Only local files are read.`);

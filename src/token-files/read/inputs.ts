@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { isRecord } from '../../core/values/arguments.ts';
-import type { Documents, Source } from './documents.ts';
-import type { Stage } from './layer.ts';
+import type { Documents, LocatedJson } from './documents.ts';
+import type { Collection } from './token-set.ts';
 import { readLooseFiles, type LooseFile } from './loose-files.ts';
 import { failure, LIMITS } from '../problems.ts';
 import { readResolver } from './resolver.ts';
@@ -12,7 +12,7 @@ const TOKEN_FILE = /\.(?:jsonc?|tokens)$/i;
 const NOT_TOKENS = /^(?:\.|node_modules$|package(?:-lock)?\.json$|[jt]sconfig\b)/;
 const STUDIO_INDEX = /^\$(?:themes|metadata)\.json$/;
 
-const isResolver = ({ json }: Source): boolean => isRecord(json) && 'resolutionOrder' in json;
+const isResolver = ({ json }: LocatedJson): boolean => isRecord(json) && 'resolutionOrder' in json;
 
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
@@ -24,8 +24,8 @@ function filesIn(folder: string): string[] {
     });
 }
 
-/** Tells the formats apart, and gives the stages of all inputs, weakest first. */
-export function readInputs(inputs: readonly string[], documents: Documents): Stage[] {
+/** Tells the formats apart, and gives the collections of all inputs, weakest first. */
+export function readInputs(inputs: readonly string[], documents: Documents): Collection[] {
   const files = inputs.flatMap((input): LooseFile[] => {
     if (!statSync(input, { throwIfNoEntry: false })?.isDirectory())
       return [{ ...documents.read(join(input)), label: input, isListed: true }];
@@ -43,7 +43,7 @@ export function readInputs(inputs: readonly string[], documents: Documents): Sta
   });
 
   // A file that a resolver or a Tokens Studio index brings in is not read a second time.
-  const indexed = new Map<LooseFile, Stage[]>();
+  const indexed = new Map<LooseFile, Collection[]>();
   const studioFolders = new Set<string>();
   for (const source of files) {
     const folder = dirname(source.file);
@@ -56,36 +56,36 @@ export function readInputs(inputs: readonly string[], documents: Documents): Sta
       studioFolders.add(folder);
     } else if (isStudioFile(source)) indexed.set(source, readStudioFile(source, documents));
   }
-  const stages: Stage[] = [];
+  const collections: Collection[] = [];
   let loose: LooseFile[] = [];
   const flush = (): void => {
-    stages.push(...readLooseFiles(loose, documents));
+    collections.push(...readLooseFiles(loose, documents));
     loose = [];
   };
   for (const source of files) {
     if (indexed.has(source)) {
       flush();
-      stages.push(...indexed.get(source)!);
+      collections.push(...indexed.get(source)!);
     } else if (!documents.included.has(source.file)) loose.push(source);
   }
   flush();
 
-  const modifiers = stages.filter(({ name }) => name !== undefined);
+  const modifiers = collections.filter(({ name }) => name !== undefined);
   if (modifiers.reduce((sum, { contexts }) => sum + contexts.size, 0) > LIMITS.contexts)
     throw failure(
       { file: inputs.join(', ') },
       `has more than the limit of ${LIMITS.contexts} contexts.`,
     );
-  return withUniqueNames(stages);
+  return withUniqueNames(collections);
 }
 
-function withUniqueNames(stages: readonly Stage[]): Stage[] {
+function withUniqueNames(collections: readonly Collection[]): Collection[] {
   const taken = new Set<string>();
-  return stages.map((stage) => {
-    if (stage.name === undefined) return stage;
-    let { name } = stage;
-    for (let count = 2; taken.has(name); count++) name = `${stage.name}${count}`;
+  return collections.map((collection) => {
+    if (collection.name === undefined) return collection;
+    let { name } = collection;
+    for (let count = 2; taken.has(name); count++) name = `${collection.name}${count}`;
     taken.add(name);
-    return { ...stage, name };
+    return { ...collection, name };
   });
 }

@@ -1,14 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { show } from '../../core/errors.ts';
 import { failure, LIMITS, type Warn } from '../problems.ts';
-
-const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
-const COMMENT = new RegExp(String.raw`${STRING}|(//.*|/\*[^]*?(?:\*/|$))`, 'g');
-const LAST_COMMA = new RegExp(String.raw`${STRING}|(,)(?=\s*[\]}])`, 'g');
-const KEY_OR_BRACKET = new RegExp(String.raw`(${STRING})(\s*:)?|[[\]{}]`, 'g');
-const STRAY = new RegExp(
-  String.raw`${STRING}|true|false|null|-?\d[\d.eE+-]*|([:,]\s*[,\]}]|[^[\]{}:, \t\r\n])`,
-  'g',
-);
 
 /** Reads JSON in UTF-8 or UTF-16. Comments and trailing commas are allowed. */
 export function readJson(file: string, warn: Warn): unknown {
@@ -17,32 +10,79 @@ export function readJson(file: string, warn: Warn): unknown {
   if (stats.size > LIMITS.fileBytes)
     throw failure({ file }, `is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
 
-  // Blanks keep every position, for the error's line.
-  const blank = (match: string, extra?: string): string =>
-    extra ? extra.replace(/[^\r\n]/g, ' ') : match;
-  const text = decode(file, readFileSync(file)).replace(COMMENT, blank).replace(LAST_COMMA, blank);
-  if (text.trim() === '') throw failure({ file }, 'is empty.');
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    // V8 gives no position for an unexpected character.
-    const position = /position (\d+)/.exec(message)?.[1] ?? strayPosition(text);
-    const line = text.slice(0, Number(position)).split(/\r\n?|\n/).length;
-    throw failure({ file: `${file}:${line}` }, `is not JSON: ${message.replace(/\s+/g, ' ')}`);
-  }
-  checkStructure(file, text, warn);
+  const json = parse(file, decode(file, readFileSync(file)), warn);
+  if (json === undefined) throw failure({ file }, 'is empty.');
   return json;
 }
 
-function strayPosition(text: string): number {
-  for (const match of text.matchAll(STRAY)) if (match[1]) return match.index;
-  return text.length;
+/** An object or array that is being read. `key` is the object's latest key. */
+interface Parent {
+  readonly value: object;
+  key?: string;
+}
+
+/**
+ * Builds the value from the parser's events. The library's own `parse` would drop the first of two
+ * equal keys in silence, lose a key named `__proto__`, and overflow the stack on deep nesting.
+ */
+function parse(file: string, text: string, warn: Warn): unknown {
+  const top: unknown[] = [];
+  const parents: Parent[] = [];
+
+  function add(value: unknown): void {
+    const { value: parent, key } = parents.at(-1) ?? { value: top };
+    if (Array.isArray(parent)) parent.push(value);
+    else
+      Object.defineProperty(parent, key!, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+  }
+
+  function open(value: object): void {
+    add(value);
+    if (parents.push({ value }) > LIMITS.nesting)
+      throw failure({ file }, `nests deeper than the limit of ${LIMITS.nesting} levels.`);
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: () => open({}),
+      onArrayBegin: () => open([]),
+      onObjectEnd: () => parents.pop(),
+      onArrayEnd: () => parents.pop(),
+      onLiteralValue: add,
+      onObjectProperty(key) {
+        const parent = parents.at(-1)!;
+        parent.key = key;
+        if (!Object.hasOwn(parent.value, key)) return;
+        const id = parents.flatMap((each) => each.key ?? []).join('.');
+        warn({ file, id }, 'is written twice. The last one is used.');
+      },
+      onError(code, offset, length, line) {
+        const name = printParseErrorCode(code);
+        // A comment may run to the end of the file. If it hides a bracket, that is the next error.
+        if (name === 'UnexpectedEndOfComment') return;
+        // `CommaExpected` → `comma expected`
+        const reason = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+        const found =
+          length > 0
+            ? show(text.slice(offset, offset + Math.min(length, 40)))
+            : 'the end of the file';
+        throw failure({ file: `${file}:${line + 1}` }, `is not JSON: ${reason} at ${found}.`);
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return top[0];
 }
 
 function decode(file: string, bytes: Uint8Array): string {
-  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away when it has no mark.
+  // JSON starts with an ASCII character, which has a zero byte in UTF-16. That tells the encoding
+  // of a file with no byte order mark.
   const [first, second] = bytes;
   const encoding =
     first === 0xfe || first === 0
@@ -57,22 +97,4 @@ function decode(file: string, bytes: Uint8Array): string {
     // Reported below.
   }
   throw failure({ file }, 'is not UTF-8 or UTF-16 text. Save it as UTF-8.');
-}
-
-/** `JSON.parse` drops the first of two equal keys without a word, and nests without end. */
-function checkStructure(file: string, text: string, warn: Warn): void {
-  const open: { keys: Set<string>; last?: string }[] = [];
-  for (const [piece, quoted, colon] of text.matchAll(KEY_OR_BRACKET)) {
-    if (colon) {
-      const object = open.at(-1)!;
-      object.last = quoted!.slice(1, -1);
-      if (object.keys.has(object.last)) {
-        const id = open.flatMap(({ last }) => last ?? []).join('.');
-        warn({ file, id }, 'is written twice. The last one is used.');
-      }
-      object.keys.add(object.last);
-    } else if (piece === '}' || piece === ']') open.pop();
-    else if (!quoted && open.push({ keys: new Set() }) > LIMITS.nesting)
-      throw failure({ file }, `nests deeper than the limit of ${LIMITS.nesting} levels.`);
-  }
 }

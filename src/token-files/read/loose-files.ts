@@ -1,25 +1,28 @@
 import { isRecord } from '../../core/values/arguments.ts';
-import type { Documents, Source } from './documents.ts';
+import type { Documents, LocatedJson } from './documents.ts';
 import {
   extensionOf,
-  fixedStage,
-  mergeLayers,
-  readLayer,
-  type Layer,
-  type Stage,
-} from './layer.ts';
+  fixedCollection,
+  mergeTokenSets,
+  readTokenSet,
+  type TokenSet,
+  type Collection,
+} from './token-set.ts';
 
-/** A file that no resolver or index gives a place. */
-export interface LooseFile extends Source {
+/** A file that no resolver or Tokens Studio index lists. */
+export interface LooseFile extends LocatedJson {
   /** Its path as typed, or within the folder that was typed. */
   readonly label: string;
   /** Whether the user named it, and so chose its place in the order. */
   readonly isListed: boolean;
 }
 
-type Read = LooseFile & { readonly layer: Layer; readonly mode: string | undefined };
+type ReadFile = LooseFile & { readonly tokenSet: TokenSet; readonly mode: string | undefined };
 
-/** Figma writes the mode in the file. Elsewhere only light and dark can be told, from the path. */
+/**
+ * The mode that a file is for. Figma writes it in the file. For other files, only light and dark
+ * are recognised, from the path.
+ */
 function modeOf({ json, label }: LooseFile): string | undefined {
   const name = extensionOf(json, 'com.figma.modeName');
   if (typeof name === 'string') return name;
@@ -29,22 +32,22 @@ function modeOf({ json, label }: LooseFile): string | undefined {
     ?.at(-1);
 }
 
-function isAlternative(a: Read, b: Read): boolean {
+function isAlternative(a: ReadFile, b: ReadFile): boolean {
   if (a.mode === undefined || b.mode === undefined || a.mode === b.mode) return false;
-  const common = [...a.layer.tokens.keys()].filter((id) => b.layer.tokens.has(id));
-  return common.length * 2 > Math.min(a.layer.tokens.size, b.layer.tokens.size);
+  const common = [...a.tokenSet.tokens.keys()].filter((id) => b.tokenSet.tokens.has(id));
+  return common.length * 2 > Math.min(a.tokenSet.tokens.size, b.tokenSet.tokens.size);
 }
 
-/** The stages of loose files: those that hold the same tokens in different modes make a modifier. */
-export function readLooseFiles(files: readonly LooseFile[], documents: Documents): Stage[] {
-  const all = files.map((file): Read => ({
+/** The collections of loose files: those that hold the same tokens in different modes make a modifier. */
+export function readLooseFiles(files: readonly LooseFile[], documents: Documents): Collection[] {
+  const all = files.map((file): ReadFile => ({
     ...file,
-    layer: readLayer([file], documents),
+    tokenSet: readTokenSet([file], documents),
     mode: modeOf(file),
   }));
   const withMode = all.filter(({ mode }) => mode !== undefined);
-  const grouped = new Set<Read>();
-  const modifiers: { name: string; contexts: Map<string, Layer> }[] = [];
+  const grouped = new Set<ReadFile>();
+  const modifiers: { name: string; contexts: Map<string, TokenSet> }[] = [];
   for (const file of withMode) {
     const others = withMode.filter((other) => !grouped.has(other) && isAlternative(file, other));
     if (grouped.has(file) || others.length === 0) continue;
@@ -60,30 +63,30 @@ export function readLooseFiles(files: readonly LooseFile[], documents: Documents
       const earlier = modifier.contexts.get(member.mode!);
       modifier.contexts.set(
         member.mode!,
-        mergeLayers(earlier ? [earlier, member.layer] : [member.layer]),
+        mergeTokenSets(earlier ? [earlier, member.tokenSet] : [member.tokenSet]),
       );
     }
   }
 
   const plain = all.filter((file) => !grouped.has(file));
   warnOfClashes(plain, documents);
-  const base = mergeLayers(plain.map(({ layer }) => layer));
+  const base = mergeTokenSets(plain.map(({ tokenSet }) => tokenSet));
   const theme = modifiers.find(({ name }) => name === 'theme');
-  const contexts = theme?.contexts ?? new Map<string, Layer>();
+  const contexts = theme?.contexts ?? new Map<string, TokenSet>();
   addInlineModes(base, contexts);
   if (!theme && contexts.size > 0) {
     const initial = [...contexts.keys()].some((name) => /^light$/i.test(name))
       ? []
-      : [['default', mergeLayers([])] as const];
+      : [['default', mergeTokenSets([])] as const];
     modifiers.push({ name: 'theme', contexts: new Map([...initial, ...contexts]) });
   }
-  return [fixedStage(base), ...modifiers];
+  return [fixedCollection(base), ...modifiers];
 }
 
-function warnOfClashes(files: readonly Read[], { warn }: Documents): void {
-  const seen: Layer['tokens'] = new Map();
-  for (const { layer, isListed } of files) {
-    for (const [id, token] of layer.tokens) {
+function warnOfClashes(files: readonly ReadFile[], { warn }: Documents): void {
+  const seen: TokenSet['tokens'] = new Map();
+  for (const { tokenSet, isListed } of files) {
+    for (const [id, token] of tokenSet.tokens) {
       const earlier = seen.get(id);
       if (earlier && !isListed && JSON.stringify(earlier.value) !== JSON.stringify(token.value))
         warn(token, `replaces the value in ${earlier.file}. List the files to choose their order.`);
@@ -92,8 +95,11 @@ function warnOfClashes(files: readonly Read[], { warn }: Documents): void {
   }
 }
 
-/** Values by mode inside a token. Primer's build on files of their own, so they add no mode. */
-function addInlineModes(base: Layer, contexts: Map<string, Layer>): void {
+/**
+ * Adds the values that a token lists by mode in its `$extensions`. Primer's overrides build on a
+ * file for each mode, so they count only for modes that already exist.
+ */
+function addInlineModes(base: TokenSet, contexts: Map<string, TokenSet>): void {
   const entriesOf = (json: unknown): [string, unknown][] =>
     isRecord(json) ? Object.entries(json) : [];
   for (const [id, token] of base.tokens) {
@@ -106,7 +112,7 @@ function addInlineModes(base: Layer, contexts: Map<string, Layer>): void {
         ...token.node,
         ...(isNode ? value : { $value: value }),
       };
-      if (!contexts.has(mode)) contexts.set(mode, mergeLayers([]));
+      if (!contexts.has(mode)) contexts.set(mode, mergeTokenSets([]));
       contexts.get(mode)!.tokens.set(id, { ...token, node, value: node.$value });
     }
   }

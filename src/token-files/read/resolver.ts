@@ -1,13 +1,13 @@
 import { show, unknownName } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
-import { pointerKeys, type Documents, type Source } from './documents.ts';
-import { fixedStage, readLayer, type Stage } from './layer.ts';
+import { pointerKeys, type Documents, type LocatedJson } from './documents.ts';
+import { fixedCollection, readTokenSet, type Collection } from './token-set.ts';
 import { failure, type Place } from '../problems.ts';
 
-/** The stages of a DTCG resolver. */
-export function readResolver({ file, json }: Source, documents: Documents): Stage[] {
+/** The collections of a DTCG resolver. */
+export function readResolver({ file, json }: LocatedJson, documents: Documents): Collection[] {
   /** Follows `$ref`s. Keys beside one replace those of its target. */
-  function open(source: Source, id: string, depth = 0): Source {
+  function open(source: LocatedJson, id: string, depth = 0): LocatedJson {
     const place = { file: source.file, id };
     documents.step(place, depth);
     if (!isRecord(source.json) || typeof source.json.$ref !== 'string') return source;
@@ -17,7 +17,7 @@ export function readResolver({ file, json }: Source, documents: Documents): Stag
     return isRecord(target.json) ? { ...target, json: { ...target.json, ...own } } : target;
   }
 
-  function sourcesOf(list: unknown, place: Required<Place>, depth = 0): Source[] {
+  function sourcesOf(list: unknown, place: Required<Place>, depth = 0): LocatedJson[] {
     documents.step(place, depth);
     if (!Array.isArray(list))
       throw failure(place, `expected an array of sources, but got ${show(list)}.`);
@@ -32,7 +32,7 @@ export function readResolver({ file, json }: Source, documents: Documents): Stag
   const { resolutionOrder } = json as Record<string, unknown>;
   if (!Array.isArray(resolutionOrder)) throw failure({ file }, 'resolutionOrder must be an array.');
 
-  return resolutionOrder.map((item: unknown, index): Stage => {
+  return resolutionOrder.map((item: unknown, index): Collection => {
     const ref = isRecord(item) && typeof item.$ref === 'string' ? item.$ref : '';
     const keys = pointerKeys(ref);
     const id = keys.join('.') || `resolutionOrder.${index}`;
@@ -43,7 +43,9 @@ export function readResolver({ file, json }: Source, documents: Documents): Stag
       throw failure(place, `expected a set or a modifier, but got ${show(entry)}.`);
     if (keys[0] !== 'modifiers' && entry.type !== 'modifier') {
       const isSet = keys[0] === 'sets' || entry.type === 'set' || 'sources' in entry;
-      return fixedStage(readLayer(isSet ? sourcesOf(entry.sources, place) : [source], documents));
+      return fixedCollection(
+        readTokenSet(isSet ? sourcesOf(entry.sources, place) : [source], documents),
+      );
     }
 
     const name = keys.at(-1) ?? entry.name;
@@ -57,7 +59,7 @@ export function readResolver({ file, json }: Source, documents: Documents): Stag
       throw failure(place, unknownName('default', 'context', wanted, names).reason);
     const contexts = lists.map(([context, list]) => {
       const sources = sourcesOf(list, { ...place, id: `${id}.${context}` });
-      return [context, readLayer(sources, documents)] as const;
+      return [context, readTokenSet(sources, documents)] as const;
     });
     return { name, default: initial, contexts: new Map(contexts) };
   });

@@ -1,8 +1,14 @@
 import { basename, relative } from 'node:path';
 import { show, unknownName } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
-import type { Documents, Source } from './documents.ts';
-import { fixedStage, mergeLayers, readLayer, type Layer, type Stage } from './layer.ts';
+import type { Documents, LocatedJson } from './documents.ts';
+import {
+  fixedCollection,
+  mergeTokenSets,
+  readTokenSet,
+  type TokenSet,
+  type Collection,
+} from './token-set.ts';
 import { failure } from '../problems.ts';
 
 interface Theme {
@@ -13,8 +19,8 @@ interface Theme {
   readonly source: readonly string[];
 }
 
-/** Whether the top keys of a file are Tokens Studio sets, which aliases leave out. */
-export function isStudioFile({ json }: Source): boolean {
+/** Whether the top keys of a file name Tokens Studio sets. Those are not part of a token id. */
+export function isStudioFile({ json }: LocatedJson): boolean {
   if (!isRecord(json)) return false;
   if ('$themes' in json || (isRecord(json.$metadata) && 'tokenSetOrder' in json.$metadata))
     return true;
@@ -23,21 +29,21 @@ export function isStudioFile({ json }: Source): boolean {
   return head !== undefined && !Object.hasOwn(json, head) && Object.hasOwn(json.global, head);
 }
 
-/** The stages of a single-file export. */
-export function readStudioFile({ file, json }: Source, documents: Documents): Stage[] {
+/** The collections of a single-file export. */
+export function readStudioFile({ file, json }: LocatedJson, documents: Documents): Collection[] {
   const entries = Object.entries(json as object).filter(([name]) => !name.startsWith('$'));
   const sets = new Map(entries.map(([name, set]) => [name, { file, json: set as unknown }]));
   const { $themes, $metadata } = json as Record<string, unknown>;
-  return stagesOf(sets, { file, json: $themes }, $metadata, documents);
+  return collectionsOf(sets, { file, json: $themes }, $metadata, documents);
 }
 
-/** The stages of a folder with a file for each set. */
+/** The collections of a folder with a file for each set. */
 export function readStudioFolder(
   folder: string,
   files: readonly string[],
   documents: Documents,
-): Stage[] {
-  const sets = new Map<string, Source>();
+): Collection[] {
+  const sets = new Map<string, LocatedJson>();
   for (const file of files) {
     documents.included.add(file);
     const name = relative(folder, file)
@@ -48,10 +54,10 @@ export function readStudioFolder(
   const themes = sets.get('$themes') ?? { file: folder, json: [] };
   const metadata = sets.get('$metadata')?.json;
   for (const name of sets.keys()) if (basename(name).startsWith('$')) sets.delete(name);
-  return stagesOf(sets, themes, metadata, documents);
+  return collectionsOf(sets, themes, metadata, documents);
 }
 
-function themesOf({ file, json = [] }: Source, order: readonly string[]): Theme[] {
+function themesOf({ file, json = [] }: LocatedJson, order: readonly string[]): Theme[] {
   if (!Array.isArray(json)) throw failure({ file }, '$themes must be an array.');
   return json.map((theme: unknown): Theme => {
     if (!isRecord(theme) || typeof theme.name !== 'string' || !isRecord(theme.selectedTokenSets))
@@ -75,22 +81,22 @@ function themesOf({ file, json = [] }: Source, order: readonly string[]): Theme[
   });
 }
 
-function stagesOf(
-  sets: ReadonlyMap<string, Source>,
-  index: Source,
+function collectionsOf(
+  sets: ReadonlyMap<string, LocatedJson>,
+  index: LocatedJson,
   metadata: unknown,
   documents: Documents,
-): Stage[] {
+): Collection[] {
   const listed =
     isRecord(metadata) && Array.isArray(metadata.tokenSetOrder)
       ? (metadata.tokenSetOrder as string[])
       : [];
   const order = [...new Set([...listed, ...sets.keys()])].filter((set) => sets.has(set));
-  const layers = new Map(order.map((set) => [set, readLayer([sets.get(set)!], documents)]));
-  const layerOf = (names: readonly string[]): Layer =>
-    mergeLayers(names.map((set) => layers.get(set)!));
+  const tokenSets = new Map(order.map((set) => [set, readTokenSet([sets.get(set)!], documents)]));
+  const tokenSetOf = (names: readonly string[]): TokenSet =>
+    mergeTokenSets(names.map((set) => tokenSets.get(set)!));
   const themes = themesOf(index, order);
-  if (themes.length === 0) return [fixedStage(layerOf(order))];
+  if (themes.length === 0) return [fixedCollection(tokenSetOf(order))];
 
   const used = new Set(themes.flatMap(({ enabled, source }) => [...enabled, ...source]));
   for (const set of order.filter((name) => !used.has(name)))
@@ -99,7 +105,8 @@ function stagesOf(
   const shared = new Set<string>();
   const groups = [...new Set(themes.map(({ group }) => group))].map((name) => {
     const members = themes.filter(({ group }) => group === name);
-    // A source must not undo the choice of the group that enables it.
+    // A set that another group enables is that group's choice. Adding it here, where it is only
+    // referred to, would override that choice.
     const isOwn = (set: string): boolean => {
       if (themes.some(({ group, enabled }) => group !== name && enabled.includes(set)))
         return false;
@@ -107,11 +114,12 @@ function stagesOf(
       return !shared.has(set);
     };
     const contexts = members.map(
-      (theme) => [theme.name, layerOf([...theme.source.filter(isOwn), ...theme.enabled])] as const,
+      (theme) =>
+        [theme.name, tokenSetOf([...theme.source.filter(isOwn), ...theme.enabled])] as const,
     );
     const last = order.findLastIndex((set) => members.some(({ enabled }) => enabled.includes(set)));
     return { name, contexts: new Map(contexts), last };
   });
   groups.sort((a, b) => a.last - b.last);
-  return [fixedStage(layerOf(order.filter((set) => shared.has(set)))), ...groups];
+  return [fixedCollection(tokenSetOf(order.filter((set) => shared.has(set)))), ...groups];
 }

@@ -1,4 +1,4 @@
-import { idOf } from '../read/layer.ts';
+import { idOf } from '../read/token-set.ts';
 
 /** `{a.b}`, anywhere in a string. */
 export const ALIAS = /\{([^{}]+)\}/g;

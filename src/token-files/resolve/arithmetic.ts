@@ -37,7 +37,10 @@ const PIECE = /\{[^{}]+\}[a-z%]*|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?: ?(?:[a-z]+
 const LEVELS = [['+', '-'], ['*', '/'], ['^']];
 const MAX_PIECES = LIMITS.nesting * 2;
 
-/** The formula in `text`, or `undefined` when it is something else. */
+/**
+ * The formula in `text`, or `undefined` when it is something else. Formulas are not CSS, so a CSS
+ * parser would take `{a}*2^3` apart in the wrong places.
+ */
 export function parseFormula(text: string): Formula | undefined {
   const pieces = text.match(PIECE) ?? [];
   if (pieces.length > MAX_PIECES) return undefined;

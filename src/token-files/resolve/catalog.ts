@@ -1,44 +1,51 @@
-import { idOf, type Definition, type Layer, type Stage } from '../read/layer.ts';
+import { idOf, type Definition, type TokenSet, type Collection } from '../read/token-set.ts';
 
 /** A context of one modifier, with every other modifier at its default. */
 export interface Choice {
-  readonly stage?: Stage;
+  readonly collection?: Collection;
   readonly context?: string;
 }
 
-/** The context of a stage with this name, in any case. */
-export function contextNamed({ contexts }: Stage, name: 'light' | 'dark'): string | undefined {
+/** The context of a collection with this name, in any case. */
+export function contextNamed({ contexts }: Collection, name: 'light' | 'dark'): string | undefined {
   return [...contexts.keys()].find((context) => context.toLowerCase() === name);
 }
 
-/** The dark context is never the default: it shows when the brightness is dark. */
-function defaultContext(stage: Stage): string {
-  const names = [stage.default, contextNamed(stage, 'light'), ...stage.contexts.keys()];
-  const dark = contextNamed(stage, 'dark');
+/**
+ * The context that applies when none is chosen. It is the dark one only if there is no other,
+ * because that one is applied when the brightness is dark.
+ */
+function defaultContext(collection: Collection): string {
+  const names = [
+    collection.default,
+    contextNamed(collection, 'light'),
+    ...collection.contexts.keys(),
+  ];
+  const dark = contextNamed(collection, 'dark');
   return names.find((name) => name !== undefined && name !== dark) ?? dark!;
 }
 
 /** Every token of an import, in every context. */
 export class Catalog {
-  readonly stages: readonly Stage[];
+  readonly collections: readonly Collection[];
   /** All definitions of each token. */
   readonly definitions = new Map<string, Definition[]>();
   readonly defaults: Choice = {};
   /** The choices of each modifier. */
-  readonly choices = new Map<Stage, Choice[]>();
-  readonly #defaultLayers = new Map<Stage, Layer>();
+  readonly choices = new Map<Collection, Choice[]>();
+  readonly #defaultTokenSets = new Map<Collection, TokenSet>();
   readonly #groupTypes = new Map<string, string>();
 
-  constructor(stages: readonly Stage[]) {
-    this.stages = stages;
-    for (const stage of stages) {
-      this.#defaultLayers.set(stage, stage.contexts.get(defaultContext(stage))!);
-      if (stage.name !== undefined)
+  constructor(collections: readonly Collection[]) {
+    this.collections = collections;
+    for (const collection of collections) {
+      this.#defaultTokenSets.set(collection, collection.contexts.get(defaultContext(collection))!);
+      if (collection.name !== undefined)
         this.choices.set(
-          stage,
-          Array.from(stage.contexts.keys(), (context) => ({ stage, context })),
+          collection,
+          Array.from(collection.contexts.keys(), (context) => ({ collection, context })),
         );
-      for (const { tokens, groupTypes } of stage.contexts.values()) {
+      for (const { tokens, groupTypes } of collection.contexts.values()) {
         for (const [id, type] of groupTypes) this.#groupTypes.set(id, type);
         for (const [id, token] of tokens)
           if (!this.definitions.get(id)?.push(token)) this.definitions.set(id, [token]);
@@ -46,20 +53,22 @@ export class Catalog {
     }
   }
 
-  /** The layer that a stage adds under a choice. */
-  layer(stage: Stage, choice: Choice): Layer {
-    return choice.stage === stage
-      ? stage.contexts.get(choice.context!)!
-      : this.#defaultLayers.get(stage)!;
+  /** The token set that a collection adds under a choice. */
+  tokenSet(collection: Collection, choice: Choice): TokenSet {
+    return choice.collection === collection
+      ? collection.contexts.get(choice.context!)!
+      : this.#defaultTokenSets.get(collection)!;
   }
 
   /** The definition that wins under a choice. */
   find(id: string, choice: Choice): Definition | undefined {
-    const stage = this.stages.findLast((each) => this.layer(each, choice).tokens.has(id));
-    return stage && this.layer(stage, choice).tokens.get(id);
+    const collection = this.collections.findLast((each) =>
+      this.tokenSet(each, choice).tokens.has(id),
+    );
+    return collection && this.tokenSet(collection, choice).tokens.get(id);
   }
 
-  /** The definition that speaks for a token: the default one, if it has that. */
+  /** A token's definition in the default contexts, or its first one if it has none there. */
   main(id: string): Definition {
     return this.find(id, this.defaults) ?? this.definitions.get(id)![0]!;
   }

@@ -1,7 +1,7 @@
 import { MixError, nearestName } from '../../core/errors.ts';
 import { aliasesIn, aliasOf, ALIAS, aliasId } from './aliases.ts';
 import type { Catalog, Choice } from './catalog.ts';
-import { extensionOf, type Definition } from '../read/layer.ts';
+import { extensionOf, type Definition } from '../read/token-set.ts';
 import { describe, failure, LIMITS, type Warn } from '../problems.ts';
 
 /** A suggestion costs a pass over all names, so only so many are shown. */
@@ -10,7 +10,9 @@ const MAX_SHOWN = 20;
 const targetsOf = ({ value, node }: Definition): string[] =>
   aliasesIn([value, extensionOf(node, 'studio.tokens')]);
 
-/** Refuses missing aliases, cycles and endless chains, which later steps then need not fear. */
+/**
+ * Refuses missing aliases, cycles and overlong chains, so that later steps can follow any alias.
+ */
 export function checkAliases(catalog: Catalog, warn: Warn): void {
   const { definitions } = catalog;
   const missing: [Definition, string][] = [];
@@ -89,7 +91,7 @@ function checkChains(catalog: Catalog, choice: Choice, ids: Iterable<string>): v
     if (!token) return lengths.get(id) ?? 0;
     if (trail.has(id)) {
       const cycle = [...trail, id].slice([...trail].indexOf(id)).join(' → ');
-      const where = choice.stage ? ` when ${choice.stage.name} is ${choice.context}` : '';
+      const where = choice.collection ? ` when ${choice.collection.name} is ${choice.context}` : '';
       throw failure(token, `aliases form a cycle${where}: ${cycle}. Give one of them a value.`);
     }
     if (trail.size > LIMITS.aliasChain) throw tooLong(token);

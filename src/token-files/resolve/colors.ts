@@ -2,10 +2,10 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { channelsOf, formatColor, parseColor } from '../../core/values/color.ts';
 import { cssNumber } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
-import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
-import { extensionOf, type Definition } from '../read/layer.ts';
-import { expected, formulaOf, type Reader } from './reader.ts';
-import { readCss } from './text.ts';
+import { cssCall, joinCss, Reference, type Scalar } from './module-value.ts';
+import { extensionOf, type Definition } from '../read/token-set.ts';
+import { expected, formulaOf, type AliasLookup } from './lookup.ts';
+import { convertCss } from './text.ts';
 
 const IN_COLOR_FUNCTION = [
   'srgb',
@@ -20,32 +20,32 @@ const IN_COLOR_FUNCTION = [
 const WITH_OWN_FUNCTION = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
 
 /** A colour in any of the forms that token files use. */
-export function readColor(input: unknown, reader: Reader): Scalar {
+export function convertColor(input: unknown, lookup: AliasLookup): Scalar {
   const alias = aliasOf(input);
-  if (alias && reader.typeOf(alias) === 'color') return new Reference(alias);
-  const value = reader.literal(input);
-  if (isRecord(value)) return fromObject(value, reader);
+  if (alias && lookup.typeOf(alias) === 'color') return new Reference(alias);
+  const value = lookup.literal(input);
+  if (isRecord(value)) return fromObject(value, lookup);
   if (typeof value !== 'string') throw expected('a colour', value);
   // Tokens Studio sets the opacity of a whole colour this way.
   const [, color, opacity] = /^rgba?\(\s*(\{[^{}]+\}|#\w+)\s*,([^,]+)\)$/.exec(value.trim()) ?? [];
-  if (color) return withOpacity(readColor(color, reader), fraction(opacity, reader));
-  const css = readCss(value.trim(), reader);
+  if (color) return withOpacity(convertColor(color, lookup), fraction(opacity, lookup));
+  const css = convertCss(value.trim(), lookup);
   if (typeof css === 'string' && !parseColor(css)) throw expected('a colour', value);
   return css;
 }
 
-function fromObject(value: Readonly<Record<string, unknown>>, reader: Reader): Scalar {
-  const alpha = fraction(value.alpha ?? value.a ?? 1, reader);
+function fromObject(value: Readonly<Record<string, unknown>>, lookup: AliasLookup): Scalar {
+  const alpha = fraction(value.alpha ?? value.a ?? 1, lookup);
   const isFigma = 'r' in value;
   const space = isFigma ? 'srgb' : String(value.colorSpace).toLowerCase();
   const listed = isFigma ? [value.r, value.g, value.b] : (value.components ?? value.channels);
   const hasOwnFunction = WITH_OWN_FUNCTION.includes(space);
   if (!Array.isArray(listed) || !(hasOwnFunction || IN_COLOR_FUNCTION.includes(space))) {
     if (typeof value.hex !== 'string') throw expected('a known colorSpace and components', value);
-    if (listed) reader.notes.push(`the colour space '${space}' is unknown, so hex is used.`);
+    if (listed) lookup.notes.push(`the colour space '${space}' is unknown, so hex is used.`);
     return alpha === 1 ? value.hex : withOpacity(value.hex, alpha);
   }
-  const components = listed.map((item) => reader.literal(item));
+  const components = listed.map((item) => lookup.literal(item));
   if (
     components.length !== 3 ||
     !components.every((item) => item === 'none' || Number.isFinite(item))
@@ -64,9 +64,9 @@ function fromObject(value: Readonly<Record<string, unknown>>, reader: Reader): S
 }
 
 /** A number from 0 to 1, which may be written as a percentage. */
-export function fraction(value: unknown, reader: Reader): number {
+export function fraction(value: unknown, lookup: AliasLookup): number {
   const formula = formulaOf(value);
-  const quantity = formula && reader.quantity(formula);
+  const quantity = formula && lookup.quantity(formula);
   const share = quantity ? quantity.value / (quantity.unit === '%' ? 100 : 1) : NaN;
   if (!(share >= 0 && share <= 1)) throw expected('a number from 0 to 1', value);
   return share;
@@ -82,15 +82,18 @@ export function withOpacity(color: Scalar, alpha: number): Scalar {
 }
 
 /** Applies what stands beside a colour's value: an `alpha`, or a Tokens Studio modifier. */
-export function adjustColor(color: Scalar, { node }: Definition, reader: Reader): Scalar {
-  if (node.alpha != null) return withOpacity(color, fraction(node.alpha, reader));
+export function adjustColor(color: Scalar, { node }: Definition, lookup: AliasLookup): Scalar {
+  if (node.alpha != null) return withOpacity(color, fraction(node.alpha, lookup));
   const studio = extensionOf(node, 'studio.tokens');
   if (!isRecord(studio) || !isRecord(studio.modify)) return color;
   const { type, space, value } = studio.modify;
-  const amount = fraction(value, reader);
+  const amount = fraction(value, lookup);
   if (type === 'alpha') return withOpacity(color, amount);
   if (type === 'mix') {
-    const other = joinCss([readColor(studio.modify.color, reader), ` ${cssNumber(amount * 100)}%`]);
+    const other = joinCss([
+      convertColor(studio.modify.color, lookup),
+      ` ${cssNumber(amount * 100)}%`,
+    ]);
     return cssCall(
       'color-mix',
       `in ${space === 'lch' || space === 'hsl' ? space : 'srgb'}`,

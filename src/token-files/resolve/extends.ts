@@ -1,15 +1,23 @@
 import { nearestName } from '../../core/errors.ts';
-import { idOf, type Definition, type Extension, type Layer, type Stage } from '../read/layer.ts';
+import {
+  idOf,
+  type Definition,
+  type Extension,
+  type TokenSet,
+  type Collection,
+} from '../read/token-set.ts';
 import { failure, LIMITS } from '../problems.ts';
 
 /** Gives each group with `$extends` an alias to every token that it inherits. */
-export function expandGroups(stages: readonly Stage[]): void {
-  const layers = stages.flatMap(({ contexts }) => [...contexts.values()]);
-  const pending = new Map<Extension, Layer>(
-    layers.flatMap((layer) => layer.extensions.map((each) => [{ ...each }, layer] as const)),
+export function expandGroups(collections: readonly Collection[]): void {
+  const tokenSets = collections.flatMap(({ contexts }) => [...contexts.values()]);
+  const pending = new Map<Extension, TokenSet>(
+    tokenSets.flatMap((tokenSet) =>
+      tokenSet.extensions.map((each) => [{ ...each }, tokenSet] as const),
+    ),
   );
   if (pending.size === 0) return;
-  const fixed = stages.flatMap(({ contexts }) =>
+  const fixed = collections.flatMap(({ contexts }) =>
     contexts.size === 1 ? [...contexts.values()] : [],
   );
   const groupsAround = (path: readonly string[]): string[] =>
@@ -26,7 +34,7 @@ export function expandGroups(stages: readonly Stage[]): void {
         (members.get(group) ?? new Map<string, Definition>()).set(token.id, token),
       );
   };
-  for (const { tokens } of layers) tokens.forEach(register);
+  for (const { tokens } of tokenSets) tokens.forEach(register);
 
   const inside = new Map<string, Extension[]>();
   const at = new Map<string, Extension[]>();
@@ -39,8 +47,8 @@ export function expandGroups(stages: readonly Stage[]): void {
   }
 
   function expand(extension: Extension, trail: readonly Extension[]): void {
-    const layer = pending.get(extension);
-    if (!layer) return;
+    const tokenSet = pending.get(extension);
+    if (!tokenSet) return;
     if (trail.includes(extension) || trail.length > LIMITS.aliasChain) {
       const names = [...trail, extension].slice(-8).map(({ id }) => id);
       throw failure(
@@ -49,7 +57,7 @@ export function expandGroups(stages: readonly Stage[]): void {
       );
     }
     const { target } = extension;
-    // Whatever adds tokens to the target goes first.
+    // The target may inherit tokens too, so the `$extends` that add to it are expanded first.
     const outer = groupsAround(target.split('.')).filter(() => !members.has(target));
     const earlier = [inside.get(target), ...[target, ...outer].map((group) => at.get(group))];
     for (const other of earlier.flatMap((list) => list ?? [])) expand(other, [...trail, extension]);
@@ -66,7 +74,7 @@ export function expandGroups(stages: readonly Stage[]): void {
       const depth = groupsAround(original.path).indexOf(target);
       const path = [...extension.path, ...original.path.slice(depth)];
       const id = idOf(path);
-      const own = [layer, ...fixed].find(({ tokens }) => tokens.has(id))?.tokens;
+      const own = [tokenSet, ...fixed].find(({ tokens }) => tokens.has(id))?.tokens;
       if (own) {
         const token = own.get(id)!;
         own.set(id, {
@@ -77,7 +85,7 @@ export function expandGroups(stages: readonly Stage[]): void {
       }
       const node = { $description: original.node.$description };
       const token = { file: extension.file, id, path, node, value: `{${original.id}}` };
-      layer.tokens.set(id, token);
+      tokenSet.tokens.set(id, token);
       register(token);
     }
     pending.delete(extension);

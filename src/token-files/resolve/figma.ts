@@ -1,6 +1,6 @@
 import { isRecord } from '../../core/values/arguments.ts';
 import type { Catalog } from './catalog.ts';
-import { extensionOf, idOf, type Definition } from '../read/layer.ts';
+import { extensionOf, idOf, type Definition } from '../read/token-set.ts';
 
 /** Figma exports an alias as its value, and notes the target's name beside it. */
 export function restoreFigmaAliases({ definitions }: Catalog): void {

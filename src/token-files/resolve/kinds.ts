@@ -5,7 +5,7 @@ import { ALIAS, aliasesIn, aliasOf } from './aliases.ts';
 import { parseFormula } from './arithmetic.ts';
 import type { Catalog } from './catalog.ts';
 import { figmaType } from './figma.ts';
-import type { Definition } from '../read/layer.ts';
+import type { Definition } from '../read/token-set.ts';
 import { LIMITS } from '../problems.ts';
 import { weightOf } from './weights.ts';
 
@@ -46,9 +46,9 @@ const TYPES = {
 } as const;
 
 export type Type = keyof typeof TYPES;
-export type Kind = (typeof TYPES)[Type][0];
+export type KindName = (typeof TYPES)[Type][0];
 
-/** `string` is left out: files use it for anything, so the value has to tell. */
+/** `string` is left out: files use that type for anything, so it is inferred from the value. */
 const BY_NAME = new Map(
   Object.entries(TYPES).flatMap(([type, [, ...names]]) =>
     type === 'string'
@@ -60,18 +60,18 @@ const BY_NAME = new Map(
 const typeNamed = (name = ''): Type | undefined =>
   BY_NAME.get(name.replace(/[\s_-]/g, '').toLowerCase());
 
-export const kindOf = (type: Type): Kind => TYPES[type][0];
+export const kindNameFor = (type: Type): KindName => TYPES[type][0];
 
 /** Whether a token of type `target` can stand for a value of type `type`. */
 export function fits(target: Type, type: Type): boolean {
-  const [from, to] = [kindOf(target), kindOf(type)];
+  const [from, to] = [kindNameFor(target), kindNameFor(type)];
   return (
     from === to ||
     (['space', 'radius'].includes(to) && ['space', 'radius', 'double'].includes(from))
   );
 }
 
-/** A member that gives a composite value away. */
+/** Members that reveal the type of a composite value. */
 const SHAPES: readonly (readonly [string, Type])[] = [
   ['colorSpace', 'color'],
   ['fontFamily', 'typography'],
@@ -164,7 +164,10 @@ function isShorthand(value: unknown): boolean {
   return /^[\w.%]+(?: +[\d.][\w.%]*){1,3}$/.test(String(value).replace(ALIAS, '0'));
 }
 
-/** Design tools give a line height in px with no unit, and no real factor is this large. */
+/**
+ * Whether a line height is a length and not a factor. Design tools write px with no unit, so a
+ * number above 4 counts as px: `24` is a length, and `1.5` a factor.
+ */
 export function isFixedHeight(value: unknown): boolean {
   if (isRecord(value)) return value.unit !== '%';
   const text = String(value).trim();

@@ -1,9 +1,9 @@
 import { cssNumber } from '../../core/values/css-text.ts';
 import { isConstant, type Formula, type Quantity } from './arithmetic.ts';
-import { cssCall, joinCss, Reference, type Scalar } from './code.ts';
-import { fits, kindOf, type Type } from './kinds.ts';
-import { expected, formulaOf, type Reader } from './reader.ts';
-import { readCss } from './text.ts';
+import { cssCall, joinCss, Reference, type Scalar } from './module-value.ts';
+import { fits, kindNameFor, type Type } from './kinds.ts';
+import { expected, formulaOf, type AliasLookup } from './lookup.ts';
+import { convertCss } from './text.ts';
 
 const round = (value: number): number => Number(cssNumber(value));
 
@@ -25,18 +25,18 @@ function plain({ value, unit }: Quantity, type: Type): number | string {
 }
 
 /** A length, number or duration. Arithmetic keeps its aliases wherever CSS can do the sum. */
-export function readNumber(value: unknown, reader: Reader, type: Type): Scalar {
+export function convertNumber(value: unknown, lookup: AliasLookup, type: Type): Scalar {
   const isLength = !FACTORS[type];
   const formula = formulaOf(value);
   if (!formula) {
-    if (isLength && typeof value === 'string') return readCss(value, reader);
+    if (isLength && typeof value === 'string') return convertCss(value, lookup);
     throw expected(isLength ? 'a length' : 'a number', value);
   }
-  const reference = withDirectives(formula, reader, type);
+  const reference = withDirectives(formula, lookup, type);
   if (reference) return reference;
   const prefersCss = !isConstant(formula) || /^(?:calc|min|max)\(/.test(String(value));
-  const css = isLength && prefersCss ? asCss(formula, reader) : undefined;
-  return css?.isLength ? css.text : plain(reader.quantity(formula), type);
+  const css = isLength && prefersCss ? asCss(formula, lookup) : undefined;
+  return css?.isLength ? css.text : plain(lookup.quantity(formula), type);
 }
 
 const DIRECTIVES: Readonly<Record<string, string>> = {
@@ -50,25 +50,26 @@ const DIRECTIVES: Readonly<Record<string, string>> = {
 const NUDGES: Readonly<Record<string, string>> = { floor: 'add(0.001)', ceil: 'subtract(0.001)' };
 
 /** One alias with constants: `{a} * 2` is `a().multiply(2)`. */
-function withDirectives(formula: Formula, reader: Reader, type: Type): Reference | undefined {
+function withDirectives(formula: Formula, lookup: AliasLookup, type: Type): Reference | undefined {
   if ('value' in formula) return undefined;
   if ('alias' in formula)
-    return fits(reader.typeOf(formula.alias), type) ? new Reference(formula.alias) : undefined;
+    return fits(lookup.typeOf(formula.alias), type) ? new Reference(formula.alias) : undefined;
   const { operator, args } = formula;
   const commutes = (operator === '+' || operator === '*') && isConstant(args[0]!);
   const [subject, other] = commutes ? args.toReversed() : args;
-  const reference = withDirectives(subject!, reader, type);
+  const reference = withDirectives(subject!, lookup, type);
   if (!reference) return undefined;
   const isScaling = operator === '*' || operator === '/';
-  // Directives count in px, where the formula counts in the unit of its alias.
-  const countsAlike = (): boolean => /^(?:px|ms|)$/.test(reader.quantity(subject!).unit);
+  // Directives take px, but a formula counts in the unit of its alias: `{a} + 1` adds 1rem if `a`
+  // is in rem.
+  const countsAlike = (): boolean => /^(?:px|ms|)$/.test(lookup.quantity(subject!).unit);
   if (!other) {
     if (!['floor', 'ceil', 'round', 'abs'].includes(operator) || !countsAlike()) return undefined;
     const nudge = reference.directives && NUDGES[operator];
     return (nudge ? reference.with(nudge) : reference).with(`${operator}()`);
   }
   if (!Object.hasOwn(DIRECTIVES, operator) || !isConstant(other)) return undefined;
-  const { value, unit } = reader.quantity(other);
+  const { value, unit } = lookup.quantity(other);
   const isPlain = isScaling ? unit === '' : unit === 'px' || (unit === '' && countsAlike());
   if (!isPlain || !Number.isFinite(operator === '/' ? 1 / round(value) : value)) return undefined;
   return reference.with(`${DIRECTIVES[operator]}(${value})`);
@@ -80,7 +81,7 @@ interface Css {
 }
 
 /** A formula as `calc()`, unless it multiplies or divides two lengths. */
-function asCss(formula: Formula, reader: Reader): Css | undefined {
+function asCss(formula: Formula, lookup: AliasLookup): Css | undefined {
   if ('value' in formula) {
     const { value, unit } = formula;
     return {
@@ -89,12 +90,12 @@ function asCss(formula: Formula, reader: Reader): Css | undefined {
     };
   }
   if ('alias' in formula) {
-    const type = reader.typeOf(formula.alias);
+    const type = lookup.typeOf(formula.alias);
     if (!fits(type, 'dimension')) return undefined;
-    return { text: new Reference(formula.alias), isLength: kindOf(type) !== 'double' };
+    return { text: new Reference(formula.alias), isLength: kindNameFor(type) !== 'double' };
   }
   const { operator } = formula;
-  const args = formula.args.map((arg) => asCss(arg, reader));
+  const args = formula.args.map((arg) => asCss(arg, lookup));
   if (!args.every((arg) => arg !== undefined)) return undefined;
   const lengths = args.filter(({ isLength }) => isLength).length;
   let texts = args.map(({ text }) => text);
@@ -103,7 +104,7 @@ function asCss(formula: Formula, reader: Reader): Css | undefined {
     if (operator === '/' && texts[1] === '0') return undefined;
   } else if (!['+', '-', 'min', 'max'].includes(operator)) return undefined;
   else if (lengths > 0 && lengths < args.length) {
-    const { unit } = reader.quantity(formula);
+    const { unit } = lookup.quantity(formula);
     if (!Object.hasOwn(LENGTH, unit)) return undefined;
     texts = args.map(({ text, isLength }) =>
       isLength ? text : cssCall('calc', joinCss([text, ' * 1px'])),

@@ -1,20 +1,23 @@
 import { contextNamed, type Catalog, type Choice } from './catalog.ts';
-import { Reference, referencesIn, type Value } from './code.ts';
-import { kindOf, typeTokens, type Kind } from './kinds.ts';
-import type { Definition, Stage } from '../read/layer.ts';
+import { Reference, referencesIn, type Value } from './module-value.ts';
+import { kindNameFor, typeTokens, type KindName } from './kinds.ts';
+import type { Definition, Collection } from '../read/token-set.ts';
 import { Unusable, type Warn } from '../problems.ts';
-import { Reader } from './reader.ts';
-import { readToken } from './values.ts';
+import { AliasLookup } from './lookup.ts';
+import { convertToken } from './values.ts';
 
 /** A token of the module. At most one modifier changes it, so mode classes never compete. */
 export interface Variable {
   readonly id: string;
-  readonly kind: Kind;
+  readonly kind: KindName;
   readonly token: Definition;
-  /** It is not exported: it holds what one modifier says of a token that a later one may replace. */
+  /**
+   * A hidden variable is not exported. When two modifiers define one token, it holds the value from
+   * the earlier one, and the later one falls back to it.
+   */
   readonly hidden: boolean;
   readonly value: Value | undefined;
-  readonly modifier?: Stage;
+  readonly modifier?: Collection;
   /** The value in each context of its modifier. */
   readonly contexts?: ReadonlyMap<string, Value | undefined>;
 }
@@ -22,7 +25,7 @@ export interface Variable {
 /** What the module holds. */
 export interface Plan {
   readonly variables: readonly Variable[];
-  readonly modifiers: readonly Stage[];
+  readonly modifiers: readonly Collection[];
 }
 
 /** The value that a variable has while the brightness is dark, if that is its own. */
@@ -62,42 +65,53 @@ export function dependentsIn(
 export function planModule(catalog: Catalog, warn: Warn): Plan {
   const typeOf = typeTokens(catalog);
   const choices = [catalog.defaults, ...[...catalog.choices.values()].flat()];
-  const readers = new Map(choices.map((choice) => [choice, new Reader(catalog, typeOf, choice)]));
+  const lookups = new Map(
+    choices.map((choice) => [choice, new AliasLookup(catalog, typeOf, choice)]),
+  );
   const unusable = new Set<string>();
 
-  /** The stages that can decide a token, weakest first. One that always defines it hides the rest. */
-  function deciders(id: string): Stage[] {
-    const defines = ({ contexts }: Stage): boolean[] =>
+  /**
+   * The collections that can decide a token, weakest first. If one defines it in every context,
+   * those before it never show, and are left out.
+   */
+  function deciders(id: string): Collection[] {
+    const defines = ({ contexts }: Collection): boolean[] =>
       Array.from(contexts.values(), ({ tokens }) => tokens.has(id));
-    const stages = catalog.stages.filter((stage) => defines(stage).includes(true));
-    return stages.slice(
+    const collections = catalog.collections.filter((collection) =>
+      defines(collection).includes(true),
+    );
+    return collections.slice(
       Math.max(
         0,
-        stages.findLastIndex((stage) => !defines(stage).includes(false)),
+        collections.findLastIndex((collection) => !defines(collection).includes(false)),
       ),
     );
   }
 
   function variablesOf(id: string): Variable[] {
-    const stages = deciders(id);
-    const base = stages.length > 1 && stages[0]!.contexts.size === 1 ? stages.shift() : undefined;
+    const collections = deciders(id);
+    const base =
+      collections.length > 1 && collections[0]!.contexts.size === 1
+        ? collections.shift()
+        : undefined;
     const token = catalog.main(id);
-    // No alias can hold braces, so these names are free.
+    // A hidden variable is named like `color.text{theme}`. No alias can contain braces, so the name
+    // cannot clash with one.
     const nameAt = (index: number): string =>
-      index === stages.length - 1 ? id : `${id}{${stages[index]!.name}}`;
+      index === collections.length - 1 ? id : `${id}{${collections[index]!.name}}`;
 
-    return stages.map((stage, index): Variable => {
-      let hasLooked = false;
+    return collections.map((collection, index): Variable => {
+      let followedAlias = false;
       const valueUnder = (choice: Choice): Value | undefined => {
-        const own = catalog.layer(stage, choice).tokens.get(id);
+        const own = catalog.tokenSet(collection, choice).tokens.get(id);
         if (!own && index > 0) return new Reference(nameAt(index - 1));
-        const definition = own ?? (base && catalog.layer(base, choice).tokens.get(id));
+        const definition = own ?? (base && catalog.tokenSet(base, choice).tokens.get(id));
         if (!definition) return undefined;
-        const reader = Object.assign(readers.get(choice)!, { hasLooked: false, notes: [] });
+        const lookup = Object.assign(lookups.get(choice)!, { followedAlias: false, notes: [] });
         try {
-          const value = readToken(definition, reader);
-          for (const note of reader.notes) warn(definition, note);
-          hasLooked ||= reader.hasLooked;
+          const value = convertToken(definition, lookup);
+          for (const note of lookup.notes) warn(definition, note);
+          followedAlias ||= lookup.followedAlias;
           return value;
         } catch (error) {
           if (!(error instanceof Unusable)) throw error;
@@ -109,22 +123,22 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
       const value = valueUnder(catalog.defaults);
       const variable = {
         id: nameAt(index),
-        kind: kindOf(typeOf(id)),
+        kind: kindNameFor(typeOf(id)),
         token,
         hidden: nameAt(index) !== id,
         value,
       };
-      const changeBy = (modifier: Stage): Variable[] => {
+      const changeBy = (modifier: Collection): Variable[] => {
         const options = modifier.contexts.size > 1 ? catalog.choices.get(modifier)! : [];
         const contexts = new Map(options.map((choice) => [choice.context!, valueUnder(choice)]));
         const text = options.length > 0 && JSON.stringify(value);
         const differs = [...contexts.values()].some((each) => JSON.stringify(each) !== text);
         return differs ? [{ ...variable, modifier, contexts }] : [];
       };
-      const changes = changeBy(stage);
-      if (hasLooked)
+      const changes = changeBy(collection);
+      if (followedAlias)
         changes.push(
-          ...[...catalog.choices.keys()].filter((each) => each !== stage).flatMap(changeBy),
+          ...[...catalog.choices.keys()].filter((each) => each !== collection).flatMap(changeBy),
         );
       if (changes.length > 1) {
         const [first, ...rest] = changes.map(({ modifier }) => modifier!.name);

@@ -1,13 +1,13 @@
 import { cssString, safeCss } from '../../core/values/css-text.ts';
 import { ALIAS, aliasId } from './aliases.ts';
-import { joinCss, Reference, type Scalar } from './code.ts';
-import { kindOf } from './kinds.ts';
-import { expected, type Reader } from './reader.ts';
+import { joinCss, Reference, type Scalar } from './module-value.ts';
+import { kindNameFor } from './kinds.ts';
+import { expected, type AliasLookup } from './lookup.ts';
 
 /** Free CSS text, in which an alias stays a reference where `var()` can stand. */
-export function readCss(value: unknown, reader: Reader): Scalar {
+export function convertCss(value: unknown, lookup: AliasLookup): Scalar {
   // A media query cannot read a variable.
-  if (typeof value !== 'string' || /^\s*\([a-z-]+\s*[:<>]/.test(value)) return reader.text(value);
+  if (typeof value !== 'string' || /^\s*\([a-z-]+\s*[:<>]/.test(value)) return lookup.text(value);
   const parts = value.split(ALIAS);
   return joinCss(
     parts.map((part, index) => {
@@ -15,17 +15,17 @@ export function readCss(value: unknown, reader: Reader): Scalar {
       const id = aliasId(part);
       const isGlued = /[\w#.-]$/.test(parts[index - 1]!) || /^[\w%]/.test(parts[index + 1]!);
       const isOneValue =
-        reader.has(id) && !/textStyle|borderSide|string/.test(kindOf(reader.typeOf(id)));
-      return isOneValue && !isGlued ? new Reference(id) : reader.text(`{${part}}`);
+        lookup.has(id) && !/textStyle|borderSide|string/.test(kindNameFor(lookup.typeOf(id)));
+      return isOneValue && !isGlued ? new Reference(id) : lookup.text(`{${part}}`);
     }),
   );
 }
 
 /** One font or a list of them, as the text that the engine takes. */
-export function readFontFamily(value: unknown, reader: Reader): string {
-  const names = [value].flat().flatMap((item) => reader.literal(item));
+export function convertFontFamily(value: unknown, lookup: AliasLookup): string {
+  const names = [value].flat().flatMap((item) => lookup.literal(item));
   if (!names.every((name) => typeof name === 'string')) throw expected('font names', value);
-  const texts = names.map((name) => reader.text(name));
+  const texts = names.map((name) => lookup.text(name));
   // One odd name must not turn the whole list into a single name.
   return texts
     .map((text) => (texts.length === 1 || safeCss(text) ? text : cssString(text)))

@@ -3,51 +3,53 @@ import { KINDS } from '../../core/tokens/kinds.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { cssNumber, safeCss } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
-import { cssCall, joinCss, Reference, sampleOf, type Scalar, type Value } from './code.ts';
-import { adjustColor, fraction, readColor, withOpacity } from './colors.ts';
-import { fits, isFixedHeight, kindOf, type Type } from './kinds.ts';
-import type { Definition, Json } from '../read/layer.ts';
-import { readNumber } from './numbers.ts';
+import { cssCall, joinCss, Reference, sampleOf, type Scalar, type Value } from './module-value.ts';
+import { adjustColor, fraction, convertColor, withOpacity } from './colors.ts';
+import { fits, isFixedHeight, kindNameFor, type Type } from './kinds.ts';
+import type { Definition, Json } from '../read/token-set.ts';
+import { convertNumber } from './numbers.ts';
 import { LIMITS, Unusable } from '../problems.ts';
-import { expected, type Reader } from './reader.ts';
-import { readCss, readFontFamily } from './text.ts';
+import { expected, type AliasLookup } from './lookup.ts';
+import { convertCss, convertFontFamily } from './text.ts';
 import { ITALIC, weightOf } from './weights.ts';
 
-const READERS: Readonly<Record<Type, (value: unknown, reader: Reader, type: Type) => Value>> = {
-  color: readColor,
-  dimension: readNumber,
-  borderRadius: readNumber,
-  letterSpacing: readNumber,
-  lineHeight: readNumber,
-  number: readNumber,
-  percentage: readNumber,
-  duration: readNumber,
-  fontFamily: readFontFamily,
-  fontWeight: readWeight,
-  typography: readTypography,
-  border: readBorder,
-  shadow: readShadows,
-  cubicBezier: readCurve,
-  strokeStyle: readStrokeStyle,
-  transition: readTransition,
-  gradient: readGradient,
-  lengths: readLengths,
-  css: readCss,
-  string: (value, reader) => reader.text(value),
+const CONVERTERS: Readonly<
+  Record<Type, (value: unknown, lookup: AliasLookup, type: Type) => Value>
+> = {
+  color: convertColor,
+  dimension: convertNumber,
+  borderRadius: convertNumber,
+  letterSpacing: convertNumber,
+  lineHeight: convertNumber,
+  number: convertNumber,
+  percentage: convertNumber,
+  duration: convertNumber,
+  fontFamily: convertFontFamily,
+  fontWeight: convertWeight,
+  typography: convertTypography,
+  border: convertBorder,
+  shadow: convertShadows,
+  cubicBezier: convertCurve,
+  strokeStyle: convertStrokeStyle,
+  transition: convertTransition,
+  gradient: convertGradient,
+  lengths: convertLengths,
+  css: convertCss,
+  string: (value, lookup) => lookup.text(value),
 };
 
 const ENGINE_KINDS = new Map(Object.values(KINDS).map((kind) => [kind.name, kind]));
 
 /** The value of a definition, checked by the engine so that the module is sure to build. */
-export function readToken(token: Definition, reader: Reader): Value {
-  const type = reader.typeOf(token.id);
+export function convertToken(token: Definition, lookup: AliasLookup): Value {
+  const type = lookup.typeOf(token.id);
   if (typeof token.value === 'string' && token.value.length > LIMITS.valueLength)
     throw new Unusable(`it passes the limit of ${LIMITS.valueLength} characters.`);
-  let value = read(token.value, reader, type)!;
+  let value = convert(token.value, lookup, type)!;
   if (value === undefined) throw expected('a value', token.value);
-  if (type === 'color') value = adjustColor(value as Scalar, token, reader);
+  if (type === 'color') value = adjustColor(value as Scalar, token, lookup);
 
-  const kind = kindOf(type);
+  const kind = kindNameFor(type);
   const sample = sampleOf(value);
   if (sample === undefined) return value;
   if (kind === 'css' && !safeCss(String(sample))) throw expected('one CSS value', sample);
@@ -60,54 +62,57 @@ export function readToken(token: Definition, reader: Reader): Value {
   return value;
 }
 
-function read(value: unknown, reader: Reader, type: Type): Value | undefined {
+function convert(value: unknown, lookup: AliasLookup, type: Type): Value | undefined {
   if (value === undefined || value === null || (value === '' && type !== 'string'))
     return undefined;
   const alias = aliasOf(value);
-  if (alias && !reader.has(alias)) return READERS[type](value, reader, type);
-  if (alias && fits(reader.typeOf(alias), type)) return new Reference(alias);
-  return READERS[type](reader.literal(value), reader, type);
+  if (alias && !lookup.has(alias)) return CONVERTERS[type](value, lookup, type);
+  if (alias && fits(lookup.typeOf(alias), type)) return new Reference(alias);
+  return CONVERTERS[type](lookup.literal(value), lookup, type);
 }
 
-const scalar = (value: unknown, reader: Reader, type: Type): Scalar | undefined =>
-  read(value, reader, type) as Scalar | undefined;
+const scalar = (value: unknown, lookup: AliasLookup, type: Type): Scalar | undefined =>
+  convert(value, lookup, type) as Scalar | undefined;
 
-/** The members of a composite. Any other that would have shown gets a note. */
-function membersOf(value: unknown, reader: Reader, known: readonly string[]): Json {
+/**
+ * The members of a composite value. One that is not in `known` gets a warning, unless it would have
+ * had no effect.
+ */
+function membersOf(value: unknown, lookup: AliasLookup, known: readonly string[]): Json {
   if (!isRecord(value) || !known.some((key) => key in value))
     throw expected(`an object with ${known.slice(0, 4).join(', ')}`, value);
   for (const key of Object.keys(value).filter((name) => !known.includes(name))) {
-    const member = reader.literal(value[key]);
+    const member = lookup.literal(value[key]);
     if (typeof member === 'object' || !/^(?:none|normal|0(?:px|%)?|)$/i.test(String(member)))
-      reader.notes.push(`its ${key} is left out: this kind of token cannot hold it.`);
+      lookup.notes.push(`its ${key} is left out: this kind of token cannot hold it.`);
   }
   return value;
 }
 
-function readLengths(value: unknown, reader: Reader): Scalar {
+function convertLengths(value: unknown, lookup: AliasLookup): Scalar {
   const items = typeof value === 'string' ? value.match(/\{[^{}]+\}|\S+/g) : undefined;
   return joinCss(
-    (items ?? [value]).map((item) => lengthText(item, reader)),
+    (items ?? [value]).map((item) => lengthText(item, lookup)),
     ' ',
   );
 }
 
 /** A length as CSS text, in which a bare number needs its unit. */
-function lengthText(value: unknown, reader: Reader): Scalar {
-  const length = scalar(value, reader, 'dimension')!;
+function lengthText(value: unknown, lookup: AliasLookup): Scalar {
+  const length = scalar(value, lookup, 'dimension')!;
   if (typeof length === 'number') return `${length}px`;
-  const isBare = length instanceof Reference && kindOf(reader.typeOf(length.id)) === 'double';
+  const isBare = length instanceof Reference && kindNameFor(lookup.typeOf(length.id)) === 'double';
   return joinCss(isBare ? ['calc(', length, ' * 1px)'] : [length]);
 }
 
-function readWeight(value: unknown): number {
+function convertWeight(value: unknown): number {
   const weight = weightOf(value);
   if (!weight) throw expected(`a weight from 1 to 1000, or a name such as 'semi-bold'`, value);
   return weight;
 }
 
-function readTypography(value: unknown, reader: Reader): Value {
-  const style = membersOf(value, reader, [
+function convertTypography(value: unknown, lookup: AliasLookup): Value {
+  const style = membersOf(value, lookup, [
     'fontFamily',
     'fontSize',
     'fontWeight',
@@ -117,50 +122,50 @@ function readTypography(value: unknown, reader: Reader): Value {
     'textDecoration',
   ]);
   const word = (member: unknown): string | undefined =>
-    member ? reader.text(member).toLowerCase() : undefined;
+    member ? lookup.text(member).toLowerCase() : undefined;
   return {
-    fontFamily: read(style.fontFamily, reader, 'fontFamily'),
-    fontSize: read(style.fontSize, reader, 'dimension'),
-    fontWeight: read(style.fontWeight, reader, 'fontWeight'),
+    fontFamily: convert(style.fontFamily, lookup, 'fontFamily'),
+    fontSize: convert(style.fontSize, lookup, 'dimension'),
+    fontWeight: convert(style.fontWeight, lookup, 'fontWeight'),
     fontStyle: ITALIC.test(`${word(style.fontWeight)} ${word(style.fontStyle)}`)
       ? 'italic'
       : word(style.fontStyle),
-    height: readLineHeight(style.lineHeight, reader),
-    letterSpacing: read(style.letterSpacing, reader, 'letterSpacing'),
+    height: convertLineHeight(style.lineHeight, lookup),
+    letterSpacing: convert(style.letterSpacing, lookup, 'letterSpacing'),
     decoration: word(style.textDecoration)?.replace(/^(?:line-|strike-?)through$/, 'lineThrough'),
   };
 }
 
-function readLineHeight(value: unknown, reader: Reader): Scalar | undefined {
-  const literal = reader.literal(value);
+function convertLineHeight(value: unknown, lookup: AliasLookup): Scalar | undefined {
+  const literal = lookup.literal(value);
   if (typeof literal === 'string' && /^(?:auto|normal)$/i.test(literal)) return 'normal';
   // The engine reads a number here as a factor, so a length goes in as text.
-  return isFixedHeight(literal) ? lengthText(value, reader) : scalar(value, reader, 'lineHeight');
+  return isFixedHeight(literal) ? lengthText(value, lookup) : scalar(value, lookup, 'lineHeight');
 }
 
-function readStrokeStyle(value: unknown, reader: Reader): string {
-  if (!isRecord(value)) return reader.text(value);
-  reader.notes.push(`CSS cannot draw a dashArray, so it becomes 'dashed'.`);
+function convertStrokeStyle(value: unknown, lookup: AliasLookup): string {
+  if (!isRecord(value)) return lookup.text(value);
+  lookup.notes.push(`CSS cannot draw a dashArray, so it becomes 'dashed'.`);
   return 'dashed';
 }
 
-function readBorder(value: unknown, reader: Reader): Value {
-  const { color, width, style } = membersOf(value, reader, ['color', 'width', 'style']);
+function convertBorder(value: unknown, lookup: AliasLookup): Value {
+  const { color, width, style } = membersOf(value, lookup, ['color', 'width', 'style']);
   return {
-    color: read(color, reader, 'color'),
-    width: read(width, reader, 'dimension'),
-    style: style ? readStrokeStyle(reader.literal(style), reader) : undefined,
+    color: convert(color, lookup, 'color'),
+    width: convert(width, lookup, 'dimension'),
+    style: style ? convertStrokeStyle(lookup.literal(style), lookup) : undefined,
   };
 }
 
 /** The items of a list, in which an alias stands for all the items of its target. */
-function itemsOf(value: unknown, reader: Reader): unknown[] {
+function itemsOf(value: unknown, lookup: AliasLookup): unknown[] {
   const items: unknown[] = [];
   let steps = 0;
   const add = (item: unknown): void => {
     if (++steps > LIMITS.listItems * 4 || items.length === LIMITS.listItems)
       throw new Unusable(`it passes the limit of ${LIMITS.listItems} items.`);
-    const literal = reader.literal(item);
+    const literal = lookup.literal(item);
     if (Array.isArray(literal)) literal.forEach(add);
     else items.push(literal);
   };
@@ -168,9 +173,9 @@ function itemsOf(value: unknown, reader: Reader): unknown[] {
   return items;
 }
 
-function readShadows(value: unknown, reader: Reader): Value {
-  return itemsOf(value, reader).map((item) => {
-    const shadow = membersOf(item, reader, [
+function convertShadows(value: unknown, lookup: AliasLookup): Value {
+  return itemsOf(value, lookup).map((item) => {
+    const shadow = membersOf(item, lookup, [
       'color',
       'offsetX',
       'offsetY',
@@ -182,24 +187,24 @@ function readShadows(value: unknown, reader: Reader): Value {
       'type',
       'alpha',
     ]);
-    const length = (member: unknown): Value => read(member, reader, 'dimension') ?? 0;
-    const color = scalar(shadow.color, reader, 'color') ?? '#000000';
+    const length = (member: unknown): Value => convert(member, lookup, 'dimension') ?? 0;
+    const color = scalar(shadow.color, lookup, 'color') ?? '#000000';
     const isInset =
-      String(reader.literal(shadow.inset)) === 'true' || shadow.type === 'innerShadow';
+      String(lookup.literal(shadow.inset)) === 'true' || shadow.type === 'innerShadow';
     return {
       color:
-        shadow.alpha === undefined ? color : withOpacity(color, fraction(shadow.alpha, reader)),
+        shadow.alpha === undefined ? color : withOpacity(color, fraction(shadow.alpha, lookup)),
       offset: { x: length(shadow.offsetX ?? shadow.x), y: length(shadow.offsetY ?? shadow.y) },
       blurRadius: length(shadow.blur),
-      spreadRadius: read(shadow.spread, reader, 'dimension'),
+      spreadRadius: convert(shadow.spread, lookup, 'dimension'),
       blurStyle: isInset ? 'inner' : undefined,
     };
   });
 }
 
-function readCurve(value: unknown, reader: Reader): Scalar {
-  if (typeof value === 'string') return readCss(value, reader);
-  const points = Array.isArray(value) ? value.map((item) => reader.literal(item)) : [];
+function convertCurve(value: unknown, lookup: AliasLookup): Scalar {
+  if (typeof value === 'string') return convertCss(value, lookup);
+  const points = Array.isArray(value) ? value.map((item) => lookup.literal(item)) : [];
   const isValid = (point: unknown, index: number): boolean =>
     typeof point === 'number' &&
     Number.isFinite(point) &&
@@ -209,36 +214,36 @@ function readCurve(value: unknown, reader: Reader): Scalar {
   return cssCall('cubic-bezier', ...(points as number[]));
 }
 
-function readTransition(value: unknown, reader: Reader): Scalar {
-  if (typeof value === 'string') return readCss(value, reader);
-  const { duration, timingFunction, delay } = membersOf(value, reader, [
+function convertTransition(value: unknown, lookup: AliasLookup): Scalar {
+  if (typeof value === 'string') return convertCss(value, lookup);
+  const { duration, timingFunction, delay } = membersOf(value, lookup, [
     'duration',
     'timingFunction',
     'delay',
   ]);
   const time = (member: unknown): Scalar => {
-    const result = scalar(member, reader, 'duration') ?? 0;
+    const result = scalar(member, lookup, 'duration') ?? 0;
     if (typeof result === 'string') throw expected('a duration', member);
     return typeof result === 'number' ? `${result}ms` : result;
   };
   return joinCss(
-    [time(duration), scalar(timingFunction, reader, 'cubicBezier') ?? 'ease', time(delay)],
+    [time(duration), scalar(timingFunction, lookup, 'cubicBezier') ?? 'ease', time(delay)],
     ' ',
   );
 }
 
-function readGradient(value: unknown, reader: Reader): Scalar {
-  if (typeof value === 'string') return readCss(value, reader);
-  const stops = itemsOf(value, reader).map((item) => {
-    const { color, position } = membersOf(item, reader, ['color', 'position']);
-    const at = scalar(position, reader, 'number');
+function convertGradient(value: unknown, lookup: AliasLookup): Scalar {
+  if (typeof value === 'string') return convertCss(value, lookup);
+  const stops = itemsOf(value, lookup).map((item) => {
+    const { color, position } = membersOf(item, lookup, ['color', 'position']);
+    const at = scalar(position, lookup, 'number');
     if (typeof at === 'string') throw expected('a position from 0 to 1', position);
-    if (at === undefined) return readColor(color, reader);
+    if (at === undefined) return convertColor(color, lookup);
     const place =
       typeof at === 'number'
         ? `${cssNumber(Math.min(1, Math.max(0, at)) * 100)}%`
         : joinCss(['calc(', at, ' * 100%)']);
-    return joinCss([readColor(color, reader), place], ' ');
+    return joinCss([convertColor(color, lookup), place], ' ');
   });
   if (stops.length === 0) throw expected('colour stops', value);
   return cssCall('linear-gradient', ...stops);

@@ -20,12 +20,15 @@ export function formulaOf(value: unknown): Formula | undefined {
   return typeof text === 'string' ? parseFormula(text) : undefined;
 }
 
-/** Looks through aliases under one choice, for the values that CSS cannot keep as references. */
-export class Reader {
+/**
+ * Follows aliases to their values under one choice of context. It is needed where CSS cannot keep
+ * an alias as a `var()`, such as in a media query.
+ */
+export class AliasLookup {
   readonly typeOf: (id: string) => Type;
-  /** Set by each look through an alias: the result may then differ under another choice. */
-  hasLooked = false;
-  /** What the current value lost on the way. */
+  /** Whether an alias was followed. If so, the result may differ under another choice. */
+  followedAlias = false;
+  /** Warnings about parts of the current value that had to be dropped or changed. */
   notes: string[] = [];
   readonly #catalog: Catalog;
   readonly #choice: Choice;
@@ -47,7 +50,7 @@ export class Reader {
     const id = aliasOf(value);
     if (id === undefined) return value;
     if (!this.has(id)) throw new Unusable(`{${id}} names no token.`);
-    this.hasLooked = true;
+    this.followedAlias = true;
     const token = this.#catalog.find(id, this.#choice) ?? this.#catalog.definitions.get(id)![0]!;
     return this.literal(token.value);
   }
@@ -80,7 +83,7 @@ export class Reader {
   }
 
   #remember<T>(cache: Map<string, T>, id: string, read: (value: unknown) => T): T {
-    this.hasLooked = true;
+    this.followedAlias = true;
     if (!cache.has(id)) cache.set(id, read(this.literal(`{${id}}`)));
     return cache.get(id)!;
   }

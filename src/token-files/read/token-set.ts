@@ -1,6 +1,6 @@
 import { show } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
-import { pointerKeys, type Documents, type Source } from './documents.ts';
+import { pointerKeys, type Documents, type LocatedJson } from './documents.ts';
 import { failure, type Place } from '../problems.ts';
 
 /** A JSON object. */
@@ -25,26 +25,33 @@ export interface Extension extends Place {
   readonly target: string;
 }
 
-/** The tokens of some sources, of which the later wins. */
-export interface Layer {
+/** The tokens of one or more files, by id. Where two define a token, the later one wins. */
+export interface TokenSet {
   readonly tokens: Map<string, Definition>;
   readonly extensions: Extension[];
   readonly groupTypes: Map<string, string>;
 }
 
-/** One step of the resolution order: a modifier, or a plain set, which has no name. */
-export interface Stage {
+/**
+ * One entry of the resolution order. A modifier has a name, and a token set for each of its
+ * contexts: `theme` has `light` and `dark`. A collection with no name has one set, which always
+ * applies.
+ */
+export interface Collection {
   readonly name?: string;
-  readonly contexts: ReadonlyMap<string, Layer>;
+  readonly contexts: ReadonlyMap<string, TokenSet>;
   readonly default?: string | undefined;
 }
 
-/** The stage of a plain set. */
-export function fixedStage(layer: Layer): Stage {
-  return { contexts: new Map([['', layer]]) };
+/** A collection whose one token set always applies. */
+export function fixedCollection(tokenSet: TokenSet): Collection {
+  return { contexts: new Map([['', tokenSet]]) };
 }
 
-/** An accent is one character or two, depending on the system that saved the file. */
+/**
+ * `['color', 'red']` → `color.red`. The text is normalized, because an accented letter is one
+ * character or two, depending on the system that saved the file.
+ */
 export function idOf(path: readonly string[]): string {
   return path
     .map((key) => key.trim())
@@ -74,16 +81,19 @@ function isLegacyToken({ value, type }: Json): boolean {
   return value !== undefined && (typeof type === 'string' || !holdsToken(value));
 }
 
-/** Keys whose data may look like a token. */
+/** These keys hold data, which is never searched for tokens even if it looks like one. */
 const DATA = new Set(['$value', '$extensions', '$extends', '$themes', '$metadata']);
 const LEGACY_DATA = new Set(['value', 'original', 'attributes', 'extensions']);
 const GROUP_NOTES = new Set(['type', 'description', 'comment']);
 
-/** Flattens sources into one layer. */
-export function readLayer(sources: readonly Source[], documents: Documents): Layer {
-  const layer: Layer = { tokens: new Map(), extensions: [], groupTypes: new Map() };
+/** Flattens the nested groups of `sources` into one token set. */
+export function readTokenSet(sources: readonly LocatedJson[], documents: Documents): TokenSet {
+  const tokenSet: TokenSet = { tokens: new Map(), extensions: [], groupTypes: new Map() };
 
-  /** A pointer to a whole token of the same file stays a reference. Any other is copied. */
+  /**
+   * Replaces each `$ref` in a value. One to a whole token of the same file becomes an alias:
+   * `#/color/red` → `{color.red}`. Any other becomes a copy of its target.
+   */
   function withoutRefs(value: unknown, place: Place, depth: number, isCopy = false): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (isCopy) documents.step(place, depth);
@@ -101,7 +111,7 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
   }
 
   function visit(
-    source: Source,
+    source: LocatedJson,
     path: string[],
     groupType: string | undefined,
     depth: number,
@@ -117,10 +127,10 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
     const type = textOf(node.$type) ?? textOf(node.type);
     const define = (value: unknown): void => {
       if (id === '') return documents.warn(place, 'left out: a token needs a name.');
-      const earlier = layer.tokens.get(id);
+      const earlier = tokenSet.tokens.get(id);
       if (earlier && earlier.path.join('\0') !== path.join('\0'))
         documents.warn(place, `replaces ${show(earlier.path)}, which aliases spell the same way.`);
-      layer.tokens.set(id, {
+      tokenSet.tokens.set(id, {
         file,
         id,
         path,
@@ -153,9 +163,9 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
       const keys = text.includes('#/')
         ? pointerKeys(text)
         : text.replace(/^\{|\}$/g, '').split('.');
-      layer.extensions.push({ ...place, path, target: idOf(keys) });
+      tokenSet.extensions.push({ ...place, path, target: idOf(keys) });
     }
-    if (type && !isToken) layer.groupTypes.set(id, type);
+    if (type && !isToken) tokenSet.groupTypes.set(id, type);
     const children = Object.entries(node).filter(([key, child]) => {
       if (DATA.has(key) || (isToken && LEGACY_DATA.has(key))) return false;
       if (isToken || key.startsWith('$')) return key === '$root' || holdsToken(child);
@@ -168,14 +178,14 @@ export function readLayer(sources: readonly Source[], documents: Documents): Lay
   }
 
   for (const source of sources) visit(source, [], undefined, 0);
-  return layer;
+  return tokenSet;
 }
 
-/** Lays layers over each other. */
-export function mergeLayers(layers: readonly Layer[]): Layer {
+/** Merges token sets into one. Later sets win. */
+export function mergeTokenSets(tokenSets: readonly TokenSet[]): TokenSet {
   return {
-    tokens: new Map(layers.flatMap(({ tokens }) => [...tokens])),
-    extensions: layers.flatMap(({ extensions }) => extensions),
-    groupTypes: new Map(layers.flatMap(({ groupTypes }) => [...groupTypes])),
+    tokens: new Map(tokenSets.flatMap(({ tokens }) => [...tokens])),
+    extensions: tokenSets.flatMap(({ extensions }) => extensions),
+    groupTypes: new Map(tokenSets.flatMap(({ groupTypes }) => [...groupTypes])),
   };
 }

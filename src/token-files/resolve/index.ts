@@ -1,0 +1,16 @@
+import type { Warn } from '../problems.ts';
+import type { Collection } from '../read/token-set.ts';
+import { Catalog } from './catalog.ts';
+import { checkAliases } from './check.ts';
+import { expandGroups } from './extends.ts';
+import { restoreFigmaAliases } from './figma.ts';
+import { planModule, type Plan } from './plan.ts';
+
+/** Turns what the files say into what the module holds: a kind and values for each token. */
+export function resolveCollections(collections: readonly Collection[], warn: Warn): Plan {
+  expandGroups(collections);
+  const catalog = new Catalog(collections);
+  restoreFigmaAliases(catalog);
+  checkAliases(catalog, warn);
+  return planModule(catalog, warn);
+}
