@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MixError } from '../core/errors.ts';
 import { describeFailure, UsageError, type Terminal } from './command.ts';
-import { findInputs } from '../build/standalone/inputs.ts';
+import { findInputs, namePattern } from '../build/standalone/inputs.ts';
 import { summarize, writeOutput } from '../build/standalone/output.ts';
 import { watch } from '../build/standalone/watch.ts';
 
@@ -69,11 +69,6 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
       terminal.log('Watching for changes.');
     }
   });
-}
-
-function namePattern(name: string): RegExp {
-  const parts = name.split('*').map((part) => part.replace(/[^\p{L}\p{N}]/gu, '\\$&'));
-  return new RegExp(`^${parts.join('.*')}$`);
 }
 
 /** Vite is a peer dependency, and some package managers leave those to the user. */

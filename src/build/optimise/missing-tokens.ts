@@ -18,13 +18,16 @@ interface Usage {
   hasDefault?: boolean;
   /** The members that are read with a stock fallback. */
   readonly stock: Set<string>;
-  /** The reads with no fallback, each with the tokens whose fallback it stands in. */
+  /**
+   * The reads with no fallback. `behind` lists the tokens whose fallback holds the read: in `var(a,
+   * var(b))`, `b` is behind `a`, and is not needed if `a` is supplied.
+   */
   readonly reads: { readonly variable: string; readonly behind: readonly Usage[] }[];
 }
 
-const VARIABLE = String.raw`--mix(?<twin>_light|_dark)?-(?<kind>[a-z][a-zA-Z\d]*)(?<member>_\w+)?-(?<tail>(?:[\w\u0080-\uffff-]|\\[\da-fA-F]{1,6} ?)+)`;
+const VARIABLE = String.raw`--mix(?<brightness>_light|_dark)?-(?<kind>[a-z][a-zA-Z\d]*)(?<member>_\w+)?-(?<tail>(?:[\w\u0080-\uffff-]|\\[\da-fA-F]{1,6} ?)+)`;
 const MENTION = new RegExp(
-  String.raw`${TEXT}|(?:(?<reader>var|style)\(\s*|(?<![\w-]))(?<variable>${VARIABLE})\s*(?<next>:\s*0?|[,){])`,
+  String.raw`${TEXT}|(?:(?<readBy>var|style)\(\s*|(?<![\w-]))(?<variable>${VARIABLE})\s*(?<next>:\s*0?|[,){])`,
   'g',
 );
 
@@ -38,7 +41,7 @@ const STOCK: Readonly<Record<string, RegExp>> = {
 };
 
 type Mention = Record<'kind' | 'tail' | 'variable' | 'next', string> &
-  Partial<Record<'reader' | 'twin' | 'member', string>>;
+  Partial<Record<'readBy' | 'brightness' | 'member', string>>;
 
 /**
  * The tokens that `sheets` read and never set. `otherCode` gives scripts and markup, and is asked
@@ -71,16 +74,16 @@ export function findMissingTokens(
     for (const { 0: text, index, groups } of css.matchAll(MENTION)) {
       if (!groups!.variable) continue;
       const mention = groups as Mention;
-      const { reader, twin, member, variable, next } = mention;
+      const { readBy, brightness, member, variable, next } = mention;
       const usage = usageOf(mention);
       while (fallbacks.length > 0 && fallbacks.at(-1)!.end < index) fallbacks.pop();
-      if (twin) kinds.add(usage.kind);
+      if (brightness) kinds.add(usage.kind);
 
-      // A declaration, or `@property`.
-      if (!reader) usage.supplied ||= next[0] === ':' || next === '{';
-      // Only scopes read a twin: their own, or one that falls back to the token itself.
-      else if (twin) continue;
-      // A breakpoint is asked whether it is 0 only to decide on its default.
+      // Outside `var()` and `style()`, the variable is being set: by a declaration or `@property`.
+      if (!readBy) usage.supplied ||= next[0] === ':' || next === '{';
+      // Only a scope reads `--mix_light-…` or `--mix_dark-…`, so that is not a use of the token.
+      else if (brightness) continue;
+      // `style(--mix-…: 0)` is written only for a breakpoint that has a default.
       else if (next.endsWith('0')) usage.hasDefault = true;
       else {
         const start = index + text.length;
@@ -91,7 +94,8 @@ export function findMissingTokens(
           if (isStock) usage.stock.add(member);
           else usage.hasDefault = true;
         }
-        // A border is never read bare: with no default, all of its fallbacks are stock ones.
+        // Each member of a border is always read with a fallback. If all of those are the stock
+        // ones, the token has no default.
         if (end === undefined || usage.stock.size === KINDS.borders.parts.length)
           usage.reads.push({ variable, behind: fallbacks.map((each) => each.usage) });
         if (end !== undefined) fallbacks.push({ usage, end });
@@ -117,7 +121,7 @@ export function findMissingTokens(
   return missing();
 }
 
-/** The reverse of `identifierPart`. */
+/** The name in a variable: `text_muted` → `text.muted`. It reverses `identifierPart`. */
 function nameOf(tail: string): string {
   return tail.replace(/___([\da-f]+)-|__?/g, (run, hex?: string) =>
     hex ? characterOf(hex) : run === '_' ? '.' : '_',

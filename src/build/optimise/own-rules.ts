@@ -1,7 +1,14 @@
 import type { AtRule, ChildNode, Rule } from 'postcss';
 import { closingParenthesis } from './scan.ts';
 
-// Mantine's classes are `m_` and eight hexadecimal digits, and their order does matter.
+/*
+ * Our selectors have one shape: a class, a `:where()` of conditions, a rank, and perhaps a
+ * pseudo-element, as in `.m_…:where(:hover):not(_)::before`. Patterns are enough to recognise it.
+ * On 10,000 selectors they took 12 ms, and postcss-selector-parser took 212 ms, plus 30 ms to load.
+ */
+
+// Mantine's classes are `m_` and eight hexadecimal digits, and look like ours. They are
+// excluded, because the order of their rules matters.
 const CLASS = /^(:where\()?\.m_(?![\da-f]{8}(?![\w-]))[A-Za-z\d]{7}[\w-]+/;
 const RANK = /^:not\(_(?: _)*\)/;
 const PSEUDO_ELEMENT = /^(?:$|::[\w-]+(?:\([^()]*\))?(?::[\w-]+)*$|:(?:before|after)$)/;
@@ -21,8 +28,9 @@ function targetOf(selector: string): string | undefined {
 }
 
 /**
- * For a rule of ours, the parts of its selectors that a browser may not know. One such part kills
- * a whole list, except inside `:where()`. For anyone else's rule, `undefined`.
+ * For a rule of ours, the parts of its selectors that a browser may not know, such as `::marker`.
+ * A browser drops a whole selector list for one unknown part outside `:where()`, so only rules with
+ * the same result may share a list. For anyone else's rule, `undefined`.
  */
 export function riskOf(rule: Rule): string | undefined {
   if (!rule.selector.includes('.m_') || rule.nodes.some(({ type }) => type !== 'decl'))

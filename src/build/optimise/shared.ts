@@ -57,5 +57,8 @@ export function printSharedRules(
   return groups.map(printRules).join('');
 }
 
-/** About how many rules fit in gzip's reach. Each such group opens its at-rules once. */
+/**
+ * About how many rules fit in the 32 kB that gzip looks back. Each group of this size opens its
+ * at-rules once.
+ */
 const RULES_IN_REACH = 100;

@@ -15,7 +15,7 @@ export interface Bundle {
   keptExportsOf(file: string): readonly string[];
 }
 
-/** The compiled values that each export of a file leads to. */
+/** A file, with the compiled values of each of its exports. */
 export interface Exporter {
   readonly file: string;
   readonly exports: Readonly<Record<string, unknown>>;

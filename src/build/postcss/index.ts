@@ -1,5 +1,5 @@
 import type { AtRule, Declaration, Plugin, PluginCreator, Result, Root } from 'postcss';
-import { unknownName } from '../../core/errors.ts';
+import { checkOptions } from '../../core/values/arguments.ts';
 import { mergeRules } from '../optimise/merge.ts';
 import { findMissingTokens } from '../optimise/missing-tokens.ts';
 import { checkPassOptions, PASS_OPTIONS, type PassOptions } from '../optimise/options.ts';
@@ -9,12 +9,15 @@ export type { PassOptions } from '../optimise/options.ts';
 
 const NAME = 'mixcss/postcss';
 
-/** The CSS of one style file, as bundlers name it. Its scopes are likely to be in another. */
+/**
+ * How bundlers name the CSS of a single style file. Its tokens are likely to be supplied in another
+ * file, so missing ones are not reported by default.
+ */
 const PART_OF_AN_APP = /(?:\.mix|\.vanilla|vanilla\.virtual)\.css(?:\?|$)/;
 
 function expand(declaration: Declaration, options: PassOptions): void {
   if (!declaration.value.includes(TOKEN_FUNCTION)) return;
-  // `value` lacks the comments, which count for a position and should stay.
+  // PostCSS strips comments from `value`. The raw text keeps them, and gives the right positions.
   const { prop, value, raws } = declaration;
   const text = raws.value?.value === value ? raws.value.raw : value;
   const offset = prop.length + (raws.between ?? ':').length;
@@ -30,14 +33,14 @@ function checkTokens(root: Root, result: Result, options: PassOptions): void {
   const missing = findMissingTokens([root.toString()], options);
   if (missing.length === 0) return;
 
-  const readers = new Map<string, Declaration | AtRule>();
+  const firstUses = new Map<string, Declaration | AtRule>();
   root.walk((node) => {
     if (node.type !== 'decl' && node.type !== 'atrule') return;
     const text = node.type === 'decl' ? node.value : node.params;
     for (const variable of text.match(/--mix[^\s,:)]+/g) ?? [])
-      if (!readers.has(variable)) readers.set(variable, node);
+      if (!firstUses.has(variable)) firstUses.set(variable, node);
   });
-  const nodeOf = (variable: string): Declaration | AtRule | Root => readers.get(variable) ?? root;
+  const nodeOf = (variable: string): Declaration | AtRule | Root => firstUses.get(variable) ?? root;
   if (missingTokens === 'error')
     throw nodeOf(missing[0]!.variable).error(missing.map(({ message }) => message).join('\n'));
   for (const { variable, message } of missing) nodeOf(variable).warn(result, message);
@@ -53,8 +56,7 @@ function checkTokens(root: Root, result: Result, options: PassOptions): void {
  */
 const mixcss: PluginCreator<PassOptions> = Object.assign(
   (options: PassOptions = {}): Plugin => {
-    const stray = Object.keys(options).find((key) => !(PASS_OPTIONS as string[]).includes(key));
-    if (stray !== undefined) throw unknownName(NAME, 'option', stray, PASS_OPTIONS);
+    checkOptions(NAME, options, PASS_OPTIONS);
     checkPassOptions(NAME, options);
     return {
       postcssPlugin: NAME,

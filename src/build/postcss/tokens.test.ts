@@ -22,6 +22,8 @@ describe('mix-token()', () => {
     [`mix-token( color "a.b_c) \\e9 " )`, `var(${ColorToken('a.b_c) é').variable})`],
     [`mix-token(textStyle 'h' fontSize, 1px)`, 'var(--mix-textStyle_fontSize-h, 1px)'],
     [`mix-token(space 'a', mix-token(space 'b'))`, 'var(--mix-space-a, var(--mix-space-b))'],
+    [`mix-token(color/* , */'a' /* ) */ , red)`, 'var(--mix-color-a, red)'],
+    [`mix-token(\ncolor 'a'\n)`, 'var(--mix-color-a\n\n)'],
     [`mix-token(edgeInsets 'card' left)`, 'var(--mix-edgeInsets_left-card)'],
   ])('expands %s', (value, expected) => expect(expanded(value)).toBe(expected));
 
@@ -36,6 +38,8 @@ describe('mix-token()', () => {
   test.each([
     [`colour 'a'`, `unknown kind 'colour'. Did you mean 'color'?`],
     [`color, a`, 'expected a kind and a quoted name'],
+    [`textStyle 'a' fontSize b`, 'expected a kind and a quoted name'],
+    [`color 'a' / b`, 'expected a kind and a quoted name'],
     [`color ''`, `expected a token's name`],
     [`color 'a' red`, `ColorToken('a') has no members`],
     [`textStyle 'a'`, `TextStyleToken('a') needs a member`],

@@ -144,7 +144,8 @@ async function importsOf(context: vite.Rollup.PluginContext, id: string): Promis
   return [...deps];
 }
 
-// The site serves a URL that starts with a slash, and an entry with only CSS is what was asked for.
+// Two kinds of warning from Vite do not apply here. A URL that starts with a slash is served by the
+// site, so it need not resolve. And the entry is meant to hold only CSS.
 const EXPECTED = /^\s*\/\S* referenced in .* didn't resolve|Generated an empty chunk/;
 
 function loggerFor({ warn }: Job): vite.Logger {

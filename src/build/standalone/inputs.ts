@@ -30,3 +30,9 @@ function styleFilesOf(input: string): string[] {
   if (files.length === 0) throw new MixError(`${show(input)} has no .css.ts or .css.js file.`);
   return files.sort();
 }
+
+/** The pattern for a token name in which `*` stands for any text: `host.*` matches `host.accent`. */
+export function namePattern(name: string): RegExp {
+  const parts = name.split('*').map((part) => part.replace(/[^\p{L}\p{N}]/gu, '\\$&'));
+  return new RegExp(`^${parts.join('.*')}$`);
+}

@@ -20,7 +20,7 @@ export function writeOutput(folder: string, output: Output): void {
     existsSync(join(folder, name)) ? readFileSync(join(folder, name)) : undefined;
   const oldAssets = INDEXES.flatMap((name) => read(name)?.toString().match(ASSET) ?? []);
 
-  // A site generator's own watcher should not wake for a file that is the same.
+  // Unchanged files are not written, so that a site generator that watches them does not rebuild.
   const changed = [...output].filter(
     ([name, content]) => !read(name)?.equals(Buffer.from(content)),
   );

@@ -1,7 +1,10 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-/** Writes every file as a draft before it renames any, so a full disk leaves the old ones whole. */
+/**
+ * Writes every file under a temporary name, and then renames them all. If the disk fills up, the
+ * old files are still whole.
+ */
 export function replaceFiles(files: ReadonlyMap<string, string | Uint8Array>): void {
   const drafts = new Map<string, string>();
   try {

@@ -23,11 +23,12 @@ export async function watch(
   let files = new Set<string>();
   for (;;) {
     const inputs = listInputs();
-    // Taken first, so that an edit during the build starts another.
+    // The stamps are taken before the build, so that an edit during the build starts another.
     const before = new Map([...files].map((file) => [file, stampOf(file)]));
     const read = new Set<string>();
     const result = await build((file) => file.includes('\0') || read.add(file));
-    // A failed run stops short, and a new file in one of its folders may be what it lacked.
+    // A failed build may not have read every file, so the earlier ones stay watched. So do their
+    // folders, since the failure may be a missing file.
     files = result === 'built' ? read : new Set([...files, ...read, ...[...read].map(dirname)]);
     const stamps = [...files].map((file) => [file, before.get(file) ?? stampOf(file)] as const);
 
