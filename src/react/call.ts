@@ -1,6 +1,5 @@
 import { createElement, type ElementType, type ReactElement, type ReactNode } from 'react';
-import type { Family } from '../core/stylers/family.ts';
-import type { CompiledStyle } from '../runtime/widget.ts';
+import type { CompiledStyle, Family } from '../runtime/widget.ts';
 import type { Props } from './element.ts';
 import { Box, StyledIcon, StyledImage, StyledText } from './widgets.ts';
 

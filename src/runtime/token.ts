@@ -1,4 +1,8 @@
-import type { MixToken } from '../core/tokens/token.ts';
+/** What these helpers need of a `MixToken`. The engine imports this file, so it is restated here. */
+interface AnyToken {
+  readonly variable: string;
+  resolve(element: Element): unknown;
+}
 
 /** How a custom property reads: as a number in a unit, a colour, a flag, or text. */
 export type Format = 'px' | 'ms' | '' | 'color' | 'flag' | 'text';
@@ -53,7 +57,7 @@ export function token(name: string, variable: string, ...parts: Part[]): unknown
 }
 
 /** Tokens with values known only at run time. `undefined` leaves a token to the scopes. */
-export type TokenValues<Tokens extends readonly MixToken[]> = {
+export type TokenValues<Tokens extends readonly AnyToken[]> = {
   readonly [Index in keyof Tokens]: readonly [Tokens[Index], ReturnType<Tokens[Index]['resolve']>];
 };
 
@@ -63,7 +67,7 @@ export type TokenValues<Tokens extends readonly MixToken[]> = {
  * @example
  * <div style={tokenStyle([$primary, user.color], [$gap, 12])} />
  */
-export function tokenStyle<const Tokens extends readonly MixToken[]>(
+export function tokenStyle<const Tokens extends readonly AnyToken[]>(
   ...values: TokenValues<Tokens>
 ): Record<`--${string}`, string> {
   const style: Record<string, string> = {};
@@ -86,7 +90,7 @@ export function tokenStyle<const Tokens extends readonly MixToken[]>(
 }
 
 /** Gives tokens values on an element and inside it: `setTokens(card, [$primary, 'teal'])`. */
-export function setTokens<const Tokens extends readonly MixToken[]>(
+export function setTokens<const Tokens extends readonly AnyToken[]>(
   element: ElementCSSInlineStyle,
   ...values: TokenValues<Tokens>
 ): void {

@@ -1,9 +1,11 @@
 // What the compiler and `mixcss/react` agree on.
-import type { Family } from '../core/stylers/family.ts';
 import type { RecipeChoices } from './recipe.ts';
 
 /** A styler's method that compiles it for `mixWidget`, which must not import the engine. */
 export const COMPILE_WIDGET = /*#__PURE__*/ Symbol.for('mixcss.widget');
+
+/** The kind of widget that a styler makes. */
+export type Family = 'box' | 'flex' | 'stack' | 'text' | 'icon' | 'image';
 
 /** A string for `class`, or one for each slot, the root's first. */
 export type ClassLists = string | Readonly<Record<string, string>>;

@@ -246,6 +246,7 @@ export class Evaluator {
     const outerSheet = useSheet({
       debugName: host.debugNames ? debugNamer(source, host.root, () => label) : undefined,
       atomic: host.atomic,
+      lifetime: module.exports,
       pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
       add: (rules) => rules.forEach(addRule),

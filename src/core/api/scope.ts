@@ -1,6 +1,6 @@
 import { compileScope } from '../compile/scope.ts';
 import { emitRules, nameFor } from '../emit/emit.ts';
-import { currentSheet } from '../emit/sheet.ts';
+import { currentSheet, retain } from '../emit/sheet.ts';
 import { nameScope, parseScope, scopeNamed, type ScopeValues } from '../tokens/scope.ts';
 import { checkOptions } from '../values/arguments.ts';
 import { checkSelector } from './css.ts';
@@ -37,7 +37,7 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
   const sheet = currentSheet(method);
   const name = nameFor(sheet, 'scope', rules);
   emitRules(sheet, [`.${name}`, ...subjects], rules);
-  nameScope(name, scope);
+  retain(sheet, nameScope(name, scope));
   return name;
 }
 

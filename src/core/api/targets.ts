@@ -5,9 +5,9 @@ import { $image } from '../stylers/builtin/image.ts';
 import { $stack } from '../stylers/builtin/stack.ts';
 import { $with } from '../stylers/builtin/modifiers.ts';
 import { dataOf, EMPTY, merge, type StyleData } from '../stylers/data.ts';
-import type { Family } from '../stylers/family.ts';
 import { direction } from '../stylers/groups/sizing.ts';
 import type { AnyStyler } from '../stylers/types.ts';
+import type { Family } from '../../runtime/widget.ts';
 
 /** A built-in widget, as the compiler sees it. */
 export interface Target {

@@ -1,4 +1,5 @@
 import { MixError } from '../errors.ts';
+import { Cache } from '../values/cache.ts';
 import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { idOf, patchesOf, renderCases, splitCases } from './cases.ts';
@@ -31,7 +32,7 @@ function remembered(output: Output, steps: readonly Step[]): Declaration[] | und
   const key = keyOf(output, steps);
   if (key === undefined) return inFewCases(output, steps);
   let known = results.get(output);
-  if (!known) results.set(output, (known = new Map()));
+  if (!known) results.set(output, (known = new Cache()));
   if (!known.has(key)) {
     const numbered = steps.map((step, order) => ({ ...step, order }));
     known.set(key, inFewCases(output, numbered));

@@ -1,3 +1,5 @@
+import { Cache } from '../values/cache.ts';
+
 /** What a CSS property sets, as far as the cascade is concerned. */
 export interface Footprint {
   readonly property: string;
@@ -90,9 +92,10 @@ function overlap(a: Footprint, b: Footprint): boolean {
   return sets(a, b) || sets(b, a);
 }
 
-const footprints = new Map<string, Footprint>();
+// Footprints are compared only within the compilation of one style, so none has to outlive that.
+const footprints = new Cache<string, Footprint>();
 /** All but those of custom properties, which overlap only themselves. */
-const standard: Footprint[] = [];
+const standard = new Cache<string, Footprint>();
 
 function newFootprint(property: string): Footprint {
   const [family, mask] = maskOf(property);
@@ -101,11 +104,12 @@ function newFootprint(property: string): Footprint {
   footprint.overlaps.add(footprint);
   footprints.set(property, footprint);
   if (property.startsWith('--')) return footprint;
-  for (const other of standard.filter((each) => overlap(each, footprint))) {
+  for (const other of standard.values()) {
+    if (!overlap(other, footprint)) continue;
     other.overlaps.add(footprint);
     footprint.overlaps.add(other);
   }
-  standard.push(footprint);
+  standard.set(property, footprint);
   return footprint;
 }
 

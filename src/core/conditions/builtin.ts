@@ -1,4 +1,5 @@
 import type { Breakpoint } from '../values/breakpoint.ts';
+import { Cache } from '../values/cache.ts';
 import { ALWAYS, and, holds, not, substitute, type Axis, type Condition } from './condition.ts';
 
 /** The priorities, lowest first. A layer beats every layer of a lower one. */
@@ -25,7 +26,7 @@ export function media(query: string, inverse?: string): Condition {
   return holds({ kind: 'query', rule: 'media', query, ...(inverse && { inverse }) });
 }
 
-const sizes = new Map<string, Condition>();
+const sizes = new Cache<string, Condition>();
 
 /** Many styles name the same few sizes, and this finds them sooner than `holds`. */
 function size(axis: Axis, test: '>=' | '>', px: number): Condition {
@@ -143,3 +144,47 @@ export const BUILT_IN = {
   /** The root has `data-platform="linux"` (see `markPlatform`). */
   linux: platform('linux'),
 };
+
+/** The variants that also have a method on every styler. Each comment is that method's hover text. */
+export const ON_METHODS = {
+  /** While the pointer is over it, on a device that can hover, unless it is disabled. */
+  onHovered: 'hover',
+  /** While it is pressed, unless it is disabled. */
+  onPressed: 'press',
+  /** While it has a visible focus. */
+  onFocused: 'focus',
+  /** While it is `:disabled` or has `aria-disabled="true"`. */
+  onDisabled: 'disabled',
+  /** While it is not disabled. */
+  onEnabled: 'enabled',
+  /** Under the nearest `dark` class, or a dark system setting. */
+  onDark: 'dark',
+  /** Under the nearest `light` class, or a light system setting. */
+  onLight: 'light',
+  /** In a viewport under 768 px wide. */
+  onMobile: 'mobile',
+  /** In a viewport from 768 px to under 1024 px wide. */
+  onTablet: 'tablet',
+  /** In a viewport 1024 px wide or more. */
+  onDesktop: 'desktop',
+  /** In a viewport at least as high as it is wide. */
+  onPortrait: 'portrait',
+  /** In a viewport wider than it is high. */
+  onLandscape: 'landscape',
+  /** In left-to-right text. */
+  onLtr: 'ltr',
+  /** Where the nearest `dir` attribute is `rtl`. */
+  onRtl: 'rtl',
+  /** On iOS, once `markPlatform()` has run. */
+  onIos: 'ios',
+  /** On Android, once `markPlatform()` has run. */
+  onAndroid: 'android',
+  /** On macOS, once `markPlatform()` has run. */
+  onMacos: 'macos',
+  /** On Windows, once `markPlatform()` has run. */
+  onWindows: 'windows',
+  /** On Linux, once `markPlatform()` has run. */
+  onLinux: 'linux',
+  /** Always. */
+  onWeb: 'web',
+} satisfies Record<`on${string}`, keyof typeof BUILT_IN>;

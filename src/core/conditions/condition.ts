@@ -1,5 +1,6 @@
 import { MixError } from '../errors.ts';
 import type { Token } from '../tokens/token.ts';
+import { InternTable } from '../values/cache.ts';
 
 /** A fact about an element or its surroundings that is either true or false. */
 export type Atom =
@@ -44,12 +45,13 @@ export interface Junction {
  */
 export type Condition = Literal | Junction;
 
-const interned = new Map<string, Condition>();
+const interned = new InternTable<Condition>();
+
+// Caches put ids in their keys, so the id of a collected condition is never given out again.
+let nextId = 0;
 
 function intern<C extends Condition>(key: string, make: (id: number) => C): C {
-  let condition = interned.get(key);
-  if (!condition) interned.set(key, (condition = make(interned.size)));
-  return condition as C;
+  return (interned.get(key) ?? interned.add(key, make(nextId++))) as C;
 }
 
 function literal(op: Literal['op'], atom: Atom, key: string): Literal {
@@ -140,9 +142,9 @@ export function checkSize(method: string, condition: Condition): Condition {
   );
 }
 
-/** Remembers what `compute` gives for each condition. */
+/** Remembers what `compute` gives for each condition, for as long as that condition is in use. */
 export function memoized<T>(compute: (condition: Condition) => T): (condition: Condition) => T {
-  const results = new Map<Condition, T>();
+  const results = new WeakMap<Condition, T>();
   return (condition) => {
     let result = results.get(condition);
     if (result === undefined) results.set(condition, (result = compute(condition)));

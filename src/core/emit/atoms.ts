@@ -1,5 +1,6 @@
 import { inSamePlace, type Rule } from '../compile/rules.ts';
-import { contentName } from './names.ts';
+import { Cache, InternTable } from '../values/cache.ts';
+import { contentName, type ContentName } from './names.ts';
 import { cssRulesOf } from './selector.ts';
 import type { CssRule } from './sheet.ts';
 
@@ -7,6 +8,8 @@ import type { CssRule } from './sheet.ts';
 export interface Atom {
   readonly name: string;
   readonly rules: readonly CssRule[];
+  /** The hashed part of the name. Holding it here keeps the check for collisions alive. */
+  readonly hash: ContentName;
 }
 
 /** A value as the end of a name. No two values give the same, as each kind starts differently. */
@@ -29,8 +32,8 @@ function rarity(value: string): number {
 /** A style this rare shares little, so one class for all of it is smaller. */
 const ONE_OFF = 5;
 
-const atoms = new Map<string, Atom>();
-const stems = new Map<string, string>();
+const atoms = new InternTable<Atom>();
+const stems = new Cache<string, ContentName>();
 
 const placeOf = ({ when, band, rank, target }: Rule): string =>
   `${when.id} ${band} ${rank}${target}{`;
@@ -39,32 +42,31 @@ const placeOf = ({ when, band, rank, target }: Rule): string =>
  * Where it can, a name is a hash of all but the value, then the value: `m_Xk3f9Qa16`. Names then
  * repeat their parts, which gzip needs a quarter less for than for hashes.
  */
-function nameOf(rules: readonly Rule[]): string {
+function nameOf(rules: readonly Rule[]): [hash: ContentName, ending: string] {
   const [rule] = rules as [Rule];
   const [property, value] = rule.declarations[0]!;
   const ending = rules.length === 1 && rule.declarations.length === 1 ? spell(value) : undefined;
-  if (ending === undefined) return contentName(rules);
+  if (ending === undefined) return [contentName(rules), ''];
   const key = placeOf(rule) + property;
   let stem = stems.get(key);
   if (!stem)
     stems.set(key, (stem = contentName([{ ...rule, declarations: [[property, '*']] }], 7)));
-  return stem + ending;
+  return [stem, ending];
 }
 
 function newAtom(rules: readonly Rule[]): Atom {
-  const name = nameOf(rules);
-  return { name, rules: rules.flatMap((rule) => cssRulesOf([`.${name}`], rule, name)) };
+  const [hash, ending] = nameOf(rules);
+  const name = hash.name + ending;
+  return { name, hash, rules: rules.flatMap((rule) => cssRulesOf([`.${name}`], rule, name)) };
 }
 
 function atomOf(rules: readonly Rule[]): Atom {
   const key = rules.map((rule) => placeOf(rule) + rule.declarations.join(';')).join(';');
-  let atom = atoms.get(key);
-  if (!atom) atoms.set(key, (atom = newAtom(rules)));
-  return atom;
+  return atoms.get(key) ?? atoms.add(key, newAtom(rules));
 }
 
 /** The atoms of one declaration, each with its rule, by property and value. */
-const singles = new Map<string, Map<string, { readonly rule: Rule; readonly atom: Atom }[]>>();
+const singles = new Cache<string, Map<string, { readonly rule: Rule; readonly atom: Atom }[]>>();
 
 /** Like `atomOf`, for the rule of one declaration. Most are, and they need no key to be built. */
 function singleAtomOf(rule: Rule): Atom {

@@ -6,7 +6,7 @@ import { atomsOf } from './atoms.ts';
 import { contentName } from './names.ts';
 import { hasUrl, pinned, pinnedRules } from './pinned.ts';
 import { cssRulesOf } from './selector.ts';
-import type { CssRule, Sheet } from './sheet.ts';
+import { retain, type CssRule, type Sheet } from './sheet.ts';
 
 function add(sheet: Sheet, rules: readonly CssRule[]): void {
   const source = sheet.locate?.();
@@ -38,7 +38,10 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
 
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */
 export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly Rule[]): string {
-  return sheet.debugName?.(kind) ?? contentName(pinnedRules(sheet, rules));
+  if (sheet.debugName) return sheet.debugName(kind);
+  const hashed = contentName(pinnedRules(sheet, rules));
+  retain(sheet, hashed);
+  return hashed.name;
 }
 
 /** Adds the rules of a style, and returns its classes. */
@@ -48,7 +51,10 @@ export function emitStyle(sheet: Sheet, style: CompiledStyle): string {
   // An empty style still has a class, since `classList.add('')` throws.
   if (sheet.atomic && rules.length > 0) {
     const atoms = atomsOf(rules);
-    atoms.forEach((atom) => sheet.add(atom.rules));
+    atoms.forEach((atom) => {
+      sheet.add(atom.rules);
+      retain(sheet, atom);
+    });
     return atoms.map(({ name }) => name).join(' ');
   }
   const name = nameFor(sheet, 'style', rules);

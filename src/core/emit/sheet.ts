@@ -29,8 +29,22 @@ export interface Sheet {
   readonly locate?: (() => SourceLocation | undefined) | undefined;
   /** Set by hosts that know the file: ties each relative `url()` in a value to the file that it names. */
   readonly pinUrls?: ((value: string) => string) | undefined;
+  /**
+   * Set by hosts that run a file again after an edit: an object that lives as long as this run's
+   * results are in use. Without it, the file's class names are remembered until the process ends.
+   */
+  readonly lifetime?: object | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
   add(rules: readonly CssRule[]): void;
+}
+
+const retained = new WeakMap<object, Set<object>>();
+
+/** Keeps `value` from being collected while the results of the sheet's file are in use. */
+export function retain({ lifetime = retained }: Sheet, value: object): void {
+  const values = retained.get(lifetime);
+  if (values) values.add(value);
+  else retained.set(lifetime, new Set([value]));
 }
 
 // Kept on the global object, so that a second copy of the package finds the host too.

@@ -1,6 +1,6 @@
 import { DESCRIPTION, invalid, MixError, show } from '../errors.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
-import { BUILT_IN, trigger, type Trigger } from '../conditions/builtin.ts';
+import { BUILT_IN, ON_METHODS, trigger, type Trigger } from '../conditions/builtin.ts';
 import { not } from '../conditions/condition.ts';
 import { triggerOf, type Context } from '../conditions/context.ts';
 import { breakpointCondition, type BreakpointValue } from '../conditions/custom.ts';
@@ -23,7 +23,6 @@ import { DEFINITION, type Definition } from './definition.ts';
 import { mapValues } from './field.ts';
 import type { KeyframeTrack } from './keyframe.ts';
 import { resolve } from './resolve.ts';
-import type { OnMethods } from './types.ts';
 
 /** The key of the prototype that the results of a styler's methods get. */
 export const PROTOTYPE = Symbol.for('mixcss.prototype');
@@ -75,29 +74,6 @@ export function partFor(target: Definition, method: string, style: unknown): Sty
 function layered(styler: Instance, method: string, variant: Trigger, style: unknown): Instance {
   return extended(styler, nested(variant, partFor(styler[DEFINITION], method, style)));
 }
-
-const ON_METHODS: OnMethods<keyof typeof BUILT_IN> = {
-  onHovered: 'hover',
-  onPressed: 'press',
-  onFocused: 'focus',
-  onDisabled: 'disabled',
-  onEnabled: 'enabled',
-  onDark: 'dark',
-  onLight: 'light',
-  onMobile: 'mobile',
-  onTablet: 'tablet',
-  onDesktop: 'desktop',
-  onPortrait: 'portrait',
-  onLandscape: 'landscape',
-  onLtr: 'ltr',
-  onRtl: 'rtl',
-  onIos: 'ios',
-  onAndroid: 'android',
-  onMacos: 'macos',
-  onWindows: 'windows',
-  onLinux: 'linux',
-  onWeb: 'web',
-};
 
 /** The name of a user's named variant. */
 export function variantName(method: string, variant: unknown): string {

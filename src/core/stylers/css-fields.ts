@@ -1,6 +1,7 @@
 import type { Properties } from 'csstype';
 import { invalid } from '../errors.ts';
 import { isRecord } from '../values/arguments.ts';
+import { InternTable } from '../values/cache.ts';
 import { cssNumber, kebabCase, safeCss } from '../values/css-text.ts';
 import type { Field, Write } from '../values/field.ts';
 import type { Kind, Prop } from '../values/prop.ts';
@@ -112,7 +113,8 @@ export function cssPropertyName(name: string): string | undefined {
   return name.startsWith('--') ? name : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
 }
 
-const fields = new Map<string, Field>();
+// Two writes merge only if they have the same field, so a field lives as long as any write to it.
+const fields = new InternTable<Field>();
 
 /** Each CSS property is a field of its own, made when it is first used. */
 function fieldFor(name: string): Field {
@@ -129,8 +131,8 @@ function fieldFor(name: string): Field {
   found =
     fields.get(property) ?? field(TYPES.find(([pattern]) => pattern.test(property))![1], property);
   found.owner ??= { family: 'css', name };
-  fields.set(name, found).set(property, found);
-  return found;
+  fields.add(property, found);
+  return fields.add(name, found);
 }
 
 /** The writes that `.css(properties)` stands for. */

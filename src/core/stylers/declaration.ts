@@ -3,7 +3,27 @@ import { checkList, checkOptions, isRecord } from '../values/arguments.ts';
 import { Field } from '../values/field.ts';
 import { CORE, hasSlots } from './core.ts';
 import { isStyler } from './data.ts';
-import type { StylerDeclaration } from './define.ts';
+import type { Aliases, Fields, Group } from './definition.ts';
+import type { StylerShape } from './types.ts';
+
+/** What `defineStyler` takes. */
+export interface StylerDeclaration<
+  F extends Fields = Fields,
+  A extends Aliases = Aliases,
+  G extends readonly Group[] = readonly Group[],
+  Slots extends StylerShape['slots'] = StylerShape['slots'],
+> {
+  /** The name in errors and specs, such as `'Button'`. */
+  readonly name: string;
+  /** Each field gives a setter, a key of `create` and a value in the spec. */
+  readonly fields?: F;
+  /** More setters. Each returns values by field name: `dense: () => ({ gap: 2 })`. */
+  readonly aliases?: A;
+  /** Ready sets of fields and methods. */
+  readonly groups?: G;
+  /** The elements of a component, each with its kind of styler. The first is the root. */
+  readonly slots?: Slots;
+}
 
 /** Names that stylers, their factories or their specs already use. */
 const RESERVED = [

@@ -3,31 +3,12 @@ import { isRecord } from '../values/arguments.ts';
 import { callable } from '../values/callable.ts';
 import { CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
 import { aimedAt, DATA, dataOf, merge, type StyleData } from './data.ts';
-import { checkDeclaration, checkMethodName } from './declaration.ts';
+import { checkDeclaration, checkMethodName, type StylerDeclaration } from './declaration.ts';
 import { DEFINITION, group } from './definition.ts';
 import type { Aliases, Definition, Fields, Group, None } from './definition.ts';
 import { mapValues } from './field.ts';
 import { aliasSetter, assign, fieldSetter, remembering, type Setter } from './setters.ts';
 import type { StylerFactory, StylerShape } from './types.ts';
-
-/** What `defineStyler` takes. */
-export interface StylerDeclaration<
-  F extends Fields = Fields,
-  A extends Aliases = Aliases,
-  G extends readonly Group[] = readonly Group[],
-  Slots extends StylerShape['slots'] = StylerShape['slots'],
-> {
-  /** The name in errors and specs, such as `'Button'`. */
-  readonly name: string;
-  /** Each field gives a setter, a key of `create` and a value in the spec. */
-  readonly fields?: F;
-  /** More setters. Each returns values by field name: `dense: () => ({ gap: 2 })`. */
-  readonly aliases?: A;
-  /** Ready sets of fields and methods. */
-  readonly groups?: G;
-  /** The elements of a component, each with its kind of styler. The first is the root. */
-  readonly slots?: Slots;
-}
 
 type All<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
   all: infer I,

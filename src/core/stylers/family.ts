@@ -1,3 +1,4 @@
+import type { Family } from '../../runtime/widget.ts';
 import type { Definition } from './definition.ts';
 
 /** The fields that tell each family, in the order they are tried. Any other styler is a box. */
@@ -7,10 +8,7 @@ const MARKS = {
   flex: ['mainAxisAlignment', 'crossAxisAlignment'],
   stack: ['fit', 'clipBehavior'],
   text: ['fontSize', 'fontWeight'],
-} as const;
-
-/** The kind of widget that a styler makes. */
-export type Family = keyof typeof MARKS | 'box';
+} as const satisfies Record<Exclude<Family, 'box'>, readonly string[]>;
 
 type FirstOf<Families, Names> = Families extends [
   infer First extends keyof typeof MARKS,

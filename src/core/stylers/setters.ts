@@ -1,5 +1,6 @@
 import { invalid, MixError, show, unknownName } from '../errors.ts';
 import { isRecord } from '../values/arguments.ts';
+import { Cache } from '../values/cache.ts';
 import type { Field, Write } from '../values/field.ts';
 import { EXPRESSION, isProp } from '../values/prop.ts';
 import { write } from '../values/write.ts';
@@ -67,7 +68,7 @@ export function remembering(setter: Setter): Setter {
     const value = args.length === 1 ? args[0] : undefined;
     const known =
       typeof value === 'number' || typeof value === 'string'
-        ? (byLiteral ??= new Map())
+        ? (byLiteral ??= new Cache())
         : isProp(value) && value[EXPRESSION].source.from === 'token'
           ? (byReference ??= new WeakMap())
           : undefined;

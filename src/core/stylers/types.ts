@@ -1,3 +1,4 @@
+import type { ON_METHODS } from '../conditions/builtin.ts';
 import type { AnyVariant, Context } from '../conditions/context.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
 import type { InputOf, SpecOf } from '../values/type.ts';
@@ -74,48 +75,7 @@ export type StylerSpec<S extends StylerShape> = Spec<
 >;
 
 /** The `on…` methods: each adds a layer for one variant of `$on`. */
-export interface OnMethods<Method> {
-  /** While the pointer is over it, on a device that can hover, unless it is disabled. */
-  onHovered: Method;
-  /** While it is pressed, unless it is disabled. */
-  onPressed: Method;
-  /** While it has a visible focus. */
-  onFocused: Method;
-  /** While it is `:disabled` or has `aria-disabled="true"`. */
-  onDisabled: Method;
-  /** While it is not disabled. */
-  onEnabled: Method;
-  /** Under the nearest `dark` class, or a dark system setting. */
-  onDark: Method;
-  /** Under the nearest `light` class, or a light system setting. */
-  onLight: Method;
-  /** In a viewport under 768 px wide. */
-  onMobile: Method;
-  /** In a viewport from 768 px to under 1024 px wide. */
-  onTablet: Method;
-  /** In a viewport 1024 px wide or more. */
-  onDesktop: Method;
-  /** In a viewport at least as high as it is wide. */
-  onPortrait: Method;
-  /** In a viewport wider than it is high. */
-  onLandscape: Method;
-  /** In left-to-right text. */
-  onLtr: Method;
-  /** Where the nearest `dir` attribute is `rtl`. */
-  onRtl: Method;
-  /** On iOS, once `markPlatform()` has run. */
-  onIos: Method;
-  /** On Android, once `markPlatform()` has run. */
-  onAndroid: Method;
-  /** On macOS, once `markPlatform()` has run. */
-  onMacos: Method;
-  /** On Windows, once `markPlatform()` has run. */
-  onWindows: Method;
-  /** On Linux, once `markPlatform()` has run. */
-  onLinux: Method;
-  /** Always. */
-  onWeb: Method;
-}
+type OnMethods<Method> = { [Name in keyof typeof ON_METHODS]: Method };
 
 /** The methods that every styler has. */
 export interface CoreMethods<S extends StylerShape> extends OnMethods<

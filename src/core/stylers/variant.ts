@@ -19,6 +19,7 @@ import {
 } from '../conditions/custom.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
 import { checkName, checkOptions, isRecord } from '../values/arguments.ts';
+import { Cache } from '../values/cache.ts';
 import { callable, callablePrototype } from '../values/callable.ts';
 import { identifierPart } from '../values/identifier.ts';
 import { styleOf, type Style } from './builtin/style.ts';
@@ -152,7 +153,7 @@ export const ContextVariant = Object.freeze({
 });
 
 /** A design has few breakpoints, and writes them again in each style. */
-const byBounds = new Map<string, ContextVariant>();
+const byBounds = new Cache<string, ContextVariant>();
 
 function breakpointVariant(bounds: BreakpointValue): ContextVariant {
   const isPlain = isRecord(bounds) && Object.values(bounds).every(Number.isFinite);

@@ -1,5 +1,6 @@
 import { invalid, MixError, show } from '../errors.ts';
 import { checkName, checkOptions, isRecord } from '../values/arguments.ts';
+import { InternTable } from '../values/cache.ts';
 import type { Brightness } from '../values/expression.ts';
 import { tokenInfo } from '../values/prop.ts';
 import type { State } from '../values/read.ts';
@@ -122,21 +123,26 @@ function checkAliases(method: string, scope: Scope, brightness: Brightness): voi
   for (const { token } of scope.values()) visit(token, []);
 }
 
-const named = new Map<string, Scope>();
+const named = new InternTable<{ scope: Scope }>();
 
-/** Remembers what a scope's class stands for, so that the class can be extended and resolved. */
-export function nameScope(className: string, scope: Scope): void {
-  named.set(className, scope);
+/**
+ * Remembers what a scope's class stands for, so that the class can be extended and resolved. The
+ * name is known for as long as the result is kept. Files that make the same name share one result.
+ */
+export function nameScope(className: string, scope: Scope): object {
+  const entry = named.get(className) ?? named.add(className, { scope });
+  entry.scope = scope;
+  return entry;
 }
 
 /** The scope behind a class name, if `MixScope` returned that name in this process. */
 export function findScope(className: string): Scope | undefined {
-  return named.get(className);
+  return named.get(className)?.scope;
 }
 
 /** The scope behind a class name that `MixScope` returned. */
 export function scopeNamed(method: string, className: unknown): Scope {
-  const scope = typeof className === 'string' ? named.get(className) : undefined;
+  const scope = typeof className === 'string' ? findScope(className) : undefined;
   if (!scope) throw invalid(method, className, 'the class name that MixScope returned');
   return scope;
 }
