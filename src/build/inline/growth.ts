@@ -22,7 +22,7 @@ import { choicesIn } from './choices.ts';
 import type { Facts } from './facts.ts';
 import { hasEffects, isMapping, namesOf, renders, returnsValue } from './helpers.ts';
 import type { Problem } from './module.ts';
-import type { Site } from './plan.ts';
+import type { Site } from './site.ts';
 import { dependsOn, stray } from './problems.ts';
 import { kindOf } from './values.ts';
 

@@ -10,26 +10,17 @@ import {
   type NodeOf,
 } from './ast.ts';
 import { chainFrom } from './chains.ts';
-import { choicesIn, type Choices } from './choices.ts';
+import { choicesIn } from './choices.ts';
 import { Facts } from './facts.ts';
 import { escalate, promote } from './growth.ts';
 import { leadsToDirective, spreadLive } from './live.ts';
 import { initOf, runsOnce, type Problem } from './module.ts';
 import { dependsOn, stray, uncertainRules } from './problems.ts';
 import type { Binding } from './scopes.ts';
-import { useOf, type Use } from './uses.ts';
+import type { Site } from './site.ts';
+import { useOf } from './uses.ts';
 import { isBuildOnly, kindOf } from './values.ts';
 import { COMPILES } from './vocabulary.ts';
-
-/** Code that runs at build time, and leaves its value behind. */
-export interface Site extends Choices {
-  readonly node: Node;
-  /** The `widgetBuilder` property of a `mixWidget` call, if it is the user's own function. */
-  readonly builder?: Node | undefined;
-  /** Why a function in it cannot ship. It is the error if that function ends up in the app. */
-  readonly cause?: Problem | undefined;
-  use?: Use | undefined;
-}
 
 /** Where a site starts: at a use of a name, or at code that was widened. */
 interface Seed {

@@ -14,7 +14,8 @@ import {
   type Range,
 } from './ast.ts';
 import type { Module } from './module.ts';
-import type { Plan, Site } from './plan.ts';
+import type { Plan } from './plan.ts';
+import type { Site } from './site.ts';
 import type { Outcome } from './recorder.ts';
 import { standInMessage } from './stand-ins.ts';
 import { API, ENGINE } from './vocabulary.ts';

@@ -15,7 +15,8 @@ import {
 } from './ast.ts';
 import { namesOf } from './helpers.ts';
 import { initOf, type Module } from './module.ts';
-import { holesOf, type Plan, type Site } from './plan.ts';
+import { holesOf, type Plan } from './plan.ts';
+import type { Site } from './site.ts';
 import { Recorder } from './recorder.ts';
 import { DEFAULT_EXPORT, type Binding, type Imported, type Scope } from './scopes.ts';
 import { inFunctions, watched } from './state.ts';
