@@ -1,6 +1,6 @@
 import { variantClass } from '../core/compile/lower.ts';
 import { within } from '../core/conditions/builtin.ts';
-import { isLiteral, type Atom, type Condition } from '../core/conditions/condition.ts';
+import { isLiteral, type Predicate, type Condition } from '../core/conditions/condition.ts';
 import { resolveToken } from '../core/tokens/resolve.ts';
 import type { Scope } from '../core/tokens/scope.ts';
 import type { Breakpoint } from '../core/values/breakpoint.ts';
@@ -20,28 +20,28 @@ export function goalOf(condition: Condition, scopes: readonly Scope[]): Goal {
       ...condition.parts.map((part) => goalOf(part, scopes)),
     );
   }
-  const goal = atomGoal(condition.atom, scopes);
+  const goal = predicateGoal(condition.predicate, scopes);
   return condition.op === 'is' ? goal : negated(goal);
 }
 
-function atomGoal(atom: Atom, scopes: readonly Scope[]): Goal {
-  switch (atom.kind) {
+function predicateGoal(predicate: Predicate, scopes: readonly Scope[]): Goal {
+  switch (predicate.kind) {
     case 'dark':
       return DARK;
     case 'rtl':
       return RTL;
     case 'size':
-      return reaches([atom.axis], atom.test, atom.px);
+      return reaches([predicate.axis], predicate.test, predicate.px);
     case 'query':
-      return queryGoal(atom.rule, atom.query);
+      return queryGoal(predicate.rule, predicate.query);
     case 'state':
-      return selectorGoal(atom.selectors, atom.marker);
+      return selectorGoal(predicate.selectors, predicate.marker);
     case 'place':
-      return selectorGoal(atom.selectors);
+      return selectorGoal(predicate.selectors);
     case 'named':
-      return selectorGoal([`.${variantClass(atom.name)}`]);
+      return selectorGoal([`.${variantClass(predicate.name)}`]);
     case 'breakpoint': {
-      const { token } = atom;
+      const { token } = predicate;
       if (!token.default && !scopes.some((scope) => scope.has(token.variable()))) return any();
       const bounds = resolveToken(token, '', { scopes, brightness: 'light' }) as Breakpoint;
       return goalOf(within(bounds), scopes);

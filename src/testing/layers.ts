@@ -6,7 +6,7 @@ import {
   NEVER,
   not,
   or,
-  type Atom,
+  type Predicate,
   type Condition,
 } from '../core/conditions/condition.ts';
 import type { Layer } from '../core/stylers/data.ts';
@@ -55,7 +55,7 @@ function describe(condition: Condition): string {
   if (known) return known;
   if (NAMES.has(not(condition))) return `not ${describe(not(condition))}`;
   if (isLiteral(condition))
-    return (condition.op === 'not' ? 'not ' : '') + describeAtom(condition.atom);
+    return (condition.op === 'not' ? 'not ' : '') + describePredicate(condition.predicate);
 
   // Joining flattens a built-in variant into its parts, so they are gathered again.
   let parts = condition.parts;
@@ -69,12 +69,14 @@ function describe(condition: Condition): string {
     .join(` ${condition.op} `);
 }
 
-function describeAtom(atom: Atom): string {
-  if ('selectors' in atom) {
-    return atom.selectors.join(', ') + ('marker' in atom ? ` of .${atom.marker}` : '');
+function describePredicate(predicate: Predicate): string {
+  if ('selectors' in predicate) {
+    return (
+      predicate.selectors.join(', ') + ('marker' in predicate ? ` of .${predicate.marker}` : '')
+    );
   }
-  if (atom.kind === 'size') return `${atom.axis} ${atom.test} ${atom.px}`;
-  if (atom.kind === 'query') return `@${atom.rule} ${atom.query}`;
-  if (atom.kind === 'named') return `Variant('${atom.name}')`;
-  return atom.kind === 'breakpoint' ? atom.token.description : atom.kind;
+  if (predicate.kind === 'size') return `${predicate.axis} ${predicate.test} ${predicate.px}`;
+  if (predicate.kind === 'query') return `@${predicate.rule} ${predicate.query}`;
+  if (predicate.kind === 'named') return `Variant('${predicate.name}')`;
+  return predicate.kind === 'breakpoint' ? predicate.token.description : predicate.kind;
 }

@@ -1,13 +1,13 @@
 import { callOf, keyOf, memberOf, type Node } from './ast.ts';
 import { hasChild } from './helpers.ts';
-import type { Kind } from './values.ts';
+import type { ValueKind } from './values.ts';
 import { isDirective } from './vocabulary.ts';
 
 /**
  * Follows members and calls from `start`, as far as they surely build. A call that may render, as
  * in `styles.title('a')`, ends the chain before it: only the value can tell.
  */
-export function chainFrom(start: Node, kind: Kind, isConstant: (node: Node) => boolean): Node {
+export function chainFrom(start: Node, kind: ValueKind, isConstant: (node: Node) => boolean): Node {
   const hasMethods = kind === 'styler' || kind === 'factory';
   let builds = kind === 'factory' || kind === 'function';
   for (let node = start; ;) {

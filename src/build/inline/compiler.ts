@@ -13,7 +13,7 @@ import { MISSING, noteRead, Project, type Origin } from './project.ts';
 import { valuesOf, type Outcome, type Recorder } from './recorder.ts';
 import type { Binding } from './scopes.ts';
 import { RECORDER, sitesSlice } from './slice.ts';
-import { holds, kindOf, type Kind } from './values.ts';
+import { holds, kindOf, type ValueKind } from './values.ts';
 import { COMPILES, ENGINE, REACT } from './vocabulary.ts';
 
 /** A script with its inline stylers compiled. */
@@ -23,7 +23,7 @@ export interface Compiled {
   /** Makes its source map, as JSON. */
   map(): string;
   /** What its exports hold, where that is something of the engine's. */
-  readonly kinds: ReadonlyMap<string, Kind>;
+  readonly kinds: ReadonlyMap<string, ValueKind>;
   /** The compiled values that each export leads to. `default` has those that are always in use. */
   values(): Record<string, unknown>;
 }
@@ -173,7 +173,7 @@ export class InlineCompiler {
       fileName: relativeId(evaluator.host.root, file),
       assets: evaluator.loader.assets,
     });
-    const kinds = new Map<string, Kind>();
+    const kinds = new Map<string, ValueKind>();
     for (const [name, binding] of module.exports)
       if (plan.kinds.has(binding as Binding)) kinds.set(name, plan.kinds.get(binding as Binding)!);
     return {
@@ -248,7 +248,7 @@ export class InlineCompiler {
     const other = this.#jobFor(id);
     if (awaits(other, job)) return { kind: guessKind(await this.#project.moduleOf(id), name) };
     job.awaits.add(other);
-    const kinds = (await other.result)?.kinds ?? new Map<string, Kind>();
+    const kinds = (await other.result)?.kinds ?? new Map<string, ValueKind>();
     if (name !== '*') return { kind: kinds.get(name) };
     return { kind: [...kinds.values()].some((each) => each !== 'live') ? 'record' : undefined };
   }
@@ -262,7 +262,7 @@ function awaits(job: Job, other: Job): boolean {
 }
 
 /** Between scripts that import each other, an export counts as a styler if it is written as a chain. */
-function guessKind(module: Module, name: string): Kind | undefined {
+function guessKind(module: Module, name: string): ValueKind | undefined {
   const seen = new Set<unknown>();
   let binding = module.exports.get(name) as Binding | undefined;
   while (binding?.node && !binding.imported && !seen.has(binding)) {

@@ -4,13 +4,13 @@ import { consumerOf, contains, inner, propertyOf, rootOf, type Node } from './as
 import type { Constants } from './constants.ts';
 import { initOf, type Module, type Problem } from './module.ts';
 import type { Binding, Imported } from './scopes.ts';
-import type { Kind } from './values.ts';
+import type { ValueKind } from './values.ts';
 import { API, ENGINE, REACT } from './vocabulary.ts';
 
 /** What an import is: one of the package's own exports, or something of a kind. */
 export interface Meaning {
   readonly own?: Imported | undefined;
-  readonly kind?: Kind | undefined;
+  readonly kind?: ValueKind | undefined;
 }
 
 /** What is known of a module's names and code. It only ever grows. */
@@ -20,7 +20,7 @@ export class Facts {
   /** The imports that are the package's own exports. */
   readonly own = new Map<Binding, Imported>();
   /** The imports and declarations that hold something of the engine's. */
-  readonly kinds = new Map<Binding, Kind>();
+  readonly kinds = new Map<Binding, ValueKind>();
   /** Functions that run only at build time, each with the reason. */
   readonly helpers = new Map<Binding, Problem>();
   /** Constants that hold a choice. In the app, each holds the number of its outcome. */
@@ -45,7 +45,7 @@ export class Facts {
     if (known) this.learnKind(binding, known);
   }
 
-  learnKind(binding: Binding, kind: Kind): void {
+  learnKind(binding: Binding, kind: ValueKind): void {
     if (this.isBuildOnly(binding) || this.kinds.get(binding) === kind) return;
     this.kinds.set(binding, kind);
     this.#upgrades++;
@@ -98,7 +98,7 @@ export class Facts {
   }
 }
 
-function kindOfOwn({ specifier, name }: Imported): Kind | undefined {
+function kindOfOwn({ specifier, name }: Imported): ValueKind | undefined {
   if (specifier !== ENGINE) return name === 'mixWidget' ? 'factory' : undefined;
   if (name === '*') return 'record';
   return isStyler(API[name]) ? 'styler' : 'factory';

@@ -1,9 +1,9 @@
 import { byPosition, isFunction, keyOf, nameOf, parentOf, type Node, type NodeOf } from './ast.ts';
 
 /** A block, a function or the module. */
-export interface Scope {
+export interface LexicalScope {
   readonly node: Node;
-  readonly parent: Scope | undefined;
+  readonly parent: LexicalScope | undefined;
   readonly bindings: Map<string, Binding>;
 }
 
@@ -16,7 +16,7 @@ export interface Imported {
 /** A declared name. `ns.a`, of a namespace import, is a binding of its own with `member` set. */
 export interface Binding {
   readonly name: string;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
   /** `varying` is what has no one value: the variable of a loop, say. */
   kind: 'import' | 'variable' | 'definition' | 'parameter' | 'varying';
   /** Its declarator, function, class, enum or import specifier. */
@@ -35,8 +35,8 @@ export interface Reference {
 
 /** What the names in a module mean. Lists are in the order of the code. */
 export interface Names {
-  readonly top: Scope;
-  readonly scopes: ReadonlyMap<Node, Scope>;
+  readonly top: LexicalScope;
+  readonly scopes: ReadonlyMap<Node, LexicalScope>;
   readonly references: readonly Reference[];
   readonly imports: readonly Binding[];
   /** The bindings that each declarator, function, class or import specifier makes. */
@@ -64,12 +64,12 @@ const HAS_KEY =
 
 /** Finds what each name refers to, and gives each node its parent. Types are left out. */
 export function analyse(program: Node): Names {
-  const top: Scope = { node: program, parent: undefined, bindings: new Map() };
+  const top: LexicalScope = { node: program, parent: undefined, bindings: new Map() };
   const scopes = new Map([[program, top]]);
   const declared = new Map<Node, Binding[]>();
   const imports: Binding[] = [];
   const landmarks: { node: Node }[] = [];
-  const uses: [node: Node, name: string, scope: Scope][] = [];
+  const uses: [node: Node, name: string, scope: LexicalScope][] = [];
   /** Identifiers that declare a name, and so are no use of one. */
   const declaring = new Set<Node>();
 
@@ -81,7 +81,7 @@ export function analyse(program: Node): Names {
 
   function add(
     name: string,
-    scope: Scope,
+    scope: LexicalScope,
     kind: Binding['kind'],
     node: Node,
     imported?: Imported,
@@ -97,7 +97,7 @@ export function analyse(program: Node): Names {
 
   function declare(
     pattern: Node | null | undefined,
-    scope: Scope,
+    scope: LexicalScope,
     kind: Binding['kind'],
     node: Node,
   ): void {
@@ -107,14 +107,14 @@ export function analyse(program: Node): Names {
     } else if (pattern) for (const part of partsOf(pattern)) declare(part, scope, kind, node);
   }
 
-  function open(node: Node, parent: Scope): Scope {
+  function open(node: Node, parent: LexicalScope): LexicalScope {
     const scope = { node, parent, bindings: new Map() };
     scopes.set(node, scope);
     return scope;
   }
 
   /** Declares what `node` declares, and gives the scope of its children. */
-  function enter(node: Node, scope: Scope): Scope {
+  function enter(node: Node, scope: LexicalScope): LexicalScope {
     const own = OPENS_SCOPE.test(node.type) || isFunction(node) ? open(node, scope) : scope;
     switch (node.type) {
       case 'VariableDeclaration': {
@@ -155,7 +155,7 @@ export function analyse(program: Node): Names {
     return own;
   }
 
-  function visit(node: Node, parent: Node, scope: Scope): void {
+  function visit(node: Node, parent: Node, scope: LexicalScope): void {
     (node as { parent?: Node }).parent = parent;
     if (TYPE_ONLY.test(node.type) || (node as { declare?: boolean }).declare) return;
     if (LANDMARK.test(node.type)) landmarks.push({ node });
@@ -224,11 +224,11 @@ export function isNamed(node: Node): node is Node & { id: NodeOf<'Identifier'> }
   return /Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && Boolean(node.id);
 }
 
-function lookUp(scope: Scope | undefined, name: string): Binding | undefined {
+function lookUp(scope: LexicalScope | undefined, name: string): Binding | undefined {
   return scope && (scope.bindings.get(name) ?? lookUp(scope.parent, name));
 }
 
-function functionScope(scope: Scope): Scope {
+function functionScope(scope: LexicalScope): LexicalScope {
   const { node, parent } = scope;
   const isBody = !parent || isFunction(parent.node) || /^(?:Static|TSModule)Block$/.test(node.type);
   return isBody ? scope : functionScope(parent);

@@ -18,7 +18,7 @@ import { initOf, type Module } from './module.ts';
 import { holesOf, type Plan } from './plan.ts';
 import type { Site } from './site.ts';
 import { Recorder } from './recorder.ts';
-import { DEFAULT_EXPORT, type Binding, type Imported, type Scope } from './scopes.ts';
+import { DEFAULT_EXPORT, type Binding, type Imported, type LexicalScope } from './scopes.ts';
 import { inFunctions, watched } from './state.ts';
 import { DEFINES_KIND } from './vocabulary.ts';
 
@@ -233,9 +233,9 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
   out.write(`export const ${RECORDER} = new $mixRecorder();\n`, module.parsed.program);
 
   // Blocks mirror the module's scopes, so that each name means what it did there.
-  const steps = new Map<Scope, { node: Node; write(): void }[]>();
-  const add = (scope: Scope, node: Node, write: () => void): void => {
-    for (let each: Scope | undefined = scope; each && !steps.has(each); each = each.parent)
+  const steps = new Map<LexicalScope, { node: Node; write(): void }[]>();
+  const add = (scope: LexicalScope, node: Node, write: () => void): void => {
+    for (let each: LexicalScope | undefined = scope; each && !steps.has(each); each = each.parent)
       steps.set(each, []);
     steps.get(scope)!.push({ node, write });
   };
@@ -258,7 +258,7 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
   for (const [node, scope] of declarations)
     add(scope, node, () => writeDeclaration(out, module, node));
 
-  (function writeScope(scope: Scope): void {
+  (function writeScope(scope: LexicalScope): void {
     for (const step of steps.get(scope)!.sort(byPosition)) step.write();
     // A function runs after the scope around it, and may use what that declares further down.
     for (const child of [...steps.keys()]

@@ -14,7 +14,7 @@ import { isProp, tokenInfo } from '../../core/values/prop.ts';
  * - `record`: anything else, such as an object of stylers.
  * - `live`: it holds tokens or colours. They reach the browser, but their directives do not.
  */
-export type Kind = 'styler' | 'factory' | 'function' | 'record' | 'live';
+export type ValueKind = 'styler' | 'factory' | 'function' | 'record' | 'live';
 
 /** Whether `value` is an array or a plain object. */
 export function isData(value: unknown): value is Record<string, unknown> {
@@ -45,7 +45,7 @@ export function isBuildOnly(value: unknown): boolean {
 }
 
 /** The kind of a value. One that the browser gets whole has none. */
-export function kindOf(value: unknown): Kind | undefined {
+export function kindOf(value: unknown): ValueKind | undefined {
   if (isStyler(value)) return 'styler';
   if (!isBuildOnly(value))
     return holds(value, (part) => isProp(part) || Boolean(tokenInfo(part))) ? 'live' : undefined;

@@ -61,20 +61,20 @@ export function compileRecipe(
   // The options of one prop never hold together, and a variant with no prop never holds.
   const layers = settledLayers(dataOf(method, styler)).map((layer) => ({
     ...layer,
-    when: substitute(layer.when, (atom) => {
-      if (atom.kind !== 'named' || isOpen) return undefined;
-      const [prop, another] = propsOf(atom.name);
+    when: substitute(layer.when, (predicate) => {
+      if (predicate.kind !== 'named' || isOpen) return undefined;
+      const [prop, another] = propsOf(predicate.name);
       if (prop === undefined) return NEVER;
       return holds({
-        ...atom,
-        group: another === undefined ? `prop ${prop}` : `variant ${atom.name}`,
+        ...predicate,
+        group: another === undefined ? `prop ${prop}` : `variant ${predicate.name}`,
       });
     }),
   }));
   const used = new Set(
     layers
       .flatMap(({ when }) => literalsOf(when))
-      .map(({ atom }) => atom.kind === 'named' && atom.name),
+      .map(({ predicate }) => predicate.kind === 'named' && predicate.name),
   );
 
   const chosen: Record<string, string> = {};

@@ -58,9 +58,9 @@ function breakpointFlag(token: Token): Condition {
 function expand(condition: Condition): Condition {
   if (!isLiteral(condition))
     return (condition.op === 'and' ? and : or)(...condition.parts.map(expand));
-  const { atom, op } = condition;
+  const { predicate, op } = condition;
   const signed = (positive: Condition): Condition => (op === 'is' ? positive : not(positive));
-  switch (atom.kind) {
+  switch (predicate.kind) {
     case 'dark':
       return op === 'is'
         ? brightness('.dark', '.light', PREFERS_DARK)
@@ -69,9 +69,9 @@ function expand(condition: Condition): Condition {
       // Minifiers turn :dir() into a list of languages, so this reads the attribute.
       return signed(place(...nearest('[dir=rtl]', '[dir=ltr]')));
     case 'named':
-      return signed(place(`.${variantClass(atom.name)}`));
+      return signed(place(`.${variantClass(predicate.name)}`));
     case 'breakpoint':
-      return signed(breakpointFlag(atom.token));
+      return signed(breakpointFlag(predicate.token));
     default:
       return condition;
   }
@@ -84,11 +84,12 @@ const hasMediaType = (query: string): boolean => !/^(?:not )?\(/i.test(query);
 /** Where a whole condition can be written with and, or and not, if there is such a place. */
 const mediumOf = memoized((condition): Medium | 'mixed' => {
   if (isLiteral(condition)) {
-    const { atom } = condition;
-    if (atom.kind !== 'query') return atom.kind === 'size' ? 'media' : 'selector';
+    const { predicate } = condition;
+    if (predicate.kind !== 'query') return predicate.kind === 'size' ? 'media' : 'selector';
     // A media type cannot stand in brackets, and each container query may ask its own container.
-    return atom.rule === 'supports' || (atom.rule === 'media' && !hasMediaType(atom.query))
-      ? atom.rule
+    return predicate.rule === 'supports' ||
+      (predicate.rule === 'media' && !hasMediaType(predicate.query))
+      ? predicate.rule
       : 'mixed';
   }
   const [first = 'mixed', ...rest] = condition.parts.map(mediumOf);
@@ -145,23 +146,24 @@ const bracketed = (query: string): string =>
 function queryOf(condition: Condition): string {
   if (!isLiteral(condition))
     return condition.parts.map((part) => bracketed(queryOf(part))).join(` ${condition.op} `);
-  const { atom, op } = condition;
-  if (atom.kind === 'size') {
-    const test = op === 'is' ? atom.test : atom.test === '>' ? '<=' : '<';
-    return `(${atom.axis} ${test} ${cssNumber(atom.px)}px)`;
+  const { predicate, op } = condition;
+  if (predicate.kind === 'size') {
+    const test = op === 'is' ? predicate.test : predicate.test === '>' ? '<=' : '<';
+    return `(${predicate.axis} ${test} ${cssNumber(predicate.px)}px)`;
   }
-  if (atom.kind !== 'query') throw new TypeError(`Not a query: ${condition.key}`);
-  if (op === 'is') return atom.query;
-  if (atom.inverse) return atom.inverse;
-  if (atom.rule === 'media' && hasMediaType(atom.query)) {
-    return /^not /i.test(atom.query) ? atom.query.slice(4) : `not ${atom.query}`;
+  if (predicate.kind !== 'query') throw new TypeError(`Not a query: ${condition.key}`);
+  if (op === 'is') return predicate.query;
+  if (predicate.inverse) return predicate.inverse;
+  if (predicate.rule === 'media' && hasMediaType(predicate.query)) {
+    return /^not /i.test(predicate.query) ? predicate.query.slice(4) : `not ${predicate.query}`;
   }
-  const [name = ''] = (atom.rule === 'container' && /^(?!not )[\w-]+ /.exec(atom.query)) || [];
-  return `${name}not ${bracketed(atom.query.slice(name.length))}`;
+  const [name = ''] =
+    (predicate.rule === 'container' && /^(?!not )[\w-]+ /.exec(predicate.query)) || [];
+  return `${name}not ${bracketed(predicate.query.slice(name.length))}`;
 }
 
 function atRuleOf(literal: Literal): string {
-  const rule = literal.atom.kind === 'query' ? literal.atom.rule : 'media';
+  const rule = literal.predicate.kind === 'query' ? literal.predicate.rule : 'media';
   if (rule === 'starting-style' && literal.op === 'not') {
     throw new MixError(
       '$on.enter holds only for the instant before an element first shows, so it cannot be negated.',

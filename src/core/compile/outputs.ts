@@ -4,7 +4,7 @@ import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { idOf, patchesOf, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
-import { kindOf, withoutAmounts } from './probes.ts';
+import { probeValueOf, withoutAmounts } from './probes.ts';
 import type { Role } from './tidy.ts';
 import { throughVariables } from './variables.ts';
 
@@ -48,7 +48,7 @@ function remembered(output: Output, steps: readonly Step[]): Declaration[] | und
 function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
   let key = '';
   for (const step of steps) {
-    const value = probes?.includes(step.field) ? kindOf(step) : simpleValueOf(step);
+    const value = probes?.includes(step.field) ? probeValueOf(step) : simpleValueOf(step);
     if (value === undefined || typeof value === 'object') return undefined;
     const text = String(value);
     key += `${idOf(step.field)} ${step.when.id} ${step.priority} ${text.length} ${text}`;

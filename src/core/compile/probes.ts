@@ -4,7 +4,7 @@ import type { Field } from '../values/field.ts';
 import type { Step } from './declaration.ts';
 
 /** What a step sets, without its amount. A keyword or `Infinity` stays. */
-export function kindOf({ value }: Step): unknown {
+export function probeValueOf({ value }: Step): unknown {
   if (!value) return undefined;
   const { source } = value;
   return source.from === 'literal' && /^[a-z-]+$/i.test(String(source.value)) ? source.value : 1;
@@ -18,10 +18,10 @@ export function withoutAmounts(
   if (probes.length === 0) return steps;
   return steps.flatMap((step) => {
     if (!step.value || !probes.includes(step.field)) return [step];
-    const kind = kindOf(step);
-    const value = literal(kind);
+    const probed = probeValueOf(step);
+    const value = literal(probed);
     const all = steps.filter(({ field }) => field === step.field);
-    if (all.some((other) => kindOf(other) !== kind)) return [{ ...step, value }];
+    if (all.some((other) => probeValueOf(other) !== probed)) return [{ ...step, value }];
     return step === all[0] ? [{ ...step, value, when: or(...all.map(({ when }) => when)) }] : [];
   });
 }

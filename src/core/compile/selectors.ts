@@ -8,14 +8,16 @@ import {
 } from '../conditions/condition.ts';
 import { splitCss } from '../values/css-text.ts';
 
-/** A condition of selector atoms only, as a list of selectors for the element. */
+/** A condition of selector predicates only, as a list of selectors for the element. */
 export function selectorsOf(condition: Condition): readonly string[] {
   if (condition.op === 'or') return condition.parts.flatMap(selectorsOf);
   if (condition.op === 'is') {
-    const { atom } = condition;
-    if (atom.kind !== 'state' && atom.kind !== 'place')
+    const { predicate } = condition;
+    if (predicate.kind !== 'state' && predicate.kind !== 'place')
       throw new TypeError(`Not a selector: ${condition.key}`);
-    return atom.kind === 'state' && atom.marker ? ofMarked(atom.marker, condition) : atom.selectors;
+    return predicate.kind === 'state' && predicate.marker
+      ? ofMarked(predicate.marker, condition)
+      : predicate.selectors;
   }
   const parts = isLiteral(condition) ? [condition] : condition.parts;
   // States of one marked ancestor are tested together, which saves finding it again for each.
@@ -39,8 +41,8 @@ export function selectorsOf(condition: Condition): readonly string[] {
 }
 
 function markerOf(condition: Condition): string | undefined {
-  return isLiteral(condition) && condition.atom.kind === 'state'
-    ? condition.atom.marker
+  return isLiteral(condition) && condition.predicate.kind === 'state'
+    ? condition.predicate.marker
     : undefined;
 }
 
@@ -55,8 +57,8 @@ function compound(selectors: readonly string[]): string {
 /** The nearest ancestor with the class `marker` is in a state. Exact through three nested ones. */
 function ofMarked(marker: string, states: Condition): string[] {
   const list = selectorsOf(
-    substitute(states, (atom) =>
-      holds({ kind: 'state', selectors: 'selectors' in atom ? atom.selectors : [] }),
+    substitute(states, (predicate) =>
+      holds({ kind: 'state', selectors: 'selectors' in predicate ? predicate.selectors : [] }),
     ),
   );
   const [yes, no] = [`.${marker}${compound(list)}`, `.${marker}:not(${list.join(', ')})`];

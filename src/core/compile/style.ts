@@ -20,13 +20,13 @@ export interface CompileOptions extends RuleOptions {
 }
 
 /** The CSS of one element, which is not named yet. */
-export interface CompiledStyle {
+export interface ElementCss {
   readonly rules: readonly Rule[];
   readonly keyframes: readonly Keyframes[];
 }
 
 /** The rules that make the browser compute what `resolve` says, for one element of a style. */
-export function compileStyle(style: StyleData, options: CompileOptions = {}): CompiledStyle {
+export function compileStyle(style: StyleData, options: CompileOptions = {}): ElementCss {
   const { slot = '', marker, role } = options;
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;

@@ -58,8 +58,8 @@ function platform(name: string): Trigger {
 
 /** `condition` with the element's own states read from its nearest ancestor with this class. */
 export function onAncestor(condition: Condition, marker: string): Condition {
-  return substitute(condition, (atom) =>
-    atom.kind === 'state' && !atom.marker ? holds({ ...atom, marker }) : undefined,
+  return substitute(condition, (predicate) =>
+    predicate.kind === 'state' && !predicate.marker ? holds({ ...predicate, marker }) : undefined,
   );
 }
 

@@ -3,7 +3,7 @@ import type { Token } from '../tokens/token.ts';
 import { InternTable } from '../values/cache.ts';
 
 /** A fact about an element or its surroundings that is either true or false. */
-export type Atom =
+export type Predicate =
   /** The element matches one of `selectors`; with a `marker`, its nearest marked ancestor does. */
   | { readonly kind: 'state'; readonly selectors: readonly string[]; readonly marker?: string }
   /** The element matches one of `selectors`, whoever's states are being read. */
@@ -24,12 +24,12 @@ export type Atom =
 export type Axis = 'width' | 'height';
 export type QueryRule = 'media' | 'container' | 'supports' | 'starting-style';
 
-/** An atom or its negation. */
+/** A predicate or its negation. */
 export interface Literal {
   readonly op: 'is' | 'not';
   readonly id: number;
-  readonly atom: Atom;
-  /** The same for an atom and its negation. */
+  readonly predicate: Predicate;
+  /** The same for a predicate and its negation. */
   readonly key: string;
 }
 
@@ -40,7 +40,7 @@ export interface Junction {
 }
 
 /**
- * A boolean expression with negations pushed down to the atoms. Equal expressions are one object,
+ * A boolean expression with negations pushed down to the predicates. Equal expressions are one object,
  * so they compare with `===`, and what is worked out about one is worked out once.
  */
 export type Condition = Literal | Junction;
@@ -54,8 +54,8 @@ function intern<C extends Condition>(key: string, make: (id: number) => C): C {
   return (interned.get(key) ?? interned.add(key, make(nextId++))) as C;
 }
 
-function literal(op: Literal['op'], atom: Atom, key: string): Literal {
-  return intern(`${op} ${key}`, (id) => ({ op, id, atom, key }));
+function literal(op: Literal['op'], predicate: Predicate, key: string): Literal {
+  return intern(`${op} ${key}`, (id) => ({ op, id, predicate, key }));
 }
 
 function junction(op: Junction['op'], parts: readonly Condition[]): Junction {
@@ -69,11 +69,13 @@ export function isLiteral(condition: Condition): condition is Literal {
   return condition.op === 'is' || condition.op === 'not';
 }
 
-/** The condition that `atom` holds. */
-export function holds(atom: Atom): Literal {
+/** The condition that `predicate` holds. */
+export function holds(predicate: Predicate): Literal {
   const identity =
-    atom.kind === 'breakpoint' ? [atom.token.variable(), atom.token.defaultCss('')] : atom;
-  return literal('is', atom, JSON.stringify(identity));
+    predicate.kind === 'breakpoint'
+      ? [predicate.token.variable(), predicate.token.defaultCss('')]
+      : predicate;
+  return literal('is', predicate, JSON.stringify(identity));
 }
 
 function combine(op: Junction['op'], conditions: readonly Condition[]): Condition {
@@ -100,14 +102,14 @@ export function or(...conditions: readonly Condition[]): Condition {
 
 export const not = memoized((condition): Condition => {
   if (isLiteral(condition))
-    return literal(condition.op === 'is' ? 'not' : 'is', condition.atom, condition.key);
+    return literal(condition.op === 'is' ? 'not' : 'is', condition.predicate, condition.key);
   return combine(condition.op === 'and' ? 'or' : 'and', condition.parts.map(not));
 });
 
-/** `condition` with each atom for which `replace` gives a condition replaced by it. */
+/** `condition` with each predicate for which `replace` gives a condition replaced by it. */
 export function substitute(
   condition: Condition,
-  replace: (atom: Atom) => Condition | undefined,
+  replace: (predicate: Predicate) => Condition | undefined,
 ): Condition {
   if (!isLiteral(condition)) {
     return combine(
@@ -115,7 +117,7 @@ export function substitute(
       condition.parts.map((part) => substitute(part, replace)),
     );
   }
-  const replacement = replace(condition.atom);
+  const replacement = replace(condition.predicate);
   if (!replacement) return condition;
   return condition.op === 'is' ? replacement : not(replacement);
 }

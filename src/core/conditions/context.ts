@@ -57,14 +57,17 @@ const DEFAULT_SIZE = { width: 1280, height: 720 };
 /** Checks a context. What it leaves out follows from its active variants, or has a default. */
 export function worldOf(context: Context): World {
   const { active = [], scopes = [] } = checkOptions('resolve', context, KEYS);
-  const facts = new Set(checkList('resolve', active, 'variants').flatMap(factsOf));
-  const size = { width: sizeOf('width', context, facts), height: sizeOf('height', context, facts) };
+  const literals = new Set(checkList('resolve', active, 'variants').flatMap(factsOf));
+  const size = {
+    width: sizeOf('width', context, literals),
+    height: sizeOf('height', context, literals),
+  };
   const world: World = {
-    brightness: oneOf(context.brightness ?? (facts.has(DARK) ? 'dark' : 'light'), [
+    brightness: oneOf(context.brightness ?? (literals.has(DARK) ? 'dark' : 'light'), [
       'light',
       'dark',
     ]),
-    direction: oneOf(context.direction ?? (facts.has(RTL) ? 'rtl' : 'ltr'), ['ltr', 'rtl']),
+    direction: oneOf(context.direction ?? (literals.has(RTL) ? 'rtl' : 'ltr'), ['ltr', 'rtl']),
     scopes: checkList('resolve', scopes, 'token maps').map((scope) =>
       typeof scope === 'string' ? scopeNamed('resolve', scope) : parseScope('resolve', scope),
     ),
@@ -76,16 +79,20 @@ export function worldOf(context: Context): World {
       );
     },
   };
-  const isTrue = (fact: Literal): boolean => {
-    const { atom } = fact;
-    if (atom.kind === 'dark') return world.brightness === 'dark';
-    if (atom.kind === 'rtl') return world.direction === 'rtl';
-    if (atom.kind === 'size')
-      return atom.test === '>' ? size[atom.axis] > atom.px : size[atom.axis] >= atom.px;
-    if (facts.has(fact)) return true;
-    if (atom.kind === 'breakpoint')
-      return world.decide(within(resolveToken(atom.token, '', world) as Breakpoint));
-    return fact === PORTRAIT && !facts.has(not(fact) as Literal) && size.height >= size.width;
+  const isTrue = (literal: Literal): boolean => {
+    const { predicate } = literal;
+    if (predicate.kind === 'dark') return world.brightness === 'dark';
+    if (predicate.kind === 'rtl') return world.direction === 'rtl';
+    if (predicate.kind === 'size')
+      return predicate.test === '>'
+        ? size[predicate.axis] > predicate.px
+        : size[predicate.axis] >= predicate.px;
+    if (literals.has(literal)) return true;
+    if (predicate.kind === 'breakpoint')
+      return world.decide(within(resolveToken(predicate.token, '', world) as Breakpoint));
+    return (
+      literal === PORTRAIT && !literals.has(not(literal) as Literal) && size.height >= size.width
+    );
   };
   return world;
 }
@@ -108,22 +115,22 @@ function factsOf(variant: AnyVariant): Literal[] {
       `resolve: ${show(variant)} can hold in several ways. In active, list the part that holds.`,
     );
   }
-  return parts.filter(isLiteral).flatMap((fact) => {
-    const marker = fact.atom.kind === 'state' ? fact.atom.marker : undefined;
+  return parts.filter(isLiteral).flatMap((literal) => {
+    const marker = literal.predicate.kind === 'state' ? literal.predicate.marker : undefined;
     const read = ({ when }: Trigger): Condition => (marker ? onAncestor(when, marker) : when);
     // What has the focus has it within, too.
-    return fact === read(BUILT_IN.focus)
-      ? [fact, ...literalsOf(read(BUILT_IN.focusWithin))]
-      : [fact];
+    return literal === read(BUILT_IN.focus)
+      ? [literal, ...literalsOf(read(BUILT_IN.focusWithin))]
+      : [literal];
   });
 }
 
-function sizeOf(axis: Axis, context: Context, facts: ReadonlySet<Literal>): number {
+function sizeOf(axis: Axis, context: Context, literals: ReadonlySet<Literal>): number {
   if (context[axis] !== undefined) return checkNumber('resolve', context[axis], 0);
   let size = DEFAULT_SIZE[axis];
-  for (const { op, atom } of facts) {
-    if (atom.kind !== 'size' || atom.axis !== axis) continue;
-    const first = atom.test === '>' ? atom.px + 1 : atom.px;
+  for (const { op, predicate } of literals) {
+    if (predicate.kind !== 'size' || predicate.axis !== axis) continue;
+    const first = predicate.test === '>' ? predicate.px + 1 : predicate.px;
     size = op === 'is' ? Math.max(size, first) : Math.min(size, first - 1);
   }
   return size;

@@ -35,10 +35,13 @@ function contradict(a: Literal, b: Literal): boolean {
   if (a.key === b.key) return a.op !== b.op;
   if (a.op === b.op) {
     const group =
-      'group' in a.atom && 'group' in b.atom && a.atom.group === b.atom.group && a.atom.group;
+      'group' in a.predicate &&
+      'group' in b.predicate &&
+      a.predicate.group === b.predicate.group &&
+      a.predicate.group;
     return a.op === 'is' && Boolean(group);
   }
-  const [{ atom: reached }, { atom: missed }] = a.op === 'is' ? [a, b] : [b, a];
+  const [{ predicate: reached }, { predicate: missed }] = a.op === 'is' ? [a, b] : [b, a];
   if (reached.kind !== 'size' || missed.kind !== 'size' || reached.axis !== missed.axis)
     return false;
   return reached.px > missed.px || (reached.px === missed.px && reached.test === '>');
@@ -47,8 +50,10 @@ function contradict(a: Literal, b: Literal): boolean {
 /** Literals can contradict each other only within one topic. */
 const topicsOf = memoized((condition): readonly string[] => {
   if (!isLiteral(condition)) return [...new Set(condition.parts.flatMap(topicsOf))];
-  const { atom, key } = condition;
-  return [atom.kind === 'size' ? atom.axis : ('group' in atom && atom.group) || key];
+  const { predicate, key } = condition;
+  return [
+    predicate.kind === 'size' ? predicate.axis : ('group' in predicate && predicate.group) || key,
+  ];
 });
 
 const compatibility = memoized((a) =>

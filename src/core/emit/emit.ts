@@ -1,6 +1,6 @@
 import type { Keyframes } from '../compile/keyframes.ts';
 import type { Rule } from '../compile/rules.ts';
-import type { CompiledStyle } from '../compile/style.ts';
+import type { ElementCss } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName } from './names.ts';
@@ -45,7 +45,7 @@ export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly R
 }
 
 /** Adds the rules of a style, and returns its classes. */
-export function emitStyle(sheet: Sheet, style: CompiledStyle): string {
+export function emitStyle(sheet: Sheet, style: ElementCss): string {
   const { rules, keyframes } = pinned(sheet, style);
   emitKeyframes(sheet, keyframes, sheet.atomic ?? false);
   // An empty style still has a class, since `classList.add('')` throws.
@@ -63,7 +63,7 @@ export function emitStyle(sheet: Sheet, style: CompiledStyle): string {
 }
 
 /** Adds rules for a user's selector list. A pseudo-element has to stay at the end of each. */
-export function emitGlobal(sheet: Sheet, selectors: string, style: CompiledStyle): void {
+export function emitGlobal(sheet: Sheet, selectors: string, style: ElementCss): void {
   const { rules, keyframes } = pinned(sheet, style);
   emitKeyframes(sheet, keyframes, false);
   const byPseudoElement = new Map<string, string[]>();

@@ -1,5 +1,5 @@
 import type { Rule } from '../compile/rules.ts';
-import type { CompiledStyle } from '../compile/style.ts';
+import type { ElementCss } from '../compile/style.ts';
 import { hashName } from '../values/hash.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -21,7 +21,7 @@ export function pinnedRules({ pinUrls }: Sheet, rules: readonly Rule[]): readonl
 }
 
 /** The same for a whole style. Keyframes with a URL get a name that follows the file. */
-export function pinned(sheet: Sheet, style: CompiledStyle): CompiledStyle {
+export function pinned(sheet: Sheet, style: ElementCss): ElementCss {
   const { pinUrls } = sheet;
   let rules = pinnedRules(sheet, style.rules);
   const keyframes = style.keyframes.map((each) => {

@@ -78,7 +78,7 @@ function layered(styler: Instance, method: string, variant: Trigger, style: unkn
 /** The name of a user's named variant. */
 export function variantName(method: string, variant: unknown): string {
   const { when } = triggerOf(method, variant);
-  if (when.op === 'is' && when.atom.kind === 'named') return when.atom.name;
+  if (when.op === 'is' && when.predicate.kind === 'named') return when.predicate.name;
   throw invalid(method, variant, `a named variant, such as Variant('outlined')`);
 }
 

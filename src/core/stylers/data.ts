@@ -56,8 +56,8 @@ export function settledLayers({ layers, applied }: StyleData): readonly Layer[] 
   if (applied.length === 0) return layers;
   return layers.map((layer) => ({
     ...layer,
-    when: substitute(layer.when, (atom) =>
-      atom.kind === 'named' && applied.includes(atom.name) ? ALWAYS : undefined,
+    when: substitute(layer.when, (predicate) =>
+      predicate.kind === 'named' && applied.includes(predicate.name) ? ALWAYS : undefined,
     ),
   }));
 }

@@ -107,7 +107,7 @@ export const INSTANT = 0.05;
 const colorType = color as ScalarType<string>;
 
 /** How to check and to interpolate the kind of value that `initial` is. */
-function kindOf(
+function tweenFor(
   method: string,
   initial: unknown,
 ): { parse(value: unknown): unknown; lerp(a: never, b: never, t: number): unknown } {
@@ -153,7 +153,7 @@ export function KeyframeTrack<const Id extends string, T extends TrackValue>(
   const { initial } = checkOptions(method, options, ['initial']);
   if (initial === undefined)
     throw invalid(`${method} initial`, initial, 'a number, a colour or an Offset');
-  const kind = kindOf(method, initial);
+  const tween = tweenFor(method, initial);
   const steps = checkList(method, segments as readonly Keyframe[], 'keyframes').map((segment) => {
     if (!isRecord(segment as unknown))
       throw invalid(method, segment, 'a keyframe, such as Keyframe.easeOut(1, 200)');
@@ -165,7 +165,7 @@ export function KeyframeTrack<const Id extends string, T extends TrackValue>(
     );
   });
   if (steps.length === 0) throw invalid(method, segments, 'at least one keyframe');
-  const values = [initial, ...steps.map(({ value }) => value)].map(kind.parse) as never[];
+  const values = [initial, ...steps.map(({ value }) => value)].map(tween.parse) as never[];
   return {
     id,
     segments: steps,
@@ -175,7 +175,7 @@ export function KeyframeTrack<const Id extends string, T extends TrackValue>(
         if (time <= start) return values[index]!;
         const end = start + duration;
         if (time < end)
-          return kind.lerp(
+          return tween.lerp(
             values[index]!,
             values[index + 1]!,
             progress(curve, (time - start) / duration),

@@ -90,7 +90,9 @@ const prototype = callablePrototype<object & ThisType<Internal>>({
       throw invalid('of', marker, `one class name, such as Marker('card') gives`);
     }
     const { when, priority } = this[TRIGGER];
-    if (!literalsOf(when).some(({ atom }) => atom.kind === 'state' && !atom.marker)) {
+    if (
+      !literalsOf(when).some(({ predicate }) => predicate.kind === 'state' && !predicate.marker)
+    ) {
       throw invalid('of', this, `a variant about the element's own state, such as $on.hover`);
     }
     return variantOf(

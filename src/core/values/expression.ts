@@ -30,7 +30,7 @@ export interface TokenSource {
   readonly path: string;
 }
 
-export type Source =
+export type ValueSource =
   | { readonly from: 'literal'; readonly value: unknown; readonly appends?: true }
   | { readonly from: 'current' }
   | { readonly from: 'variable'; readonly name: string }
@@ -38,7 +38,7 @@ export type Source =
 
 /** What a scalar field holds. */
 export interface Expression {
-  readonly source: Source;
+  readonly source: ValueSource;
   readonly directives: readonly Directive[];
   /** What shows when the source turns out to have no value. */
   readonly fallback?: Expression | undefined;
@@ -47,7 +47,7 @@ export interface Expression {
 const NO_DIRECTIVES: readonly Directive[] = [];
 
 /** An expression with no directives. */
-export function plain(source: Source): Expression {
+export function plain(source: ValueSource): Expression {
   return { source, directives: NO_DIRECTIVES };
 }
 
@@ -57,7 +57,7 @@ export function literal(value: unknown): Expression {
 }
 
 /** A composite token may leave a member out, and then the value beneath shows. */
-function isOptional(source: Source): boolean {
+function isOptional(source: ValueSource): boolean {
   return source.from === 'token' && source.path !== '';
 }
 

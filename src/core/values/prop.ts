@@ -10,7 +10,7 @@ import {
   type ColorDirective,
   type Directive,
 } from './directives.ts';
-import { expressionText, type Expression, type Source, type TokenInfo } from './expression.ts';
+import { expressionText, type Expression, type ValueSource, type TokenInfo } from './expression.ts';
 
 /** Marks the kind of token behind a `Prop`, so that a kind that does not fit is a type error. */
 export interface Kind<Name extends string> {
@@ -39,7 +39,7 @@ export class Prop<out T = unknown> {
   readonly [EXPRESSION]: Expression;
 
   /** @internal */
-  constructor(source: Source, directives: readonly Directive[] = []) {
+  constructor(source: ValueSource, directives: readonly Directive[] = []) {
     this[EXPRESSION] = { source, directives };
   }
 

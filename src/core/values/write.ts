@@ -29,12 +29,12 @@ function fits(token: TokenInfo, type: ValueType): boolean {
   return (
     token.type === type ||
     token.type === type.fits ||
-    (type.tokens?.includes(kindOf(token)) ?? false)
+    (type.tokens?.includes(builtInKindOf(token)) ?? false)
   );
 }
 
 /** A user's kind of token counts as the built-in kind whose values it holds. */
-function kindOf({ kind, type }: TokenInfo): string {
+function builtInKindOf({ kind, type }: TokenInfo): string {
   return type.tokens?.includes(kind) ? kind : (type.tokens?.[0] ?? kind);
 }
 
