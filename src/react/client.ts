@@ -1,5 +1,6 @@
 'use client';
-// All that needs state or effects. It is a file of its own in the package, to keep this directive.
+// Everything that needs state or effects. It is a separate file in the package, so that the
+// directive above applies only to it.
 
 export { useThemeController, useToken } from './hooks.ts';
 export { Pressable, type PressProps } from './pressable.ts';

@@ -17,7 +17,7 @@ export const join = (...lists: unknown[]): string => lists.filter(Boolean).join(
 export function classesIn(style: Props['style']): ClassLists | undefined {
   if (!style) return undefined;
   const { classes } = style;
-  // Every property of a styler from a style file is a function.
+  // An uncompiled styler arrives as a stand-in, whose every property is a function.
   if (typeof (classes ?? style) !== 'object' && typeof classes !== 'string') {
     throw new TypeError(
       'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or mix().',
@@ -47,7 +47,7 @@ export function textProps({ text, ...props }: Props): Props {
 
 /** The native props that stand for those of an icon. With no label, it is decoration. */
 export function iconProps({ icon, semanticLabel, ...given }: Props): Props {
-  // An element, such as an `<svg>`, lends its type and its props.
+  // If it is an element, such as an `<svg>`, the widget renders with its type and its props.
   const { type, props: own } = Object(icon) as Partial<ReactElement<Props>>;
   const props = { ...own, ...given };
   const label = semanticLabel ?? props['aria-label'];

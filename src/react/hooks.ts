@@ -45,7 +45,7 @@ export function useToken<Value>(
 ): Value | undefined {
   const [value, setValue] = React.useState<Value>();
   const [element, setElement] = React.useState<Element | null>(null);
-  // A ref says nothing when it changes, so it is read after each render.
+  // React does not report a change of a ref, so it is read after each render.
   React.useEffect(() => setElement(ref ? ref.current : document.documentElement));
   React.useEffect(() => {
     if (!element) return;

@@ -104,7 +104,7 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
 
   React.useEffect(() => void (state.autoFocus && node?.focus()), [node, state]);
   React.useEffect(() => {
-    // On a touch screen, tracking would take the browser's menu from a link.
+    // Tracking a long press blocks a link's menu on touch screens, so it is done only when needed.
     if (!node || isDisabled || (!hasLongPress && node.matches('a[href]'))) return;
     return trackLongPress(node, {
       onLongPress() {

@@ -81,7 +81,7 @@ export function tokenStyle<const Tokens extends readonly AnyToken[]>(
           : `${(format === 'flag' ? Number(value) : (value as string)) ?? 'initial'}${unit}`;
       if (/[;{}<]|NaN|\[obj/.test(text))
         throw new TypeError(`mixcss: ${text} is no value for ${variable}`);
-      // Islands of dark or light read the other two.
+      // A descendant with the class `dark` or `light` reads the token's dark or light variable.
       for (const mode of ['', '_light', '_dark'])
         style[variable.replace('--mix', `$&${mode}`)] = text;
     }

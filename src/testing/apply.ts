@@ -22,7 +22,7 @@ export async function applyContext(element: Locator, context: VisualContext): Pr
   if (typeof element?.page !== 'function')
     throw new MixError(`applyContext: expected a locator, such as page.getByRole('button').`);
   checkOptions('applyContext', context, CONTEXT_KEYS);
-  // Made now, while the stack still has the caller's line.
+  // The error is created before any `await`, so that its stack includes the caller's line.
   const { location } = new MixError('');
   const fail = (reason: string): never => {
     throw new MixError(
@@ -44,7 +44,7 @@ export async function applyContext(element: Locator, context: VisualContext): Pr
       themeClassesOf('applyContext', context.theme ?? ''),
     );
     if (typeof theme === 'string') return fail(theme);
-    // After a key, browsers show the focus that a script gives.
+    // Browsers match `:focus-visible` for a focus set by script only after a key press.
     if (statesOf(context).some(([, { focus }]) => focus)) await page.keyboard.press('Shift');
     const problem = await element.evaluate(arrange, [context, theme] as const);
     if (problem) fail(problem);

@@ -98,7 +98,8 @@ export function contextsOf<const V extends RecipeVariants = RecipeVariants>(
     }
   }
 
-  // The recipe has made variants with no prop false, so a report reads the layer as it was written.
+  // The recipe has replaced variants that have no prop with "false". The report uses the original
+  // layers, so that it can still name those variants.
   const written = cascade(dataOf('contextsOf', styler));
   const report = (isReachable: boolean): string[] =>
     written.flatMap((layer, index) =>
@@ -113,11 +114,12 @@ export function contextsOf<const V extends RecipeVariants = RecipeVariants>(
   };
 }
 
-/** `start`, and the nearest scene for each goal that no scene before it meets. */
+/** Lists `start`, and for each goal that no scene so far meets, the closest scene that does. */
 function cover(goals: readonly Goal[], start: Scene): Scene[] {
   const scenes = [start];
   for (const goal of goals) {
-    // A press is a hover too, but most users of a page see the hover alone.
+    // A pressed element is hovered too, but hover on its own is more common and needs its own
+    // scene.
     if (scenes.some((scene) => isMet(goal, scene) && !valueAt(scene, 'press'))) continue;
     const scene = nearestScene(goal, start);
     if (scene) scenes.push(scene);

@@ -5,7 +5,9 @@ export interface Control {
   holds(scene: Scene): boolean;
   /** Each way is a list of settings. With none, a test cannot change it. */
   ways(scene: Scene, wanted: boolean): (readonly Setting[])[];
-  /** Makes a context that does not ask for it independent of the page's own state. */
+  /**
+   * Settings for the contexts that do not mention it, so that the page's own state cannot matter.
+   */
   readonly atRest?: Setting | undefined;
 }
 
@@ -43,7 +45,7 @@ export function isMet(goal: Goal, scene: Scene): boolean {
   return goal.parts[goal.op === 'and' ? 'every' : 'some']((part) => isMet(part, scene));
 }
 
-/** The changes that each mend one reason for which `goal` is not met. */
+/** The possible next changes towards `goal`. Each removes one reason why it is not met. */
 function repairsOf(goal: Goal, scene: Scene): (readonly Setting[])[] {
   if ('control' in goal) return goal.control.ways(scene, goal.op === 'is');
   const unmet = goal.parts.filter((part) => !isMet(part, scene));

@@ -13,7 +13,10 @@ import type { Layer } from '../core/stylers/data.ts';
 import { over } from '../core/values/expression.ts';
 import type { Field, Write } from '../core/values/field.ts';
 
-/** For each value that a layer sets, when it is seen: the layer holds, and nothing later covers it. */
+/**
+ * For each value that a layer sets, the condition under which it shows: the layer holds, and no
+ * later layer replaces the value.
+ */
 export function showingsOf(layers: readonly Layer[], index: number): Condition[] {
   const { when, writes } = layers[index]!;
   const showings = writes.map((write, at) => {
@@ -57,7 +60,7 @@ function describe(condition: Condition): string {
   if (isLiteral(condition))
     return (condition.op === 'not' ? 'not ' : '') + describePredicate(condition.predicate);
 
-  // Joining flattens a built-in variant into its parts, so they are gathered again.
+  // `and` and `or` flatten a built-in variant into its parts. This regroups them to use its name.
   let parts = condition.parts;
   for (const group of [...NAMES.keys()].reverse()) {
     if (isLiteral(group) || group.op !== condition.op || group.parts.length === 0) continue;

@@ -20,7 +20,10 @@ export function defaultsOf({ choices, defaults }: Recipe): Setting[] {
   );
 }
 
-/** The element has classes that the recipe can give: one option at most, or with a default, one. */
+/**
+ * The goal that the element's classes are ones that the recipe can give: at most one option of each
+ * prop, and exactly one if the prop has a default.
+ */
 export function propsGoal({ choices, defaults }: Recipe, variants: RecipeVariants): Goal {
   const rules = Object.entries(choices).flatMap(([prop, classes]) => {
     const options = [...new Set(Object.values(classes))].map((name) => selectorGoal([`.${name}`]));

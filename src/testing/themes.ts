@@ -6,7 +6,7 @@ import type { Brightness } from '../core/values/expression.ts';
 
 const BRIGHTNESSES: readonly Brightness[] = ['light', 'dark'];
 
-/** A class of a theme. `values` find it in a dev server's page, which has other names. */
+/** A class of a theme. A dev server names classes differently, so there it is found by `values`. */
 export interface ThemeClass {
   readonly name: string;
   readonly values: readonly (readonly [property: string, value: string])[] | undefined;

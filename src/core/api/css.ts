@@ -31,7 +31,8 @@ export function classesOf(
   const emit = (slot?: string): string => {
     const own = emitStyle(sheet, compileStyle(data, { slot, marker, role, atomic: sheet.atomic }));
     if (!role) return own;
-    // A widget and its override tell each other what a merge would know.
+    // These two are compiled separately. Extra classes tell each of them which variants the other
+    // has applied, and tell the override the widget's layout.
     const layout = role === 'widget' ? layoutFlagOf(data, slot) : undefined;
     return [own, layout, ...new Set(data.applied.map(variantClass))].filter(Boolean).join(' ');
   };

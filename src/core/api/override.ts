@@ -19,7 +19,7 @@ export interface Override<Names = string, Compiled = string> {
  * <Chip style={danger} />
  */
 export function override<S extends AnyStyler>(styler: S): Override<S['fieldNames'], Classes<S>> {
-  // Named variants stay open, as the widget's props choose them.
+  // Named variants are not decided here, because the widget's props choose them in the browser.
   return {
     classes: classesOf('override', styler, dataOf('override', styler), 'override') as Classes<S>,
   };

@@ -29,8 +29,9 @@ export interface RecipeOptions<V extends RecipeVariants> {
 }
 
 /**
- * Compiles a styler whose named variants are chosen in the browser. One that `isOpen` meets an
- * override there, which may apply any variant, or have layers for one that the styler never uses.
+ * Compiles a styler whose named variants are chosen in the browser. Set `isOpen` if it can get an
+ * override there. An override may apply any variant, or have layers for one that the styler never
+ * uses, so nothing can be ruled out.
  */
 export function compileRecipe(
   method: string,

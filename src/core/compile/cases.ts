@@ -7,12 +7,15 @@ import type { Field, Output, Reader } from '../values/field.ts';
 import { applyWrite, readText, type State } from '../values/read.ts';
 import { AS_DEFAULT, declare, type Declaration, type Placed, type Step } from './declaration.ts';
 
-/** The values of an output's leaves when this is the last case whose condition holds. */
+/**
+ * One combination of values that an output's leaves can have. Where the conditions of several cases
+ * hold, the last case applies.
+ */
 export interface Case extends Placed {
   readonly state: State;
 }
 
-/** The steps, in runs that apply together. */
+/** Groups neighbouring steps that have the same condition and priority, and so apply together. */
 export function patchesOf(steps: readonly Step[]): Step[][] {
   const patches: Step[][] = [];
   for (const step of steps) {
@@ -24,8 +27,11 @@ export function patchesOf(steps: readonly Step[]): Step[][] {
 }
 
 /**
- * The states that the steps can lead to, or `undefined` past `limit` cases. Each patch adds a
- * case over every earlier one that it can meet, so a patch that sets everything adds just one.
+ * Lists the combinations of values that the steps can lead to, or gives `undefined` if there are
+ * more than `limit`. Each group of steps is laid over every earlier case that can hold with it.
+ *
+ * A base with blur 2, a dark colour and a hover blur of 8 gives four cases of `box-shadow`: the
+ * base, dark, hover, and dark with hover. If hover sets the whole shadow, the last two are one.
  */
 export function splitCases(steps: readonly Step[], limit: number): Case[] | undefined {
   if (steps.every(({ when }) => when === ALWAYS)) {
@@ -43,7 +49,7 @@ export function splitCases(steps: readonly Step[], limit: number): Case[] | unde
       const state = new Map(earlier.state);
       for (const step of patch) applyWrite(state, step, step.field);
       const key = keyOf(state);
-      // Where the patch itself implies an earlier case, the ones beneath that never show.
+      // If this earlier case holds whenever these steps do, it hides all the cases before it.
       if (implies(when, earlier.when)) runs.splice(0, runs.length, { key, state, over: [ALWAYS] });
       else if (runs.at(-1)?.key === key) runs.at(-1)!.over.push(earlier.when);
       else runs.push({ key, state, over: [earlier.when] });
@@ -130,7 +136,8 @@ function renderCase(output: Output, { state, when, priority, order }: Case): Dec
 export function renderCases(output: Output, cases: readonly Case[]): Declaration[] {
   if (cases.length === 1) return renderCase(output, cases[0]!);
   const rendered = cases.map((item) => renderCase(output, item));
-  // A later case that says nothing of a property has to switch the earlier value off.
+  // If a later case does not set a property, the earlier value would still show there. So the
+  // earlier declaration is limited to when that later case does not hold.
   return rendered.flatMap((declarations, index) =>
     declarations.map((declaration) => {
       const isSame = ({ property, target }: Declaration): boolean =>

@@ -10,7 +10,7 @@ export interface Placed {
   readonly order: number;
 }
 
-/** One write to one leaf. */
+/** A write to one leaf, with the condition and the place in the cascade of its layer. */
 export interface Step extends Placed {
   readonly field: Field;
   readonly value: Expression | undefined;
@@ -24,10 +24,10 @@ export interface Declaration extends Placed {
   readonly value: string;
 }
 
-/** Added to `order`, it puts a default beneath everything that the style sets. */
+/** Added to the `order` of a default, so that it loses to everything that the user has set. */
 export const AS_DEFAULT = -(2 ** 30);
 
-/** A declaration in the place of a step or a case. */
+/** Makes a declaration with the condition, priority and order of a step or a case. */
 export function declare(
   { when, priority, order }: Placed,
   property: string,

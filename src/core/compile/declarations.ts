@@ -60,7 +60,7 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
 
 const printed = new WeakMap<Field, WeakMap<Expression, string>>();
 
-/** Styles share most of their values, and one string compares faster than two equal ones. */
+/** A value as CSS. Reusing the same string object makes later comparisons of values faster. */
 function cssOf(field: Field, value: Expression): string {
   let known = printed.get(field);
   if (!known) printed.set(field, (known = new WeakMap()));
@@ -94,8 +94,9 @@ function directOutput(leaf: Field, property: string): Output {
 }
 
 /**
- * Logical CSS properties give `start` and `end` their meaning, unless something has to know what
- * lies on the same edge. Then each of them becomes a left and a right step, by text direction.
+ * `start` and `end` normally become logical properties, such as `padding-inline-start`. That is not
+ * enough when a value depends on another one on the same edge, as `Prop.current()` does. Then each
+ * step becomes two: `start` → `left` in left-to-right text, and `right` in right-to-left.
  */
 function withPhysicalSides(steps: readonly Step[]): readonly Step[] {
   if (!steps.some(({ field }) => field.isDirectional)) return steps;

@@ -17,7 +17,7 @@ import type { Pair } from './rules.ts';
 /** In a keyframe, this is the value that the element has without the animation. */
 const UNDERLYING = 'revert-layer';
 
-/** A sampled value may be off by this much of the whole way that it travels. */
+/** The error allowed in a sampled value, as a fraction of the whole range that it moves through. */
 const TOLERANCE = 0.002;
 
 type Stop = readonly [time: string, declarations: readonly Pair[]];
@@ -129,7 +129,10 @@ function amountsOf(value: string): { shape: string; amounts: number[]; isColor: 
   return { shape, amounts, isColor };
 }
 
-/** Measures how far the browser, going along a leg, would be from a frame. 1 is the most allowed. */
+/**
+ * Makes a function that measures how far the browser's interpolation between two frames is from a
+ * frame in between. A result over 1 is too far.
+ */
 function missOf(
   values: readonly string[],
   frames: readonly Frame[],

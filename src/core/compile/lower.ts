@@ -37,7 +37,10 @@ const place = (...selectors: string[]): Condition => holds({ kind: 'place', sele
 
 const PREFERS_DARK = media('(prefers-color-scheme: dark)', '(prefers-color-scheme: light)');
 
-/** With no class of the other brightness above it, the system's setting can stand. */
+/**
+ * A brightness holds if the nearest `dark` or `light` class names it. It also holds if the system
+ * prefers it and neither the element nor an ancestor has the other class.
+ */
 const brightness = (own: string, other: string, system: Condition): Condition =>
   or(place(...nearest(own, other)), and(system, not(place(other, `${other} *`))));
 
@@ -81,12 +84,16 @@ type Medium = 'selector' | QueryRule;
 
 const hasMediaType = (query: string): boolean => !/^(?:not )?\(/i.test(query);
 
-/** Where a whole condition can be written with and, or and not, if there is such a place. */
+/**
+ * Where a whole condition can be written: in one selector, or in one kind of at-rule. It is
+ * `'mixed'` if it needs several, as `:hover` with `(width > 600px)` does.
+ */
 const mediumOf = memoized((condition): Medium | 'mixed' => {
   if (isLiteral(condition)) {
     const { predicate } = condition;
     if (predicate.kind !== 'query') return predicate.kind === 'size' ? 'media' : 'selector';
-    // A media type cannot stand in brackets, and each container query may ask its own container.
+    // Two kinds of query cannot be joined with others. A media type such as `print` is not allowed
+    // in brackets, and two container queries may refer to different containers.
     return predicate.rule === 'supports' ||
       (predicate.rule === 'media' && !hasMediaType(predicate.query))
       ? predicate.rule
@@ -96,7 +103,10 @@ const mediumOf = memoized((condition): Medium | 'mixed' => {
   return rest.every((medium) => medium === first) ? first : 'mixed';
 });
 
-/** Splits a condition into alternatives, each a conjunction of parts that have one medium. */
+/**
+ * Splits a condition into alternatives that each fit in one CSS rule. `:focus or print` needs two
+ * rules, but `:focus or :active` and `:focus and print` need one each.
+ */
 function waysOf(condition: Condition): Condition[] {
   if (isLiteral(condition) || mediumOf(condition) !== 'mixed') return [condition];
   if (condition.op === 'or') {
@@ -111,7 +121,7 @@ function waysOf(condition: Condition): Condition[] {
     .reduce((ways, others) => distinct(product(ways, others), MAX_WAYS), [ALWAYS]);
 }
 
-/** The ways that can hold and that no other way includes. */
+/** Drops the alternatives that can never hold, and those that another one already covers. */
 function distinct(ways: readonly Condition[], limit: number): Condition[] {
   let kept: Condition[] = [];
   for (const way of ways.filter(isPossible)) {

@@ -8,13 +8,19 @@ import { probeValueOf, withoutAmounts } from './probes.ts';
 import type { Role } from './tidy.ts';
 import { throughVariables } from './variables.ts';
 
-/** Cases read better than variables and run everywhere, so a few spare ones are worth it. */
+/**
+ * How many cases an output may have, beyond one for each layer, before it uses variables instead. A
+ * few extra rules are worth it, since plain values are easier to read in the browser's tools.
+ */
 const SPARE_CASES = 8;
 
 /** The most cases that one CSS property may be split into. */
 const MAX_CASES = 200;
 
-/** The declarations of an output. `prefixes` has those that the element's variables have taken. */
+/**
+ * The declarations of an output. `prefixes` holds the variable prefixes that the element already
+ * uses.
+ */
 export function renderOutput(
   output: Output,
   steps: readonly Step[],
@@ -24,10 +30,10 @@ export function renderOutput(
   return remembered(output, steps) ?? withVariables(output, steps, prefixes, role);
 }
 
-/** What each output gave, by the steps that it read. An `order` here is the index of a step. */
+/** The cached declarations of each output, by its steps. An `order` here is the index of a step. */
 const results = new WeakMap<Output, Map<string, Declaration[] | undefined>>();
 
-/** Like `inFewCases`. Styles that differ elsewhere mostly give an output the same steps. */
+/** `inFewCases` with a cache. Many styles give an output the same steps, such as those of a row. */
 function remembered(output: Output, steps: readonly Step[]): Declaration[] | undefined {
   const key = keyOf(output, steps);
   if (key === undefined) return inFewCases(output, steps);
@@ -44,7 +50,7 @@ function remembered(output: Output, steps: readonly Step[]): Declaration[] | und
   });
 }
 
-/** All that an output can tell of its steps, as long as their values are simple. */
+/** A cache key for the steps, or `undefined` if one of their values is too complex for a key. */
 function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
   let key = '';
   for (const step of steps) {
@@ -81,7 +87,7 @@ function withVariables(
   const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
   const steps = withoutAmounts(written, output.probes);
   const name = fieldName(output.reads[0]!);
-  // An override shares its element with the widget's variables.
+  // An override is on the same element as its widget, so its variables need different names.
   let prefix = `--_${role === 'override' ? '_' : ''}${name.replace(/\W+/g, '-')}`;
   while (prefixes.has(prefix)) prefix += '_';
   prefixes.add(prefix);

@@ -39,7 +39,10 @@ const LAYOUTS: Readonly<Record<Layout, readonly (readonly [Field, unknown])[]>> 
   aligned: [[alignment, 'center']],
 };
 
-/** Two values of each field that the widget may have set too. One differs from the override's. */
+/**
+ * Fields that the widget may have set too, with two sample values each. The override is compiled
+ * over the sample that differs from its own value, so that its value always counts as a change.
+ */
 const CONTRASTS = new Map<Field, readonly [unknown, unknown]>([
   [crossAxisAlignment, ['baseline', 'center']],
   [verticalDirection, ['down', 'up']],
@@ -121,7 +124,8 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
   const after = declarationsOf([...ground, ...steps], 'override');
   const rivals = (list: readonly Declaration[], { target, property }: Declaration): Declaration[] =>
     list.filter((other) => other.target === target && other.property === property);
-  // The widget's own variants may have turned it, so a direction counts even where it is no change.
+  // A variant of the widget may change the direction. So the override's direction is kept even
+  // where it equals the layout's.
   const isAsked = ({ property, when }: Declaration): boolean =>
     property === 'flex-direction' &&
     steps.some((step) => step.field === direction && implies(when, step.when));
@@ -131,7 +135,7 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
     const isOld = rivals(before, declaration).some(
       ({ value, order }) => value === declaration.value && order < 0 === declaration.order < 0,
     );
-    // A plain widget's own rule for `hidden` weighs less than an override's `display`.
+    // The override's `display` would beat the widget's `[hidden]` rule, so it needs its own.
     const isNeeded = isAsked(declaration) || declaration.target === '[hidden]';
     if (!isOld || isNeeded || rivals(changed, declaration).length > 0) changed.push(declaration);
   }

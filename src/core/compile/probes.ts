@@ -3,14 +3,17 @@ import { literal } from '../values/expression.ts';
 import type { Field } from '../values/field.ts';
 import type { Step } from './declaration.ts';
 
-/** What a step sets, without its amount. A keyword or `Infinity` stays. */
+/** A step's value with the amount left out: `16` or a token → `1`. `'auto'` and `Infinity` stay. */
 export function probeValueOf({ value }: Step): unknown {
   if (!value) return undefined;
   const { source } = value;
   return source.from === 'literal' && /^[a-z-]+$/i.test(String(source.value)) ? source.value : 1;
 }
 
-/** The steps, with no amounts in `probes`. Those of a field that then all agree become one. */
+/**
+ * Leaves the amounts out of the steps that set one of `probes`, so that they cause fewer cases. To
+ * an output that only asks whether there is a width, 100 with 200 on hover is then one step.
+ */
 export function withoutAmounts(
   steps: readonly Step[],
   probes: readonly Field[] = [],

@@ -4,14 +4,15 @@ import { Cache } from '../values/cache.ts';
 export interface Footprint {
   readonly property: string;
   readonly unprefixed: string;
-  /** Properties of one family overlap where their masks do. */
+  /** A group such as `padding`. Two properties in it overlap if their masks share a bit. */
   readonly family: string | undefined;
   readonly mask: number;
-  /** Those with which the order of two declarations can matter, itself included. */
+  /** The properties that can overwrite this one or be overwritten by it, itself included. */
   readonly overlaps: Set<Footprint>;
 }
 
-// Left and right have a bit for each text direction, so start overlaps both but not end.
+// Left and right have one bit for each text direction. That way `inline-start` overlaps both `left`
+// and `right`, but not `inline-end`.
 const [TOP, BOTTOM, LEFT_LTR, LEFT_RTL, RIGHT_LTR, RIGHT_RTL] = [1, 2, 4, 8, 16, 32];
 const SIDE_MASKS: Readonly<Record<string, number>> = {
   top: TOP,
@@ -74,7 +75,7 @@ const ALSO_SETS: Readonly<Record<string, RegExp>> = {
   'overscroll-behavior-inline': /^overscroll-behavior-x$/,
   'overscroll-behavior-block': /^overscroll-behavior-y$/,
   'vertical-align': /^(?:baseline-|alignment-baseline)/,
-  // It does not set these, but minifiers fold or drop them when they share its rule.
+  // `transform` does not set these, but minifiers fold them into it when they share a rule.
   transform: /^(?:translate|rotate|scale)$/,
 };
 
@@ -86,7 +87,7 @@ function sets({ unprefixed: short }: Footprint, { unprefixed: long }: Footprint)
   );
 }
 
-/** In doubt it is true, which is always safe. */
+/** Whether two properties can set the same thing. A wrong `true` only costs a higher rank. */
 function overlap(a: Footprint, b: Footprint): boolean {
   if (a.family && b.family) return a.family === b.family && (a.mask & b.mask) !== 0;
   return sets(a, b) || sets(b, a);
@@ -94,7 +95,7 @@ function overlap(a: Footprint, b: Footprint): boolean {
 
 // Footprints are compared only within the compilation of one style, so none has to outlive that.
 const footprints = new Cache<string, Footprint>();
-/** All but those of custom properties, which overlap only themselves. */
+/** The footprints of standard properties. A custom property overlaps only itself. */
 const standard = new Cache<string, Footprint>();
 
 function newFootprint(property: string): Footprint {
@@ -113,7 +114,7 @@ function newFootprint(property: string): Footprint {
   return footprint;
 }
 
-/** The one footprint of a property. */
+/** The footprint of a property. Within one style, the same property gives the same object. */
 export function footprintOf(property: string): Footprint {
   return footprints.get(property) ?? newFootprint(property);
 }

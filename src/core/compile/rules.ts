@@ -8,7 +8,7 @@ export type Pair = readonly [property: string, value: string];
 /** Declarations for an element that is not named yet. */
 export interface Rule {
   readonly when: Condition;
-  /** As in a `Declaration`. In a scope, ` .dark` and ` .light` are its islands. */
+  /** As in a `Declaration`. A scope also uses ` .dark` and ` .light`, for such descendants. */
   readonly target: string;
   /** A rule beats every rule of a lower band, whichever style that is from. */
   readonly band: number;
@@ -23,7 +23,7 @@ export interface Rule {
 export interface RuleOptions {
   /** One rule for each declaration, with the lowest rank it can have, so that styles share them. */
   readonly atomic?: boolean | undefined;
-  /** Set for a style that meets another on one element, in the browser. */
+  /** Set for a styleable widget and for an override, whose classes end up on one element. */
   readonly role?: Role | undefined;
 }
 

@@ -8,12 +8,13 @@ import type { Field } from '../values/field.ts';
 import type { Pair, Rule } from './rules.ts';
 
 /*
- * Beside each token's variable, a scope sets one for light and one for dark. All three are
- * inherited, so a `dark` or `light` island further down picks from the nearest scope that names
- * the token, even when that scope has no dark values of its own.
+ * A scope sets three variables for a token: the one that styles read, its light value and its dark
+ * value. All are inherited. A descendant with the class `dark` or `light` copies the matching value
+ * into the first. So it gets the value of the nearest scope that has the token, even when that
+ * scope has no dark values of its own.
  */
 
-/** The rules of a scope. An island is a descendant with the class `dark` or `light`. */
+/** The rules of a scope, and of its descendants with the class `dark` or `light`. */
 export function compileScope(scope: Scope): Rule[] {
   const own: Pair[] = [];
   const flags = new Map<Condition, Pair[]>();
@@ -56,7 +57,10 @@ export function compileScope(scope: Scope): Rule[] {
   ];
 }
 
-/** A variable's value. For a breakpoint that is 0, with the condition under which it is 1. */
+/**
+ * The value of a token's variable. A breakpoint is a flag: the result is `'0'`, and the condition
+ * under which another rule has to set it to 1.
+ */
 function valueOf(entry: ScopeEntry, part: Field, brightness: Brightness): [string, Condition?] {
   const value = entry[brightness]!;
   const source = entry.token.kind === 'breakpoint' ? value.get(part)?.source : undefined;
@@ -66,7 +70,10 @@ function valueOf(entry: ScopeEntry, part: Field, brightness: Brightness): [strin
   return [css.replace(IN_TEMPLATE, `var(--mix_${brightness}-$1, $&)`)];
 }
 
-/** A token in a template string, which was printed before any brightness was known. */
+/**
+ * Finds a token that a template string has printed as a plain `var(--mix-…)`. In a scope it has to
+ * read the light or the dark variable first.
+ */
 const IN_TEMPLATE = /var\((?<!var\(--mix_\w+-[^(),]+, var\()--mix-([^(),]+)\)/g;
 
 function isAlias(value: ScopeEntry['dark']): boolean {

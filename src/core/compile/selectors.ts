@@ -54,7 +54,10 @@ function compound(selectors: readonly string[]): string {
   return isCompound ? only : `:is(${selectors.join(', ')})`;
 }
 
-/** The nearest ancestor with the class `marker` is in a state. Exact through three nested ones. */
+/**
+ * Selectors for an element whose nearest ancestor with the class `marker` is in `states`. They are
+ * exact for up to three marked ancestors inside each other.
+ */
 function ofMarked(marker: string, states: Condition): string[] {
   const list = selectorsOf(
     substitute(states, (predicate) =>
@@ -66,8 +69,9 @@ function ofMarked(marker: string, states: Condition): string[] {
 }
 
 /**
- * Of the element and its ancestors, the nearest that matches `yes` or `no` matches `yes`. CSS
- * cannot say "nearest", so this spells out the orders in which up to four of them can nest.
+ * Selectors for an element whose nearest `yes` or `no`, on itself or an ancestor, is a `yes`: for
+ * example, `.dark` with no `.light` in between. CSS cannot say "nearest", so this spells out the
+ * orders in which up to four of them can nest.
  */
 export function nearest(yes: string, no: string): string[] {
   const within = (...chain: string[]): string => `${chain.join(' ')}, ${chain.join(' ')} *`;

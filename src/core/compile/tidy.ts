@@ -9,18 +9,19 @@ import { covers, footprintOf, SHORTHANDS, type Footprint } from './properties.ts
 /** A styleable widget's own style, or the style that a caller lays over it. */
 export type Role = 'widget' | 'override';
 
-/** A declaration with what it sets. */
+/** A declaration with its band and the footprint of its property. */
 export interface Entry extends Declaration {
   readonly footprint: Footprint;
   readonly band: number;
 }
 
 /**
- * A widget and its override are compiled apart, so each priority has a fixed band for each, and
- * they interleave as in a merge. Below those lie the defaults: the bases', then the variants'.
+ * A widget and its override are compiled separately, but must cascade as if they were merged. So
+ * each priority has two fixed bands, the widget's and then the override's. From the lowest: the
+ * defaults of the bases, the defaults of the variants, the bases, and each priority of variant.
  */
 function bandOf({ order, priority, target }: Declaration, role: Role): number {
-  // It beats every `display`, as it does in a style of one band.
+  // The `[hidden]` rule has to beat every `display`, so it goes above all the other bands.
   if (target === '[hidden]') return 2 * (PRIORITIES.length + 3);
   const level = priority - BASE_PRIORITY;
   return 2 * (order < 0 ? Math.min(level, 1) : 2 + level) + (role === 'override' ? 1 : 0);
@@ -36,7 +37,9 @@ export function conflict(a: Entry, b: Entry): boolean {
   );
 }
 
-/** Declarations with the same effect in every context: none that never shows, and shorthands. */
+/**
+ * Drops the declarations that never show or change nothing, and joins longhands into shorthands.
+ */
 export function tidy(declarations: readonly Declaration[], role: Role | undefined): Entry[] {
   const entries: Entry[] = [];
   declarations.forEach((declaration) => {
@@ -74,8 +77,9 @@ function withoutHidden(entries: readonly Entry[]): Entry[] {
 }
 
 /**
- * Drops what only repeats the value that would show anyway. Another style may lie between bands, but
- * a default that a variant repeats was never asked for, and should not beat that style.
+ * Drops a declaration that repeats the value that would show anyway. A repeat in a higher band
+ * stays, because it may have to beat the other style on the element. A repeated default is dropped
+ * even then: the user never wrote it, so it should not beat that style.
  */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const kept: Entry[] = [];
@@ -112,14 +116,19 @@ function withShorthands(entries: Entry[]): Entry[] {
   return entries;
 }
 
-/** Gives how many entries went. */
+/**
+ * Joins longhands into the widest shorthand that fits, and returns how many entries that removed.
+ */
 function joinWidest(entries: Entry[], index: number, shorthands: readonly Shorthand[]): number {
   const { length } = entries;
   shorthands.some((shorthand) => join(entries, index, shorthand));
   return length - entries.length;
 }
 
-/** Joins the longhand at `index` and the others before it, unless one is missing or something is in the way. */
+/**
+ * Joins the longhand at `index` with the earlier ones of `shorthand`. It returns `false` if one is
+ * missing, or if a conflicting declaration stands between them.
+ */
 function join(entries: Entry[], index: number, shorthand: Shorthand): boolean {
   const { when, priority, order, target, value, band } = entries[index]!;
   const { 0: property, 1: longhands } = shorthand;

@@ -8,8 +8,8 @@ const SNAPS =
   /^(?:--|transition|animation|container|justify-|align-|place-|overflow|-webkit-)|(?:-style|-family|-line|-origin|-repeat|-image|-mode|-events|-space|-direction|-sizing|-fit)$|^(?:display|position|content|cursor|direction|text-align|text-transform|text-overflow|font-feature-settings)$/;
 
 /**
- * `declarations`, with each transition naming the properties that its element sets. A style with a
- * role shares its element with another, so it cannot know them.
+ * Fills in `transition-property` with the properties that the style sets. A styleable widget or an
+ * override uses `all`, because it cannot know what the other style on its element sets.
  */
 export function withTransitions(declarations: Declaration[], role?: Role): Declaration[] {
   if (!declarations.some(({ value }) => value === OWN_PROPERTIES)) return declarations;

@@ -60,7 +60,9 @@ export function throughVariables(steps: readonly Step[], prefix: string): Piped 
   return piped;
 }
 
-/** An output has to cope with a var() only where a token can stand. */
+/**
+ * Whether a leaf can go through a variable. Outputs handle a `var()` only where tokens are allowed.
+ */
 function takesVariable(leaf: Field, steps: readonly Step[]): boolean {
   const isToken = ({ value }: Step): boolean => value?.source.from === 'token';
   return Boolean(leaf.type.tokens?.length) || steps.some(isToken);
@@ -73,7 +75,10 @@ function listAround(field: Field): Field | undefined {
   );
 }
 
-/** A step that reads what is beneath it starts a new variable, since none can refer to itself. */
+/**
+ * Declares the variable of one leaf, and returns a reference to it. A variable cannot refer to
+ * itself, so a step that reads the value beneath it, such as `Prop.current()`, starts a new one.
+ */
 function pipeLeaf(
   steps: readonly Step[],
   name: string,
@@ -101,7 +106,10 @@ function pipeLeaf(
   return variable(current);
 }
 
-/** Each item is a variable that holds its text, with the comma before it, or nothing. */
+/**
+ * Gives each item of a list a variable. It holds the item's text with the comma before it, or is
+ * unset where the list is shorter: `box-shadow: var(--_s-0) var(--_s-1,)`.
+ */
 function pipeList(
   list: Field,
   steps: readonly Step[],

@@ -132,7 +132,7 @@ export const testCount = memoized((condition): number =>
   isLiteral(condition) ? 1 : condition.parts.reduce((sum, part) => sum + testCount(part), 0),
 );
 
-/** Reusing a variant can double a condition with each call, so users' conditions are bounded. */
+/** The limit on a user's condition. Combining a variant with itself doubles its size each time. */
 const MAX_TESTS = 100;
 
 /** A user's condition, once it is known to be small enough. */

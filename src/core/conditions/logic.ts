@@ -1,7 +1,9 @@
 import { ALWAYS, and, isLiteral, memoized, NEVER, not, or, testCount } from './condition.ts';
 import type { Condition, Literal } from './condition.ts';
 
-/** Past this many steps a condition counts as possible, which only ever costs a spare rule. */
+/**
+ * After this many steps the search gives up and says "possible". At worst that adds an unused rule.
+ */
 const SEARCH_BUDGET = 2000;
 
 /** Pruning takes cubic time, so larger conditions stay as they are. */
@@ -47,7 +49,10 @@ function contradict(a: Literal, b: Literal): boolean {
   return reached.px > missed.px || (reached.px === missed.px && reached.test === '>');
 }
 
-/** Literals can contradict each other only within one topic. */
+/**
+ * What a condition is about, such as the viewport's width. Conditions with no topic in common
+ * cannot contradict each other, which saves a search.
+ */
 const topicsOf = memoized((condition): readonly string[] => {
   if (!isLiteral(condition)) return [...new Set(condition.parts.flatMap(topicsOf))];
   const { predicate, key } = condition;
@@ -89,7 +94,7 @@ function prune(condition: Condition, known: Condition): Condition {
   if (isLiteral(condition)) return condition;
   const parts = [...condition.parts];
   for (let index = parts.length - 1; index >= 0; index--) {
-    // A part matters only while the others leave the result open.
+    // A part of an `and` matters only when the others are true, and of an `or` when they are false.
     const others = parts.filter((_, other) => other !== index);
     const open = condition.op === 'and' ? and(...others) : not(or(...others));
     parts[index] = prune(parts[index]!, and(known, open));

@@ -12,7 +12,10 @@ export interface Atom {
   readonly hash: ContentName;
 }
 
-/** A value as the end of a name. No two values give the same, as each kind starts differently. */
+/**
+ * A value as the end of a class name: `16px` → `16`, `1.5` → `n1_5`, `#ff0000` → `xff0000`. Each
+ * kind of value starts differently, so no two values give the same text.
+ */
 function spell(value: string): string | undefined {
   if (value.startsWith('var('))
     return /^var\(--mix-(?:(c)olor|(s)pace|(r)adius|(d)ouble)-([\w-]{1,24})\)$/
@@ -24,12 +27,12 @@ function spell(value: string): string | undefined {
   return digits && `${unit ? '' : 'n'}${digits.replaceAll('.', '_')}`;
 }
 
-/** How unlikely a value is to come again: a colour is, and a number of four digits more so. */
+/** Scores how unlikely other styles are to use a value: 1 for a colour, 2 for a long number. */
 function rarity(value: string): number {
   return value.startsWith('#') ? 1 : /^-?(?:\d\.?){4}/.test(value) ? 2 : 0;
 }
 
-/** A style this rare shares little, so one class for all of it is smaller. */
+/** A style whose values score this much shares little, so a single class for it is smaller. */
 const ONE_OFF = 5;
 
 const atoms = new InternTable<Atom>();
@@ -39,8 +42,8 @@ const placeOf = ({ when, band, rank, target }: Rule): string =>
   `${when.id} ${band} ${rank}${target}{`;
 
 /**
- * Where it can, a name is a hash of all but the value, then the value: `m_Xk3f9Qa16`. Names then
- * repeat their parts, which gzip needs a quarter less for than for hashes.
+ * For a simple value, the name is a hash of everything but the value, followed by the value:
+ * `m_Xk3f9Qa16`. Such names share their beginnings, and gzip to a quarter less than plain hashes.
  */
 function nameOf(rules: readonly Rule[]): [hash: ContentName, ending: string] {
   const [rule] = rules as [Rule];
@@ -68,7 +71,7 @@ function atomOf(rules: readonly Rule[]): Atom {
 /** The atoms of one declaration, each with its rule, by property and value. */
 const singles = new Cache<string, Map<string, { readonly rule: Rule; readonly atom: Atom }[]>>();
 
-/** Like `atomOf`, for the rule of one declaration. Most are, and they need no key to be built. */
+/** A faster `atomOf` for the common case of a rule with one declaration. It builds no key. */
 function singleAtomOf(rule: Rule): Atom {
   const pair = rule.declarations[0]!;
   const known = singles.get(pair[0])?.get(pair[1]);
@@ -84,7 +87,9 @@ function newSingleAtom(rule: Rule): Atom {
   return atom;
 }
 
-/** One atom for all that the user did not write, then one for each rule that they did. */
+/**
+ * Splits a style into atoms: one for all its defaults, and one for each rule that the user wrote.
+ */
 export function atomsOf(rules: readonly Rule[]): Atom[] {
   const implied: Rule[] = [];
   const written: Rule[] = [];

@@ -3,7 +3,8 @@ import type { ElementCss } from '../compile/style.ts';
 import { hashName } from '../values/hash.ts';
 import type { Sheet } from './sheet.ts';
 
-// `./a.png` is another file in each folder. A name is a hash of content, and has to tell them apart.
+// `url(./a.png)` means a different file in each folder. Class names are hashes of the CSS, so such
+// a URL is first tied to its file. Otherwise two different images would share one class.
 
 type Declarations = Rule['declarations'];
 

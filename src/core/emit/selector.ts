@@ -3,10 +3,13 @@ import type { Rule } from '../compile/rules.ts';
 import { hasUrl } from './pinned.ts';
 import type { CssRule } from './sheet.ts';
 
-/** Among the rules for children, which may not weigh as much as a class, a band is so many ranks. */
+/** Rules for children must weigh less than a class, so there a band counts as this many ranks. */
 const RANKS_IN_A_BAND = 4;
 
-/** A selector that every element matches, since none is named `_`, and that has this weight. */
+/**
+ * A selector that only adds specificity: `(0, 2)` → `:not(_ _)`, and `(1, 1)` → `:not(_._)`. It
+ * matches every element, since none is named `_`.
+ */
 function weight(classes: number, types: number): string {
   return classes + types > 0 ? `:not(${'_ '.repeat(types).trimEnd()}${'._'.repeat(classes)})` : '';
 }
@@ -14,9 +17,9 @@ function weight(classes: number, types: number): string {
 /** Conditions stand in `:where()` and weigh nothing. A rank weighs a type selector, a band a class. */
 function selectorFor(subject: string, filter: string, { band, rank, target }: Rule): string {
   const element = filter ? `${subject}:where(${filter})` : subject;
-  // A starting value, which whatever the parent says beats.
+  // `&` holds starting values, which must lose to the parent's rules for its children.
   if (target === '&') return `:where(${element})${weight(0, rank)}`;
-  // What a parent asks of its children, or a scope of its islands, yields to their own classes.
+  // A rule for children or descendants must lose to their own classes.
   if (/^[ >]/.test(target))
     return `:where(${element})${weight(0, band * RANKS_IN_A_BAND + rank)} ${target.trim()}`;
   return element + weight(band, rank) + target;

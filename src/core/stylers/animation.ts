@@ -69,7 +69,10 @@ export interface Timeline {
     /** What the frames are laid over. */
     readonly base: readonly Write[];
     readonly frames: readonly Frame[];
-    /** Ways from the first frame to the last. A property takes the first that all frames lie on. */
+    /**
+     * Alternative lists of legs from the first frame to the last. Each property uses the first list
+     * that reproduces its value in every frame.
+     */
     readonly routes: readonly (readonly Leg[])[];
   };
 }

@@ -47,7 +47,8 @@ function checkNotOverToken(
 ): void {
   const exposed = [when];
   for (const [{ field, value }, condition] of earlier) {
-    // The change itself does not hide a token, but then it would have been refused already.
+    // A write that replaces or unsets the list hides any token beneath it. An earlier partial
+    // change does not, but if that lay over a token it has been refused already.
     if (field === change.field.parent || (field === change.field && !value)) {
       exposed.push(not(condition));
     } else if (

@@ -62,7 +62,7 @@ export function settledLayers({ layers, applied }: StyleData): readonly Layer[] 
   }));
 }
 
-/** `style` where nothing will choose variants later: those that it has not applied are false. */
+/** Decides the named variants for good: those that `style` has not applied become false. */
 export function finished(style: StyleData): StyleData {
   const layers = settledLayers(style).map(({ when, priority, writes }) => ({
     when: withoutNamed(when),
@@ -76,7 +76,7 @@ const withoutNamed = memoized((when) =>
   substitute(when, ({ kind }) => (kind === 'named' ? NEVER : undefined)),
 );
 
-/** `style` as layers under a variant. What it has applied stays inside it. */
+/** Puts all of `style` under a variant. The named variants that it has applied affect only it. */
 export function nested({ when, priority }: Trigger, style: StyleData): StyleData {
   const layers: Layer[] = style.base.length > 0 ? [{ when, priority, writes: style.base }] : [];
   for (const inner of settledLayers(style)) {

@@ -52,7 +52,7 @@ export function defineStyler<
     Object.assign({}, ...parts.map((part) => part[key])) as Group[Key];
 
   const table = { ...all('fields'), ...all('hidden') };
-  // A field whose members are fields themselves would show each value twice.
+  // A struct is left out if its members are in the table too, or the spec would show them twice.
   const parents = new Set(Object.values(table).map(({ parent }) => parent));
   const shown = Object.entries(table).filter(([, field]) => !parents.has(field));
   for (const [key, field] of shown) field.owner ??= { family: name, name: key };
@@ -87,7 +87,7 @@ export function defineStyler<
       typeof source === 'function'
         ? aliasSetter(method, source, table)
         : fieldSetter(method, source);
-    // A user's own function may give something else on each call.
+    // Only the setters of groups are cached, since a user's function may not be pure.
     return method in fields || method in aliases ? setter : remembering(setter);
   };
   const methods = mapValues(sources, (_, method): Method => {
@@ -123,7 +123,7 @@ function factoryOf(
         name in Function.prototype ? undefined : (prototype[name] as Method | undefined);
       if (!setter) throw unknownName('create', 'key', name, methodNames(prototype));
       if (value === undefined) continue;
-      // A field's own value, even where an alias of the same name takes other arguments.
+      // `create` takes the field's value, even if an alias of that name takes other arguments.
       styler = Object.hasOwn(fields, name)
         ? extended(styler, assign(name, [[fields[name]!, value]]))
         : setter.call(styler, value);

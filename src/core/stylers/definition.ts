@@ -26,7 +26,7 @@ export interface Group<
   readonly start: readonly Assignment[];
 }
 
-/** Nothing: the neutral member of an intersection. */
+/** An object type with no members, for a styler that has no fields, aliases or slots. */
 export type None = Record<never, never>;
 
 /** Declares a group of fields and methods. */

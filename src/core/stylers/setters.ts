@@ -58,8 +58,8 @@ export function aliasSetter(method: string, alias: Aliases[string], fields: Fiel
 }
 
 /**
- * `setter`, run once for each lone number, string or token reference. Those cannot change, and a
- * design system passes the same few again and again.
+ * Caches the result of `setter` for calls with a single number, string or token reference. Those
+ * are immutable, and a design system passes the same few again and again.
  */
 export function remembering(setter: Setter): Setter {
   let byLiteral: Map<unknown, StyleData> | undefined;

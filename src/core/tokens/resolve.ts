@@ -45,7 +45,7 @@ export function resolveToken(token: Token, path: string, environment: Environmen
     const outer = { brightness, scopes: scopes.slice(0, depth) };
     const found = resolveField(entry.token.of.root.at(path), value, outer);
     if (found !== undefined || !token.default) return found;
-    // A variable with no value shows the default, member by member.
+    // As in the browser, each member that the scope leaves out falls back to the token's default.
     break;
   }
   if (token.default) return resolveField(token.of.root.at(path), token.default, environment);

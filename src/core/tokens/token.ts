@@ -116,7 +116,7 @@ export class Token implements TokenInfo {
     return `${this.of.factoryName}(${show(this.name)})`;
   }
 
-  // Everything before the name is free of dashes, so no name can imitate another variable.
+  // The kind and the member have no dashes, so two different tokens never get the same variable.
   variable(path = '', brightness?: Brightness): string {
     if (!path && !brightness) return this.#variable;
     const member = path && `_${path.replaceAll('.', '_')}`;

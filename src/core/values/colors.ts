@@ -58,7 +58,7 @@ function swatch(shades: Readonly<Record<number, string>>): Color {
     [shade, fromCss(css)] as const,
     [`shade${shade}`, fromCss(css)] as const,
   ]);
-  // Accent swatches have no 500, and stand for their 200.
+  // A swatch's own colour is its shade 500. Accent swatches have none, and use 200.
   return Object.assign(fromCss(shades[500] ?? shades[200]!), Object.fromEntries(named));
 }
 
@@ -67,7 +67,7 @@ export const Colors = Object.fromEntries(
   Object.entries(NEUTRALS).map(([name, css]) => [name, fromCss(css)]),
 ) as Palette;
 
-// Every build loads this, and most use a swatch or none, so each is made when it is first read.
+// Each swatch is made when it is first read, because most builds use one or none.
 for (const [name, shades] of Object.entries(SWATCHES)) {
   let made: Color | undefined;
   Object.defineProperty(Colors, name, { enumerable: true, get: () => (made ??= swatch(shades)) });

@@ -22,6 +22,12 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
+/*
+ * The engine only has to check a user's CSS and split it, and this tokenizer does both in 0.7 kB
+ * gzipped. postcss-selector-parser would add 14.7 kB to the playground. postcss-value-parser is
+ * small (2 kB), but does neither job: it accepts `red;}a{color:blue` and a stray `)`, and it splits
+ * `[a, b]` at the comma.
+ */
 const PIECE =
   /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\[^\n\r\f]|\/\*|<\/|\[object |[\w-]+|\s+|[^]/giy;
 const FORBIDDEN = /^(?:[;{}!"'\\]|\/\*|<\/|\[object |undefined\w*|-?NaN\w*|\p{Cc})$/u;
@@ -43,7 +49,7 @@ export function safeCss(text: string): string | undefined {
     else if (FORBIDDEN.test(piece)) return undefined;
     else if (piece === '\\<') safe += hexEscape('<');
     else {
-      // CSS reads a malformed url( by rules of its own, in which quotes do not protect.
+      // Quotes do not protect text inside a malformed `url(`, so it could end the declaration.
       if (piece === '(' && /(?:url|\\\S*\s?\w*)$/i.test(safe)) {
         if (!/^\(\s*["']/.test(match.input.slice(match.index))) return undefined;
       }

@@ -7,7 +7,7 @@ export type Curve = (t: number) => number;
 
 const printed = new WeakMap<Curve, string>();
 
-/** `curve`, which CSS has an exact form of. */
+/** Records the exact CSS of `curve`, so that it is not sampled, and returns the curve. */
 export function withCss(curve: Curve, css: string): Curve {
   printed.set(curve, css);
   return curve;
@@ -39,7 +39,7 @@ export function progress(curve: Curve, t: number): number {
 
 const SAMPLES = 5000;
 
-/** Rounding and the gaps between samples have the rest of the promised 0.005. */
+/** The error allowed at a sample. It is under the promised 0.005, to leave room for rounding. */
 const TOLERANCE = 0.0035;
 
 /** A curve as a CSS easing function: its exact form, or a `linear()` with few points. */

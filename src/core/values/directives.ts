@@ -36,7 +36,7 @@ export const NUMBER_DIRECTIVES = {
     css: (v, u) => `clamp(${n(min)}${u}, ${v}, ${n(max)}${u})`,
   }),
   abs: () => ({ apply: Math.abs, css: (v) => `max(${v}, -1 * ${v})` }),
-  // Halves go away from zero, but CSS rounds them up, so each sign is rounded as a positive.
+  // Dart rounds -2.5 to -3, but CSS to -2. So we round the positive and negative parts apart.
   round: () => ({
     apply: (v) => Math.sign(v) * Math.round(Math.abs(v)),
     css: (v, u) => `calc(round(max(${v}, 0${u}), 1${u}) - round(max(-1 * ${v}, 0${u}), 1${u}))`,

@@ -6,7 +6,10 @@ import { scalar, type ScalarType, type ValueType } from './type.ts';
 export interface Write {
   readonly field: Field;
   readonly value: Expression | undefined;
-  /** On a write that changes only part of a list: the method, for the error over a token. */
+  /**
+   * Set if the write changes only part of a list. It names the method, for the error when the list
+   * beneath is a token.
+   */
   readonly changesPart?: string;
   /** The slot or pseudo-element that it styles, when not the element itself. */
   readonly part?: string;
@@ -36,7 +39,7 @@ export interface Output {
   readonly isDefault?: boolean;
   /** Limits it to right-to-left text, to users who prefer reduced motion, or to elements that match a selector. */
   readonly only?: 'rtl' | 'reduced-motion' | `:${string}` | undefined;
-  /** Those of `reads` whose amount does not matter to it: each number or token reads as 1. */
+  /** The fields of `reads` for which it only asks whether they are set. Any amount reads as 1. */
   readonly probes?: readonly Field[];
   render(read: Reader): Declarations;
 }
@@ -66,7 +69,9 @@ export class Field<Input = unknown, Spec = unknown, Text = unknown> {
   /** The keys from the root down, joined with dots. */
   readonly path: string;
   readonly root: Field;
-  /** Whether it stands for another field, which one depending on the text direction. */
+  /**
+   * Whether it means a different field in each text direction, as `start` means `left` or `right`.
+   */
   readonly isDirectional: boolean;
   /** The CSS property that takes this leaf as it is. */
   property: string | undefined;

@@ -26,7 +26,7 @@ const FITS = {
   fitWidth: '100% auto',
   fitHeight: 'auto 100%',
   none: 'auto',
-  // A background cannot shrink only when it is too large.
+  // `background-size` has no `scale-down`, and `contain` is the closest.
   scaleDown: 'contain',
 };
 

@@ -1,6 +1,7 @@
 /**
- * The few samples that straight lines have to join, in order. `miss` says how far the line between
- * two samples passes from one between them, where 1 is the most that is allowed.
+ * Picks a few samples so that straight lines between them stay close to all the rest, and returns
+ * their indexes in order. `miss` says how far the line between two samples passes from one between
+ * them. A result over 1 is too far.
  */
 export function simplifyLine(
   count: number,

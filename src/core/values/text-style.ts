@@ -164,7 +164,8 @@ export type TextStyle = StructInput<TextStyleMembers>;
 /** A text style, or a token of one. */
 export type TextStyleValue = TextStyle | Prop<TextStyle | Kind<'textStyle'>>;
 
-// A token that left its background out would still reset that of a box on the same element.
+// Tokens cannot hold `backgroundColor`. A token without one would still print the property, and so
+// reset the background of a box on the same element.
 export const textStyle = accepting<TextStyleValue>()(
   struct(MEMBERS, { notInTokens: ['backgroundColor'] }),
 );

@@ -49,7 +49,7 @@ export interface StructType extends BaseType {
   readonly defaults?: Readonly<Record<string, unknown>>;
   /** Keys that stand for several members. */
   readonly shorthands?: Readonly<Record<string, readonly string[]>>;
-  /** Members that stand for another one: this in left-to-right text, that in right-to-left. */
+  /** Members whose meaning depends on the text direction: `start` → `['left', 'right']`. */
   readonly directional?: Readonly<Record<string, readonly [ltr: string, rtl: string]>>;
   /** Members that a token of this type cannot hold. */
   readonly notInTokens?: readonly string[];

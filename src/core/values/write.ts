@@ -64,7 +64,7 @@ export function toExpression(type: ScalarType, input: unknown, method: string): 
   if (source.from !== 'literal') return expression;
   if (directives.length === 0) return toExpression(type, source.value, method);
   if (typeof source.value === 'number') {
-    // Only the result has to be in range, and it is checked instead of clamped.
+    // The number may be out of range before its directives. A result out of range is an error.
     return literal(parse(type, applyDirectives(source.value, directives, {}), input, method));
   }
   return { ...literal(parse(type, source.value, input, method)), directives };
@@ -98,7 +98,7 @@ function writeStruct(
 ): void {
   const members = type.normalize ? type.normalize(input) : input;
   if (!isRecord(members)) throw mismatch(method, input, type);
-  // A lone value spread over the members is still a required value.
+  // A member may be left `undefined`, but a single value for all members may not.
   const isSpread = members !== input;
   const { shorthands = {} } = type;
   for (const key in shorthands) {

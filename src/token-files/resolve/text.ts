@@ -26,7 +26,8 @@ export function convertFontFamily(value: unknown, lookup: AliasLookup): string {
   const names = [value].flat().flatMap((item) => lookup.literal(item));
   if (!names.every((name) => typeof name === 'string')) throw expected('font names', value);
   const texts = names.map((name) => lookup.text(name));
-  // One odd name must not turn the whole list into a single name.
+  // An unsafe name is quoted on its own. Otherwise the engine would quote the whole list as one
+  // name.
   return texts
     .map((text) => (texts.length === 1 || safeCss(text) ? text : cssString(text)))
     .join(', ');

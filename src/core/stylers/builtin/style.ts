@@ -28,7 +28,7 @@ const blank = defineStyler({ name: 'Style' }) as unknown as Instance;
 /** The stylers merged into one `Style`, under a variant if there is one. */
 export function styleOf(method: string, stylers: readonly unknown[], variant?: Trigger): Style {
   let data = EMPTY;
-  // A styler with slots lends its kind, so that the slots are not lost.
+  // If one of the stylers has slots, the result is of its kind, so that the slots are not lost.
   let kind = blank;
   stylers.forEach((styler) => {
     data = merge(data, dataOf(method, styler));

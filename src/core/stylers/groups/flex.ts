@@ -64,7 +64,7 @@ directionalOutput(
     const along = { 'justify-content': read.literal(mainAxisSize) === 'min' ? main : undefined };
     const cross = down(column ? (isRtl && !point.directional ? -point.x : point.x) : point.y);
     if (['stretch', cross].includes(crossOf(read).replace('flex-', ''))) return along;
-    // Only a container that may wrap has a line that it can move.
+    // `align-content` moves the line of children only in a container that is allowed to wrap.
     return { ...along, 'flex-wrap': 'wrap', 'align-content': cross };
   },
   {

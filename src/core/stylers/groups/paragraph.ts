@@ -36,7 +36,7 @@ directionalOutput(FLOW, (read, isRtl) => {
   };
 });
 
-// Inline text has no edge to be cut at.
+// `overflow` does nothing on an inline element, so text that is cut short has to be a block.
 output(
   FLOW,
   (read) => {

@@ -24,7 +24,8 @@ export const fraction = (position: number): number => (position + 1) / 2;
 export function placeChildren(point: AlignmentPoint, isRtl: boolean): Declarations {
   const { x, y, directional } = point;
   if (isNamed(x) && isNamed(y)) return { 'justify-items': across(point), 'align-items': down(y) };
-  // From the corner, forwards by a share of the cell and back by the same share of the child.
+  // CSS has no keyword for this point. So the child starts in the corner, moves by a percentage of
+  // the cell, and moves back by the same percentage of its own size.
   const percent = (position: number, sign = 1): string =>
     `${cssNumber(sign * 100 * fraction(position))}%`;
   const left = directional && isRtl ? -x : x;

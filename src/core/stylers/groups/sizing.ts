@@ -135,7 +135,7 @@ export const GREED_FIELDS = [layout, alignment, aspectRatio, width, height, ...G
 
 implied(Object.values(sizes), { 'box-sizing': 'border-box' });
 
-// A row lets its children shrink so that text can wrap, but a width is kept.
+// A row lets its children shrink so that text can wrap. A child with a fixed width must not.
 output(
   [width],
   (read) => {
@@ -151,7 +151,7 @@ const isLimited = (read: Reader): boolean =>
 
 const STRETCHING = { isDefault: true, alsoReads: [width, height, maxWidth, ...GREED], probes };
 
-// Stretching leaves room for margins, which `100%` does not.
+// An element fills an axis by stretching, because `100%` would overflow by its margins.
 output(
   [layout, alignment, aspectRatio],
   (read) => {
@@ -166,7 +166,8 @@ output(
   STRETCHING,
 );
 
-// This is for a grid parent. In a block, Chromium alone would stretch a button by it.
+// `justify-self` fills the width in a grid parent. Buttons are left out, because in a block parent
+// Chromium would stretch them and other browsers would not.
 output(
   [layout, alignment, aspectRatio],
   (read) => (isGreedy(read, 'horizontal') && !isLimited(read) ? { 'justify-self': 'stretch' } : {}),
@@ -177,7 +178,7 @@ output(
   [layout, alignment],
   (read) => {
     if (isSized(read, height) || isSet(read, aspectRatio) || read.literal(isPositioned)) return {};
-    // A row passes `--_h` on, so its own may not be from its parent.
+    // A row may inherit `--_h` from further up than its parent, so it does not read it.
     const isRow = read.literal(layout) === 'flex' && !isColumn(read);
     const offered = read.literal(stackFit) === 'expand' ? 'var(--_h, var(--_m))' : 'var(--_h)';
     const room = isGreedy(read, 'vertical') && !isRow ? `var(--_t, ${offered})` : 'var(--_t)';
@@ -239,13 +240,14 @@ output(
   [layout, alignment],
   (read) => {
     const isFlex = read.literal(layout) === 'flex';
-    // As a block it would fill the width, and with `fit-content` no parent could stretch it.
+    // A row that fits its children is `inline-flex`. As a block it would fill the width, and with
+    // `width: fit-content` no parent could stretch it.
     const hugs =
       isFlex && !isColumn(read) && read.literal(mainAxisSize) === 'min' && !isSet(read, alignment);
     return {
       display: hugs ? 'inline-flex' : isFlex ? 'flex' : 'grid',
       'vertical-align': hugs ? 'top' : undefined,
-      // A row would squeeze a grid's children, and wrap a button's label.
+      // Shrinking in a parent row would squeeze a grid's children, or wrap a button's label.
       'flex-shrink': hugs || (!isFlex && read.literal(stackFit) !== 'expand') ? '0' : undefined,
       '[hidden]': { display: 'none' },
     };

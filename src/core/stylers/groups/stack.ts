@@ -31,7 +31,8 @@ directionalOutput(
         ? 'stretch'
         : undefined;
     const track = point ? 'minmax(0, auto)' : 'minmax(0, 1fr)';
-    // A first column as wide as the screen widens a parent that fits its content.
+    // An expanding stack must also widen a parent that fits its content. An extra column that can
+    // grow to the width of the screen does that.
     const columns = fit === 'expand' ? `minmax(0, 100vw) ${track}` : track;
     return {
       ...placed,
@@ -44,7 +45,7 @@ directionalOutput(
       '> *': {
         ...(placed['> *'] as object),
         'grid-area': '1 / 1 / -1 / -1',
-        // Positioned like its siblings, each child paints over those before it.
+        // Positioned elements paint over the others. With all positioned, they paint in order.
         position: 'relative',
         'max-width': '100%',
         'max-height': '100%',

@@ -34,7 +34,8 @@ const member = <Key extends keyof TextStyleMembers>(key: Key): Member<Key> =>
   style.child(key) as Member<Key>;
 
 output([member('fontFamily'), member('fontFamilyFallback')], (read) => {
-  // Fallbacks start with a comma, so where a token has no family, a font with no name stands in.
+  // The list of fallbacks starts with a comma. If a token has no family, an empty font name goes
+  // before it to keep the value valid.
   const fallbacks = read.text(member('fontFamilyFallback'));
   const alone = fallbacks?.startsWith('var') ? `"" ${fallbacks}` : fallbacks?.slice(2);
   const family = read.text(member('fontFamily'), alone);

@@ -70,7 +70,8 @@ output(
   { alsoReads: [margin, padding] },
 );
 
-// The size between two insets. Left to `auto`, a button or an image would keep its own.
+// Two opposite insets set the size explicitly. With `auto`, a button or an image would keep its
+// natural size instead of stretching between them.
 for (const [size, ...edges] of [
   ['width', 'left', 'right'],
   ['width', 'start', 'end'],
@@ -88,7 +89,7 @@ for (const [size, ...edges] of [
   );
 }
 
-// A stack's bounds on its children are not for the positioned ones.
+// A stack limits the size of its children. This lifts those limits for a positioned child.
 defaults([isPositioned], {
   position: 'absolute',
   'box-sizing': 'border-box',

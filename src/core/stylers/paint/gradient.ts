@@ -37,7 +37,8 @@ function linear(begin: AlignmentPoint, end: AlignmentPoint, size: KnownSize): Ge
     throw new MixError('linearGradient: begin and end are the same point, so it has no direction.');
   const line = (Math.abs(width * dx) + Math.abs(height * dy)) / distance;
   const start = (begin.x * width * dx + begin.y * height * dy) / 2 / distance;
-  // With no size to give the angle, a corner keyword at least keeps the end colours in the corners.
+  // The exact angle depends on the size of the box. If that is unknown, a keyword such as `to
+  // bottom right` at least keeps the end colours in the corners.
   const isDiagonal = !size && Math.abs(dx) === Math.abs(dy);
   return {
     name: 'linear',
@@ -124,7 +125,7 @@ export function gradientCss(
   }[get('kind') ?? 'linear']();
 
   const colors = splitCss(text, /,/);
-  // Stops from an earlier layer outlive their colours only while the counts agree.
+  // Stops from an earlier layer apply to new colours only if there is one for each colour.
   const given = get('stops')?.length === colors.length ? get('stops') : undefined;
   const mode = get('tileMode') ?? 'clamp';
   const stops = colors.map((color, index): Stop => [

@@ -35,7 +35,8 @@ export const RADII: Partial<Record<ShapeBorder['kind'], string | number>> = {
 
 output([kind], (read) => ({ 'corner-shape': CORNER_SHAPES[read.literal(kind)!] }));
 
-// No border follows a clip path, so a star's side is an overlay with the middle cut out.
+// A CSS border does not follow `clip-path`, so a star's border is an overlay with its middle cut
+// out.
 anchorsOverlay([shape.child('side')]);
 output(
   [shape],

@@ -36,7 +36,8 @@ export function starOutline(star: Star, size: KnownSize): Point[] {
       0.5 - Math.cos(angle) * radius * reach(height),
     ];
   });
-  // Two roundings share each edge.
+  // A point and a valley share each edge, so their roundings are scaled down if they add up to over
+  // 1.
   const share = Math.max(1, pointRounding + valleyRounding);
   return corners.flatMap((corner, index) => {
     const rounding = (index % 2 === 0 ? pointRounding : valleyRounding) / share;
