@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { cssOf, declarationsOf } from '../../../tooling/capture.ts';
 import * as mix from '../api/index.ts';
@@ -268,3 +269,15 @@ test.each([
   [() => $with.defaultIcon($icon.blendMode('screen')), /icons cannot inherit 'blendMode'/],
   [() => $image.fit('fitWidth'), /one of 'fill', 'contain'/],
 ])('refuses %s', (use, message) => expect(use).toThrow(message));
+
+test("the manual's list of what is left out of Mix names nothing that exists", () => {
+  const manual = readFileSync(new URL('../../../docs/coming-from-mix.md', import.meta.url), 'utf8');
+  const [section] = manual.split('## Left out')[1].split('\n## ');
+  const cells = section.match(/^\| `.*?\|/gm);
+  expect(cells.length).toBeGreaterThan(0);
+  const present = cells.flatMap((cell) => {
+    const stylers = cell.includes('of an image') ? [$image] : [$box, $text, $icon, $image];
+    return cell.match(/(?<=`)\w+(?=`)/g).filter((name) => stylers.some((each) => name in each));
+  });
+  expect(present).toEqual([]);
+});
