@@ -14,7 +14,6 @@ export default defineConfig({
   testIgnore: [...PACKED_SPECS, '**/e2e/data/**'],
   outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
   globalSetup: './e2e/support/install-chromium.ts',
-  snapshotPathTemplate: 'e2e/visual/baselines/{arg}{ext}',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // The default is half of the cores, which is one worker on a small machine.
@@ -24,8 +23,13 @@ export default defineConfig({
   use: {
     launchOptions: {
       executablePath: findChromium(),
-      // Text is drawn the same whatever the machine's font settings, as baselines need.
-      args: ['--disable-quic', '--font-render-hinting=none', '--disable-lcd-text'],
+      args: [
+        '--disable-quic',
+        '--font-render-hinting=none',
+        '--disable-lcd-text',
+        // Without it, how an edge is smoothed depends on what was drawn before.
+        '--disable-partial-raster',
+      ],
     },
   },
 });

@@ -1,4 +1,5 @@
-import { applyContext, contextsOf } from 'mixcss/testing';
+import { join } from 'node:path';
+import { contextsOf } from 'mixcss/testing';
 import { Style } from 'mixcss';
 import { darkPurple, lightBlue } from 'mixcss/themes';
 import { filledButton, outlinedButton } from '../../playground/gallery/pieces/button.ts';
@@ -6,8 +7,10 @@ import { card } from '../../playground/gallery/pieces/card.ts';
 import { chip } from '../../playground/gallery/pieces/chip.ts';
 import { field } from '../../playground/gallery/pieces/field.ts';
 import { switchTrack } from '../../playground/gallery/pieces/switch.ts';
-import { expect } from '../support/index.ts';
-import { test } from './baselines.ts';
+import { expect, test } from '../playground/support.ts';
+import { approve, changes } from './approved.ts';
+
+const APPROVED = join(import.meta.dirname, 'approved');
 
 const themes = { lightBlue, darkPurple: `${darkPurple} dark` };
 
@@ -24,71 +27,26 @@ const PIECES = {
 /** The other stages, which are taken as they rest. */
 const STILLS = ['profile', 'viewport', 'container', 'themes', 'animations'];
 
-function pieceOf(page, piece) {
-  const [styler, id, role, name] = PIECES[piece];
-  const stage = page.locator(`#${id}-stage`);
+function specimenOf(name) {
+  const [styler, id, role, label] = PIECES[name] ?? [Style(), name];
   return {
-    stage,
-    element: stage.getByRole(role, { name }).first(),
+    name,
+    url: './gallery.html',
+    stage: `#${id}-stage`,
+    element: role && ((stage) => stage.getByRole(role, { name: label }).first()),
     ...contextsOf(styler, { themes }),
   };
 }
 
-for (const piece in PIECES) {
-  test(`${piece} looks as it did, in every context`, async ({ page, baselines }) => {
-    await page.goto('./gallery.html');
-    const { stage, element, contexts, unreachable, skipped } = pieceOf(page, piece);
-    expect([...unreachable, ...skipped]).toEqual([]);
-    for (const context of contexts) {
-      await applyContext(element, context);
-      await baselines.expectSame(stage, `${piece}-${context.name}`);
-    }
-  });
-}
-
-test('the other pieces look as they did', async ({ page, baselines }) => {
-  await page.goto('./gallery.html');
-  for (const id of STILLS) {
-    const stage = page.locator(`#${id}-stage`);
-    for (const context of contextsOf(Style(), { themes }).contexts) {
-      await applyContext(stage, context);
-      await baselines.expectSame(stage, `${id}-${context.name}`);
-    }
-  }
-});
-
-for (const [change, pattern, replacement, failing] of [
-  ['radius', /(--mix-radius-medium:)12px/g, '$1 9px', ['lightBlue', 'lightBlue-hover']],
-  [
-    'hover colour',
-    /(hover\b[^{]*\{background-color:[^}]*?\/ ?)\.08/g,
-    '$1.12',
-    ['lightBlue-hover'],
-  ],
-]) {
-  test(`a changed ${change} fails`, async ({ page, baselines }, { config }) => {
-    test.skip(
-      config.updateSnapshots === 'changed',
-      'It would write its change into the baselines.',
-    );
-    await page.route('**/*.css', async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({
-        response,
-        body: (await response.text()).replace(pattern, replacement),
-      });
-    });
-    await page.goto('./gallery.html');
-    const { stage, element, contexts } = pieceOf(page, 'chip');
-    for (const name of ['lightBlue', 'lightBlue-hover']) {
-      await applyContext(
-        element,
-        contexts.find((context) => context.name === name),
-      );
-      await baselines[failing.includes(name) ? 'expectDifferent' : 'expectSame'](
-        stage,
-        `chip-${name}`,
-      );
-    }
+for (const name of [...Object.keys(PIECES), ...STILLS]) {
+  test(`${name} looks as approved, in every context`, async ({ page }, { config }) => {
+    const specimen = specimenOf(name);
+    expect([...specimen.unreachable, ...specimen.skipped]).toEqual([]);
+    if (['all', 'changed'].includes(config.updateSnapshots))
+      await approve(page, specimen, APPROVED);
+    expect(
+      await changes(page, specimen, APPROVED),
+      'If the change is meant, run `npm run test:approve`.',
+    ).toEqual([]);
   });
 }
