@@ -1,4 +1,4 @@
-import { Script } from 'node:vm';
+import { compileFunction } from 'node:vm';
 import { init, parse, type DirectExport, type Export, type StaticImport } from 'es-module-lexer';
 
 /** Pairs a name in this module with a name in the imported one. `*` is the whole namespace. */
@@ -113,7 +113,8 @@ export async function compileModule(code: string, filename: string): Promise<Mod
     link(scope, constants = []) {
       const live = Object.keys(scope).length > constants.length ? 'with($mixImports)' : '';
       const wrapped = `(function($mixImports){${live}{const{${constants.join()}}=$mixImports;return${body}}})`;
-      const link = new Script(wrapped, { filename, lineOffset: -1 }).runInThisContext();
+      // V8 would keep the text of every edit in its cache if this were a `vm.Script`.
+      const link = compileFunction(`return${wrapped}`, [], { filename, lineOffset: -1 })();
       return (link as (scope: object) => Body)(scope);
     },
   };
