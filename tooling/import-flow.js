@@ -38,7 +38,7 @@ const PARTS = {
   },
   lint: { uses: ['core', 'build/evaluate', 'build/inline'] },
   cli: { uses: ['core', 'build', 'token-files', 'lint'] },
-  runtime: { types: ['core'], inBrowser: true },
+  runtime: { inBrowser: true },
   react: { uses: ['runtime'], types: ['core'], inBrowser: true },
   testing: { uses: ['core', 'runtime'] },
 };
