@@ -1,7 +1,7 @@
 import { createElement, type CSSProperties, type ElementType, type ReactElement } from 'react';
 import type { ClassLists, CompiledStyle } from '../runtime/widget.ts';
 
-/** The props of a widget, once the type checker has done its part. */
+/** The props of any widget, loosely typed. The public types are in `types.ts`. */
 export interface Props {
   readonly as?: ElementType | undefined;
   readonly className?: string | undefined;
@@ -10,7 +10,7 @@ export interface Props {
   readonly [prop: string]: unknown;
 }
 
-/** The class lists that are there, as one. */
+/** Joins class lists, and skips the empty ones. */
 export const join = (...lists: unknown[]): string => lists.filter(Boolean).join(' ');
 
 /** The classes of a compiled style. Anything else but an object of inline CSS is an error. */

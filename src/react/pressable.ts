@@ -30,7 +30,7 @@ export interface PressProps {
 /** The elements that have a role, a focus, keys and a `disabled` attribute of their own. */
 const CONTROLS = ['button', 'input', 'select', 'textarea'];
 
-/** Whether the browser itself makes something of a key on this element. */
+/** Whether the browser already handles a key on this element. */
 const handlesKeys = (element: Element): boolean => element.matches(`${CONTROLS}, a[href], summary`);
 
 /** The element that gets the behaviour: the only child, or else a new one around the children. */
@@ -42,7 +42,9 @@ function targetOf(children: ReactNode, as: Props['as']): ReactElement<Props> {
   return isOne && !as ? only : React.createElement(as ?? 'div', null, children);
 }
 
-/** React 18 keeps an element's ref beside its props, and each version warns of the other's place. */
+/**
+ * React 18 keeps an element's ref in `ref`, and 19 in `props.ref`. Each warns if the other is read.
+ */
 const refOf = (element: ReactElement<Props>): unknown =>
   React.version.startsWith('18.') ? (element as { ref?: unknown }).ref : element.props.ref;
 

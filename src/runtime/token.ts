@@ -14,7 +14,9 @@ interface CompiledToken {
   readonly parts: readonly Part[];
 }
 
-/** The computed value that `property` would have. An animation asks without touching the DOM. */
+/**
+ * The computed value that `property` would have. It uses an animation, so the DOM is not changed.
+ */
 function probe(element: Element, property: string, value: string): string {
   const animation = element.animate({ [property]: [value, value] }, 1e3);
   const style = getComputedStyle(element);

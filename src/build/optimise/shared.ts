@@ -5,8 +5,9 @@ import type { EvaluatedModule } from '../evaluate/evaluator.ts';
 const isKeyframe = ({ atRules }: CssRule): boolean => atRules[0]?.startsWith('@keyframes') ?? false;
 
 /**
- * The shared rules of `modules`, each once. Gzip looks back only 32 kB, so what is alike stands
- * together: single declarations by condition and property, and a larger class in one piece.
+ * Prints the shared rules of `modules`, each once. Gzip looks back only 32 kB, so similar rules are
+ * put next to each other: single declarations are sorted by condition and property, and the rules
+ * of a larger class stay together.
  */
 export function printSharedRules(
   modules: Iterable<Pick<EvaluatedModule, 'rules'>>,

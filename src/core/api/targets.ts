@@ -10,7 +10,7 @@ import type { AnyStyler } from '../stylers/types.ts';
 import type { Family } from '../../runtime/widget.ts';
 
 /** A built-in widget, as the compiler sees it. */
-export interface Target {
+export interface BuiltInWidget {
   readonly family: Family;
   /** What it looks like with no style. */
   readonly ground?: AnyStyler;
@@ -26,7 +26,7 @@ export const BUILDERS = {
   text: { family: 'text' },
   icon: { family: 'icon', ground: $icon },
   image: { family: 'image', ground: $image },
-} as const satisfies Record<string, Target>;
+} as const satisfies Record<string, BuiltInWidget>;
 
 /** The plain widgets that have a `style` prop, by the name that `mixcss/react` exports. */
 export const WIDGETS = {
@@ -41,7 +41,7 @@ export const WIDGETS = {
   Spacer: { family: 'box', ground: $with.flexible({ fit: 'tight' }) },
   PressableBox: BUILDERS.box,
   Scope: BUILDERS.box,
-} as const satisfies Record<string, Target>;
+} as const satisfies Record<string, BuiltInWidget>;
 
 function axisOf({ base }: StyleData): unknown {
   const source = base.findLast(({ field, part }) => field === direction && !part)?.value?.source;
@@ -49,7 +49,7 @@ function axisOf({ base }: StyleData): unknown {
 }
 
 /** `data` over what `target` looks like with no style. */
-export function grounded(method: string, data: StyleData, { ground }: Target): StyleData {
+export function grounded(method: string, data: StyleData, { ground }: BuiltInWidget): StyleData {
   const beneath = ground ? dataOf(method, ground) : EMPTY;
   const [fixed, asked] = [axisOf(beneath), axisOf(data)];
   if (fixed && asked && fixed !== asked) {

@@ -8,7 +8,7 @@ import { buildOnly } from '../../runtime/build-only.ts';
 import type { CompiledWidget, Family } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
-import { BUILDERS, grounded, type Target } from './targets.ts';
+import { BUILDERS, grounded, type BuiltInWidget } from './targets.ts';
 
 /** Stands for a user's `widgetBuilder` at build time. The function itself stays in their file. */
 export const OWN_BUILDER: symbol = Symbol.for('mixcss.ownBuilder');
@@ -27,7 +27,7 @@ interface Options extends Partial<RecipeOptions<RecipeVariants>> {
   readonly name?: unknown;
 }
 
-function targetOf(styler: Instance, builder: unknown): Target {
+function targetOf(styler: Instance, builder: unknown): BuiltInWidget {
   const family = familyOf(styler[DEFINITION]);
   if (builder === OWN_BUILDER) return { family };
   if (typeof builder === 'function') {
@@ -46,7 +46,7 @@ function targetOf(styler: Instance, builder: unknown): Target {
   if (builder === undefined) return { family };
   if (typeof builder !== 'string')
     throw invalid('mixWidget widgetBuilder', builder, `a name such as 'rowBox', or a function`);
-  const targets = new Map<string, Target>(Object.entries(BUILDERS));
+  const targets = new Map<string, BuiltInWidget>(Object.entries(BUILDERS));
   const target = targets.get(builder);
   if (!target) throw unknownName('mixWidget', 'widgetBuilder', builder, [...targets.keys()]);
   // A `Style` has no fields of its own, and may hold those of any family.

@@ -16,14 +16,14 @@ export interface Case extends Placed {
 }
 
 /** Groups neighbouring steps that have the same condition and priority, and so apply together. */
-export function patchesOf(steps: readonly Step[]): Step[][] {
-  const patches: Step[][] = [];
+export function stepsByLayer(steps: readonly Step[]): Step[][] {
+  const layers: Step[][] = [];
   for (const step of steps) {
-    const last = patches.at(-1);
+    const last = layers.at(-1);
     if (last?.[0]!.when === step.when && last[0].priority === step.priority) last.push(step);
-    else patches.push([step]);
+    else layers.push([step]);
   }
-  return patches;
+  return layers;
 }
 
 /**
@@ -41,13 +41,13 @@ export function splitCases(steps: readonly Step[], limit: number): Case[] | unde
     if (steps[0]!.priority === priority) return [{ when: ALWAYS, priority, order, state }];
   }
   let cases: Case[] = [{ when: ALWAYS, priority: BASE_PRIORITY, order: -1, state: new Map() }];
-  for (const patch of patchesOf(steps)) {
-    const { when, priority, order } = patch.at(-1)!;
+  for (const layer of stepsByLayer(steps)) {
+    const { when, priority, order } = layer.at(-1)!;
     const runs: { key: string; state: State; over: Condition[] }[] = [];
     for (const earlier of cases) {
       if (!canCoincide(earlier.when, when)) continue;
       const state = new Map(earlier.state);
-      for (const step of patch) applyWrite(state, step, step.field);
+      for (const step of layer) applyWrite(state, step, step.field);
       const key = keyOf(state);
       // If this earlier case holds whenever these steps do, it hides all the cases before it.
       if (implies(when, earlier.when)) runs.splice(0, runs.length, { key, state, over: [ALWAYS] });

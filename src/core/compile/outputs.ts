@@ -2,7 +2,7 @@ import { MixError } from '../errors.ts';
 import { Cache } from '../values/cache.ts';
 import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
-import { idOf, patchesOf, renderCases, splitCases } from './cases.ts';
+import { idOf, stepsByLayer, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
 import { probeValueOf, withoutAmounts } from './probes.ts';
 import type { Role } from './tidy.ts';
@@ -74,7 +74,7 @@ function simpleValueOf({ value }: Step): string | undefined {
 
 function inFewCases(output: Output, written: readonly Step[]): Declaration[] | undefined {
   const steps = withoutAmounts(written, output.probes);
-  const cases = splitCases(steps, patchesOf(steps).length + SPARE_CASES);
+  const cases = splitCases(steps, stepsByLayer(steps).length + SPARE_CASES);
   return cases && renderCases(output, cases);
 }
 

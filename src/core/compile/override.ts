@@ -112,16 +112,16 @@ export function overrideDeclarations(steps: readonly Step[]): Declaration[] {
 
 /** What `steps` add to the declarations of a layout, change in them, and take away from them. */
 function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
-  const ground = LAYOUTS[name].map(([field, input]) => stepOf(field, input));
+  const beneath = LAYOUTS[name].map(([field, input]) => stepOf(field, input));
   for (const [field, inputs] of CONTRASTS) {
     const first = steps.find((step) => step.field === field);
     if (!first || (field === alignment && name !== 'aligned')) continue;
-    ground.push(
+    beneath.push(
       inputs.map((input) => stepOf(field, input)).find(({ value }) => !isSame(value, first.value))!,
     );
   }
-  const before = declarationsOf(ground);
-  const after = declarationsOf([...ground, ...steps], 'override');
+  const before = declarationsOf(beneath);
+  const after = declarationsOf([...beneath, ...steps], 'override');
   const rivals = (list: readonly Declaration[], { target, property }: Declaration): Declaration[] =>
     list.filter((other) => other.target === target && other.property === property);
   // A variant of the widget may change the direction. So the override's direction is kept even

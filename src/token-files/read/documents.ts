@@ -66,7 +66,7 @@ export class Documents {
     return { file, json };
   }
 
-  /** Counts a step of reading, since a few `$ref`s can stand for endless data. */
+  /** Counts towards the limit on size, since a few `$ref`s can expand to a huge amount of data. */
   step(place: Place, depth: number): void {
     if (depth > LIMITS.nesting) {
       throw failure(

@@ -46,7 +46,7 @@ const DIRECTIVES: Readonly<Record<string, string>> = {
   '/': 'divide',
 };
 
-/** CSS holds six decimals, so a third times three must not round down to 0. */
+/** Numbers are printed with six decimals, so 1/3 * 3 is just under 1 and must not floor to 0. */
 const NUDGES: Readonly<Record<string, string>> = { floor: 'add(0.001)', ceil: 'subtract(0.001)' };
 
 /** One alias with constants: `{a} * 2` is `a().multiply(2)`. */
