@@ -3,6 +3,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { browserFiles, importFlow, testFiles } from './tooling/import-flow.js';
 
+/** What Vitest and Playwright offer to leave a test out. */
+const SKIPS = '/^(skip|skipIf|runIf|fixme|todo|only)$/';
+
 export default defineConfig(
   globalIgnores([
     '**/dist/',
@@ -35,6 +38,23 @@ export default defineConfig(
     ignores: testFiles,
     plugins: { mixcss: { rules: { 'import-flow': importFlow } } },
     rules: { 'mixcss/import-flow': 'error' },
+  },
+  {
+    files: [...testFiles, '**/*.spec.ts', 'e2e/**'],
+    ignores: ['e2e/cascade/random.spec.ts', 'e2e/layout/flutter.spec.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          `MemberExpression[property.name=${SKIPS}]`,
+          `:function > ObjectPattern > Property[key.name=${SKIPS}]`,
+          `CallExpression > ObjectExpression > Property[key.name=${SKIPS}]`,
+        ].map((selector) => ({
+          selector,
+          message: 'No test skips. Make it fail, or move a check of outside data to e2e/data/.',
+        })),
+      ],
+    },
   },
   {
     files: browserFiles,
