@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
 import { SourceMapConsumer } from 'source-map-js';
@@ -146,12 +147,13 @@ describe('imports', () => {
 
   test('a cycle that cannot work names its files', async () => {
     const { fail } = project({
-      'a.css.ts': `import { b } from './b.css.ts'; export const a = b;`,
+      'a.css.ts': `import { b } from './b.css.ts';\nexport const a = b;`,
       'b.css.ts': `import { a } from './a.css.ts';\nexport const b = a;`,
     });
     const [first, second] = await Promise.all([fail('a.css.ts'), fail('b.css.ts')]);
-    expect(first.reason).toContain('a.css.ts → b.css.ts → a.css.ts');
-    expect(first.location).toMatchObject({ file: expect.stringMatching(/b.css.ts$/), line: 2 });
+    // Either file may be the first to load, and so the last to run.
+    expect(first.reason).toMatch(/(a|b)\.css\.ts → (?!\1).\.css\.ts → \1\.css\.ts/);
+    expect(first.location).toMatchObject({ file: expect.stringMatching(/.css.ts$/), line: 2 });
     expect(second).toBe(first);
   });
 
@@ -183,6 +185,32 @@ describe('rules', () => {
     const sheets = await Promise.all([...names, 'b.css.ts'].map(print));
     const widths = sheets.map(({ css }) => [...new Set(css.match(/\dpx/g))]);
     expect(widths).toEqual([['1px'], ['2px'], ['3px'], ['4px']]);
+  });
+
+  test('stay with their module in a timer, while a sibling waits for it', async () => {
+    const style = (width) => `css(BoxStyler().width(${width}))`;
+    const { evaluate, print } = project({
+      'gate.ts': 'export let open; export const gate = new Promise((done) => (open = done));',
+      'one.ts': `${HEAD}import { gate } from './gate.ts'; await gate; ${style(1)};`,
+      'two.ts': `${HEAD}import { open } from './gate.ts';
+        await new Promise((done) => setTimeout(() => done(${style(2)}))); open();`,
+      'a.css.ts': `import './one.ts'; import './two.ts';`,
+    });
+    await evaluate('a.css.ts');
+    const sheets = await Promise.all(['one.ts', 'two.ts'].map(print));
+    expect(sheets.map(({ css }) => [...new Set(css.match(/\dpx/g))])).toEqual([['1px'], ['2px']]);
+  });
+
+  test('of vanilla-extract get names of their own across an await', async () => {
+    const vanilla = toId(createRequire(import.meta.url).resolve('@vanilla-extract/css'));
+    const text = `import { style } from '@vanilla-extract/css';
+      export const before = style({}), after = (await 0, style({}));`;
+    const { evaluate } = project(
+      { 'a.css.ts': text, 'b.css.ts': text },
+      { resolve: () => vanilla },
+    );
+    const modules = await Promise.all([evaluate('a.css.ts'), evaluate('b.css.ts')]);
+    expect(new Set(modules.flatMap(({ exports }) => Object.values(exports))).size).toBe(4);
   });
 
   test('have readable names in dev, which survive edits', async () => {

@@ -1,14 +1,23 @@
-import { pathToFileURL } from 'node:url';
-import * as api from '../../core/api/index.ts';
-import { useSheet, type CssRule } from '../../core/emit/sheet.ts';
-import { MixError } from '../../core/errors.ts';
-import { bind, expose, reexportAll } from './bindings.ts';
+import { useSheet, type CssRule, type Sheet } from '../../core/emit/sheet.ts';
+import { MixError, nearestName } from '../../core/errors.ts';
+import { collect, collectAsync, type Collector } from './collecting.ts';
 import { debugNamer, locateCall } from './debug-sheet.ts';
-import { describeThrown, failure, isFailure, locateThrown, withImportChain } from './failure.ts';
+import {
+  describeThrown,
+  failure,
+  isFailure,
+  locateThrown,
+  withImportChain,
+  type Failure,
+} from './failure.ts';
 import { fileOf, relativeId, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
+import { ImportGraph } from './import-graph.ts';
+import { importMeta } from './import-meta.ts';
+import { AMBIGUOUS, Instance, namesOf, resolveIn } from './instance.ts';
 import { Loader, type Target } from './loader.ts';
-import type { ModuleContext } from './module-code.ts';
+import type { ModuleContext, Request } from './module-code.ts';
+import { Task, type Fault } from './schedule.ts';
 import { originalLocation, positionAt, writtenText, type Excerpt, type Source } from './source.ts';
 import type { VanillaStyles } from './vanilla-extract.ts';
 
@@ -22,38 +31,52 @@ export interface EvaluatedModule {
   vanillaStyles?: VanillaStyles | undefined;
 }
 
+/** A module that has been read, with what each of its import statements leads to. */
+interface Loaded {
+  readonly source: Source;
+  readonly targets: readonly Target[];
+}
+
+/** A module that is linked to its imports. It may not have run yet. */
 interface Run {
   readonly module: EvaluatedModule;
-  isDone?: boolean;
-  error?: Error;
+  readonly instance: Instance;
+  readonly task: Task;
+  /** What the classes that it makes next are called in dev. */
+  label?: string;
+  failure?: Promise<Failure>;
 }
 
-/** What a module's code reads its imports from, and the names there that never change. */
-interface Imports {
-  readonly scope: object;
-  readonly constants: readonly string[];
+/** An import statement that leads nowhere, or asks for a name that is not there. */
+class BadImport {
+  readonly source: Source;
+  readonly request: Request;
+  readonly cause: unknown;
+
+  constructor(source: Source, request: Request, cause: unknown) {
+    this.source = source;
+    this.request = request;
+    this.cause = cause;
+  }
 }
 
-/** The namespaces whose exports keep their values once their module has run. */
-const constantExports = new WeakSet<object>([api]);
-
-const AWAIT_LIMIT_SECONDS = 30;
 const STACK_DEPTH = 100;
 
 class JsxElement {}
 
-// The active sheet is global, so style files take turns, across all evaluators in the process.
-let turn: Promise<unknown> = Promise.resolve();
-
-/** Runs style files and what they import, each module once, until one of their files changes. */
+/**
+ * Runs style files and what they import, each module once, until one of their files changes. As in
+ * Node, it first loads all that a module imports, then links their names, and then runs them.
+ */
 export class Evaluator {
   readonly host: Host;
   readonly loader: Loader;
+  readonly #graph = new ImportGraph();
+  /** A module moves from each of these maps to the next. A change to any file empties the first two. */
+  readonly #loading = new Map<string, Promise<void>>();
+  readonly #loaded = new Map<string, Loaded>();
   readonly #runs = new Map<string, Run>();
-  /** The ids of the modules that import each file or module, and the reverse. */
-  readonly #importers = new Map<string, Set<string>>();
-  readonly #imported = new Map<string, Set<string>>();
-  readonly #unresolved = new Set<string>();
+  readonly #runsByTask = new WeakMap<Task, Run>();
 
   constructor(host: Host) {
     this.host = host;
@@ -65,14 +88,15 @@ export class Evaluator {
    * were Card.tsx, and is forgotten when that file changes. It fails with a `Failure`.
    */
   async evaluate(id: string, text?: string | Excerpt): Promise<EvaluatedModule> {
-    if (!this.knows(id)) this.#imported.set(id, new Set());
-    const source = await this.loader.read(id, text);
-    if (this.#runs.has(id) && this.#runs.get(id)!.module.source !== source) this.#drop([id]);
-    // Resolving waits on the bundler, so it starts before this file's turn. Errors come up later.
-    await Promise.allSettled(source.code.requests.map((r) => this.loader.find(r.specifier, id)));
-    const result = turn.then(() => this.#run(id, []));
-    turn = result.catch(() => {});
-    return result;
+    if (!this.knows(id)) this.#graph.reset(id);
+    for (;;) {
+      const run = await this.#prepare(id, text);
+      const fault = await run.task.evaluate();
+      // A file has changed while a top-level await was pending.
+      if (this.#runs.get(id) !== run && text === undefined) continue;
+      if (fault) throw await this.#locate(fault, id);
+      return run.module;
+    }
   }
 
   /** The module `id`, which is run only if it has not been. */
@@ -83,7 +107,7 @@ export class Evaluator {
   /** The module `id`, if it has run. */
   finished(id: string): EvaluatedModule | undefined {
     const run = this.#runs.get(id);
-    return run?.isDone ? run.module : undefined;
+    return run?.task.isDone ? run.module : undefined;
   }
 
   /** Forgets that the module `id` has run. */
@@ -93,189 +117,253 @@ export class Evaluator {
 
   /** The modules that have run. */
   modules(): EvaluatedModule[] {
-    return [...this.#runs.values()].filter(({ isDone }) => isDone).map(({ module }) => module);
+    return [...this.#runs.values()].filter(({ task }) => task.isDone).map(({ module }) => module);
   }
 
   /** Whether `id` has been imported or evaluated. */
   knows(id: string): boolean {
-    return this.#imported.has(id);
+    return this.#graph.has(id);
   }
 
   /** The files that `id` is made from, as far as its last evaluation got. */
   filesOf(id: string): Set<string> {
-    const ids = new Set([id]);
-    for (const each of ids) for (const next of this.#imported.get(each) ?? []) ids.add(next);
-    return new Set([...ids].map(fileOf));
+    return this.#graph.filesOf(id);
   }
 
   /** Forgets what came of a changed, new or deleted file, and gives the ids of those modules. */
   invalidate(file: string): Set<string> {
     this.loader.forget(file);
-    const own = [...this.#imported.keys()].filter((id) => fileOf(id) === file);
-    // A new file may be the one that an import could not find.
-    return this.#drop([...own, ...(this.#importers.get(file) ?? []), ...this.#unresolved]);
+    this.#loading.clear();
+    this.#loaded.clear();
+    return this.#drop(this.#graph.touchedBy(file));
   }
 
   #drop(ids: string[]): Set<string> {
-    const stale = new Set(ids);
-    for (const id of stale) {
-      this.#runs.delete(id);
-      for (const importer of this.#importers.get(id) ?? []) stale.add(importer);
-    }
+    const stale = this.#graph.withImporters(ids);
+    for (const id of stale)
+      for (const stage of [this.#loading, this.#loaded, this.#runs]) stage.delete(id);
     return stale;
   }
 
-  async #run(id: string, importers: readonly string[]): Promise<EvaluatedModule> {
-    const known = this.#runs.get(id);
-    if (known?.error) throw known.error;
-    if (known) return known.module;
-
-    for (const old of this.#imported.get(id) ?? [])
-      for (const key of [old, fileOf(old)]) this.#importers.get(key)?.delete(id);
-    this.#imported.set(id, new Set());
-    this.#unresolved.delete(id);
-    const source = await this.loader.read(id);
-    for (const file of source.excerpt?.files ?? []) this.#noteImport(id, file);
-    const exports = Object.create(null) as Record<string, unknown>;
-    const run: Run = { module: { source, exports, imports: [], rules: [] } };
-    this.#runs.set(id, run);
-    try {
-      const chain = [...importers, id];
-      await this.#execute(run.module, await this.#link(run.module, chain), chain);
-      run.isDone = true;
-      return run.module;
-    } catch (error) {
-      run.error = error as Error;
-      throw error;
-    }
-  }
-
-  #noteImport(importer: string, id: string): void {
-    this.#imported.get(importer)!.add(id);
-    for (const key of [id, fileOf(id)])
-      this.#importers.set(key, (this.#importers.get(key) ?? new Set<string>()).add(importer));
-  }
-
-  /** Runs a module's imports, and gives the scope through which its code reads them. */
-  async #link(module: EvaluatedModule, chain: readonly string[]): Promise<Imports> {
-    const constants: string[] = [];
-    let isConstant = !module.source.code.hasVariables;
-    const scope = Object.assign(Object.create(null) as object, module.source.excerpt?.globals);
-    for (const request of module.source.code.requests) {
+  /** Loads and links `id` with all that it imports. It starts over if a file changes meanwhile. */
+  async #prepare(id: string, text?: string | Excerpt): Promise<Run> {
+    for (;;) {
+      const { changes } = this.loader;
       try {
-        const [from, cycle] = await this.#import(module, request.specifier, chain);
-        bind(scope, request.imports, from, cycle, request.specifier);
-        bind(module.exports, request.reexports, from, cycle, request.specifier);
-        if (request.reexportsAll) reexportAll(module.exports, from);
-        if (!cycle && constantExports.has(from))
-          constants.push(...request.imports.map(([own]) => own));
-        else if (request.imports.length + request.reexports.length > 0 || request.reexportsAll)
-          isConstant = false;
+        if (text !== undefined) await this.#replace(id, text);
+        while (changes === this.loader.changes) {
+          const ids = this.#unlinked(id);
+          const missing = ids.filter((each) => !this.#loaded.has(each));
+          if (missing.length === 0) return this.#link(id, ids);
+          // Of several errors, the first in the source is the one to report.
+          for (const result of await Promise.allSettled(missing.map((each) => this.#load(each))))
+            if (result.status === 'rejected') throw result.reason;
+        }
       } catch (error) {
-        if (isFailure(error)) throw error;
-        const { source } = module;
-        const position = positionAt(source.script, request.offset);
-        const location = await originalLocation(this.host, source, position);
-        const located = failure(describeThrown(error), location, writtenText(source));
-        throw STYLE_FILE.test(source.id)
-          ? located
-          : withImportChain(located, chain, this.host.root);
+        if (changes !== this.loader.changes) continue;
+        throw error instanceof BadImport ? await this.#locateImport(error, id) : error;
       }
     }
-    if (isConstant) constantExports.add(module.exports);
-    return { scope, constants };
   }
 
-  /** Gives the imported namespace, and the cycle if that module has yet to run. */
-  async #import(
-    module: EvaluatedModule,
-    specifier: string,
-    chain: readonly string[],
-  ): Promise<[exports: object, cycle?: string]> {
-    const { id } = module.source;
-    let target: Target;
-    try {
-      target = await this.loader.find(specifier, id);
-    } catch (error) {
-      this.#unresolved.add(id);
-      throw error;
-    }
-    this.#noteImport(id, target.id);
-
-    if (target.kind === 'values') return [target.exports];
-    if (target.kind === 'stylesheet') {
-      module.imports.push(target.id);
-      return [{}];
-    }
-    const imported = await this.#run(target.id, chain);
-    module.imports.push(imported);
-    if (!chain.includes(target.id)) return [imported.exports];
-    const cycle = [...chain.slice(chain.indexOf(target.id)), target.id];
-    return [imported.exports, cycle.map((each) => relativeId(this.host.root, each)).join(' → ')];
+  async #replace(id: string, text: string | Excerpt): Promise<void> {
+    const source = await this.loader.read(id, text);
+    const old = this.#runs.get(id)?.module ?? this.#loaded.get(id);
+    if (old ? old.source !== source : this.#loading.has(id)) this.#drop([id]);
   }
 
-  async #execute(
-    module: EvaluatedModule,
-    { scope, constants }: Imports,
-    chain: readonly string[],
-  ): Promise<void> {
-    const { host, loader } = this;
-    const { source } = module;
-    let loading: Promise<unknown> = Promise.resolve();
-    let label: string | undefined;
+  /** The modules that `id` is known to need and that are not linked yet, itself included. */
+  #unlinked(id: string): string[] {
+    const ids = new Set(this.#runs.has(id) ? [] : [id]);
+    for (const each of ids)
+      for (const target of this.#loaded.get(each)?.targets ?? [])
+        if (target.kind === 'script' && !this.#runs.has(target.id)) ids.add(target.id);
+    return [...ids];
+  }
+
+  /** Reads a module and finds its imports. An error is not kept, so the next request tries again. */
+  #load(id: string): Promise<void> {
+    const known = this.#loading.get(id);
+    if (known) return known;
+    if (!this.knows(id)) this.#graph.reset(id);
+    const isCurrent = (): boolean => this.#loading.get(id) === loading;
+    const load = async (): Promise<void> => {
+      const source = await this.loader.read(id);
+      const { requests } = source.code;
+      const found = await Promise.allSettled(
+        requests.map(({ specifier }) => this.loader.find(specifier, id)),
+      );
+      if (!isCurrent()) return;
+      this.#graph.reset(id);
+      for (const file of source.excerpt?.files ?? []) this.#graph.add(id, file);
+      for (const each of found) this.#graph.add(id, 'value' in each ? each.value.id : undefined);
+      const targets = found.map((each, index) => {
+        if ('value' in each) return each.value;
+        throw new BadImport(source, requests[index]!, each.reason);
+      });
+      this.#loaded.set(id, { source, targets });
+    };
+    const loading = load().finally(() => isCurrent() && this.#loading.delete(id));
+    this.#loading.set(id, loading);
+    return loading;
+  }
+
+  /** Links the modules `ids`, all or none, and gives that of `entry`. */
+  #link(entry: string, ids: readonly string[]): Run {
+    const runs = new Map(ids.map((id) => [id, this.#createRun(this.#loaded.get(id)!)]));
+    for (const [id, { module, instance, task }] of runs) {
+      for (const target of this.#loaded.get(id)!.targets) {
+        if (target.kind === 'script') {
+          const imported = runs.get(target.id) ?? this.#runs.get(target.id)!;
+          instance.dependencies.push(imported.instance);
+          module.imports.push(imported.module);
+          task.imports.push(imported.task);
+        } else instance.dependencies.push({ values: valuesOf(target, module) });
+      }
+    }
+    // Imports come before their importers, so that a missing name is blamed where it is first asked for.
+    for (const { instance } of [...runs.values()].reverse()) checkImports(instance);
+    for (const [id, run] of runs) {
+      run.instance.exposeOn(run.module.exports);
+      this.#loaded.delete(id);
+      this.#runs.set(id, run);
+    }
+    // An async function needs a tick between its start and its first statement.
+    for (const { instance } of runs.values()) if (instance.source.code.isAsync) instance.start();
+    return this.#runs.get(entry)!;
+  }
+
+  #createRun({ source }: Loaded): Run {
+    const { host } = this;
+    let meta: object | undefined;
     const context: ModuleContext = {
       get meta() {
-        return { url: pathToFileURL(fileOf(source.id)).href, env: host.env };
+        return (meta ??= importMeta(fileOf(source.id), host.env));
       },
-      load: async (specifier) => {
-        // One at a time, as each has the active sheet while it runs.
-        const result = loading.then(() => this.#import(module, specifier, chain));
-        loading = result.catch(() => {});
-        return (await result)[0];
-      },
+      load: (specifier) => this.#importLater(run, specifier),
       jsx: () => new JsxElement(),
-      label: (name) => void (label = name),
-      declare(names, read) {
-        names.forEach((name, index) => expose(module.exports, name, () => read(index)));
-      },
+      label: (name) => void (run.label = name),
     };
+    const tooEarly = (name: string): Error => {
+      const cycle = this.#graph.chain(source.id, source.id) ?? [];
+      return new ReferenceError(
+        `'${name}' is read before ${relativeId(host.root, fileOf(source.id))} has set it, as the ` +
+          `files import each other: ${cycle.map((id) => relativeId(host.root, id)).join(' → ')}. ` +
+          `Move what they share into a file of its own.`,
+      );
+    };
+    const run: Run = {
+      module: { source, exports: Object.create(null) as never, imports: [], rules: [] },
+      instance: new Instance(source, { context, tooEarly, hasRun: () => run.task.isDone }),
+      task: new Task(() => this.#execute(run)),
+    };
+    this.#runsByTask.set(run.task, run);
+    return run;
+  }
 
-    const addRule = (rule: CssRule): unknown => module.rules.push(rule);
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = STACK_DEPTH;
-    const outerSheet = useSheet({
-      debugName: host.debugNames ? debugNamer(source, host.root, () => label) : undefined,
+  /** Does what `import()` does. */
+  async #importLater({ module }: Run, specifier: unknown): Promise<object> {
+    const { id } = module.source;
+    let target: Target | undefined;
+    try {
+      target = await this.loader.find(String(specifier), id);
+    } finally {
+      this.#graph.add(id, target?.id);
+    }
+    if (target.kind !== 'script') return valuesOf(target, module);
+    const imported = await this.#prepare(target.id);
+    const fault = await imported.task.evaluate();
+    if (fault) throw fault.thrown;
+    if (!module.imports.includes(imported.module)) module.imports.push(imported.module);
+    return imported.instance.namespace();
+  }
+
+  #execute(run: Run): Promise<unknown> | undefined {
+    const { instance } = run;
+    const collector = this.#collectorFor(run);
+    if (instance.source.code.isAsync)
+      return collectAsync(collector, () => instance.start().run() as Promise<unknown>);
+    collect(collector, () => instance.start().run());
+    return undefined;
+  }
+
+  #collectorFor(run: Run): Collector {
+    const { host, loader } = this;
+    const { module } = run;
+    const { source } = module;
+    const sheet: Sheet = {
+      debugName: host.debugNames ? debugNamer(source, host.root, () => run.label) : undefined,
       atomic: host.atomic,
       lifetime: module.exports,
       pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
-      add: (rules) => rules.forEach(addRule),
-    });
-    const { vanillaExtract } = loader;
-    module.vanillaStyles = vanillaExtract?.begin(relativeId(host.root, source.id), host.debugNames);
-    try {
-      try {
-        const pending = source.code.link(scope, constants)(context);
-        if (pending) await withinLimit(pending);
-      } finally {
-        vanillaExtract?.end();
+      add: (rules) => rules.forEach((rule) => module.rules.push(rule)),
+    };
+    return () => {
+      const { stackTraceLimit } = Error;
+      Error.stackTraceLimit = STACK_DEPTH;
+      const outerSheet = useSheet(sheet);
+      const { vanillaExtract } = loader;
+      const styles = (module.vanillaStyles = vanillaExtract?.begin(
+        relativeId(host.root, source.id),
+        host.debugNames,
+        module.vanillaStyles,
+      ));
+      return () => {
+        vanillaExtract?.end(styles!);
         useSheet(outerSheet);
         Error.stackTraceLimit = stackTraceLimit;
-      }
-    } catch (thrown) {
-      const error = await locateThrown(host, thrown, source, loader.sources);
-      const expected = thrown instanceof MixError || STYLE_FILE.test(source.id);
-      throw expected ? error : withImportChain(error, chain, host.root);
-    }
+      };
+    };
+  }
+
+  /** The failure for what a module threw. All of its importers get the same one. */
+  #locate({ thrown, task }: Fault, entry: string): Promise<Failure> {
+    const run = this.#runsByTask.get(task)!;
+    const { source } = run.module;
+    return (run.failure ??= locateThrown(this.host, thrown, source, this.loader.sources).then(
+      (error) => (thrown instanceof MixError ? error : this.#withChain(error, entry, source.id)),
+    ));
+  }
+
+  async #locateImport({ source, request, cause }: BadImport, entry: string): Promise<Failure> {
+    if (isFailure(cause)) return cause;
+    const position = positionAt(source.script, request.offset);
+    const location = await originalLocation(this.host, source, position);
+    const error = failure(describeThrown(cause), location, writtenText(source));
+    return this.#withChain(error, entry, source.id);
+  }
+
+  /** Says why a plain module ran at build time. */
+  #withChain(error: Failure, entry: string, id: string): Failure {
+    if (id === entry || STYLE_FILE.test(id)) return error;
+    return withImportChain(error, this.#graph.chain(entry, id) ?? [], this.host.root);
   }
 }
 
-/** A top-level await that never ends would hold up every other style file. */
-async function withinLimit(pending: Promise<void>): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const limit = new Promise<never>((_, reject) => {
-    const reason = `A top-level await did not finish within ${AWAIT_LIMIT_SECONDS} seconds.`;
-    timer = setTimeout(() => reject(new MixError(reason)), AWAIT_LIMIT_SECONDS * 1000);
+/** The exports of an import that has no code to run. A stylesheet is noted for `importer`. */
+function valuesOf(target: Target, importer: EvaluatedModule): object {
+  if (target.kind === 'values') return target.exports;
+  importer.imports.push(target.id);
+  return {};
+}
+
+/** Refuses a module that imports or passes on a name with no single meaning. */
+function checkImports({ source, dependencies }: Instance): void {
+  source.code.requests.forEach((request, index) => {
+    const from = dependencies[index]!;
+    for (const [, name] of [...request.imports, ...request.reexports]) {
+      const found = resolveIn(from, name);
+      if (typeof found === 'object') continue;
+      const others = namesOf(from).filter((other) => other !== name);
+      const nearest = nearestName(name!, others);
+      const reason =
+        found === AMBIGUOUS
+          ? `'${request.specifier}' gets different exports named '${name}' from its 'export *' ` +
+            `statements. Export the one that you mean by name.`
+          : `'${request.specifier}' has no export named '${name}'.` +
+            (nearest === undefined ? '' : ` Did you mean '${nearest}'?`);
+      throw new BadImport(source, request, new MixError(reason));
+    }
   });
-  await Promise.race([pending, limit]).finally(() => clearTimeout(timer));
 }

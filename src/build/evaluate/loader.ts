@@ -15,7 +15,7 @@ import {
   withoutVersion,
 } from './files.ts';
 import type { Host } from './host.ts';
-import { compileModule } from './module-code.ts';
+import { compileModule, type ClauseCache } from './module-code.ts';
 import {
   importInNode,
   isOwnFile,
@@ -43,10 +43,13 @@ export class Loader {
   vanillaExtract: VanillaExtract | undefined;
   /** Set by a host that has modules made of pieces of files. */
   excerpts: { has(id: string): boolean; read(id: string): Promise<Excerpt> } | undefined;
+  /** How many changes it has been told of. */
+  changes = 0;
   readonly #host: Host;
   readonly #targets = new Map<string, Promise<Target>>();
-  /** How many changes it has been told of. */
-  #changes = 0;
+  /** The JSON files that have been read, so that all importers of one share its objects. */
+  readonly #json = new Map<string, object>();
+  readonly #clauses: ClauseCache = new Map();
 
   constructor(host: Host) {
     this.#host = host;
@@ -58,7 +61,11 @@ export class Loader {
     if (this.excerpts?.has(specifier)) return Promise.resolve({ kind: 'script', id: specifier });
     const key = `${posix.dirname(importer)}\0${specifier}`;
     let target = this.#targets.get(key);
-    if (!target) this.#targets.set(key, (target = this.#find(specifier, fileOf(importer))));
+    if (!target) {
+      this.#targets.set(key, (target = this.#find(specifier, fileOf(importer))));
+      // A missing file may be back before the watcher says so.
+      target.catch(() => this.#targets.delete(key));
+    }
     return target;
   }
 
@@ -66,23 +73,30 @@ export class Loader {
   async read(id: string, content?: string | Excerpt): Promise<Source> {
     const known = this.sources.get(id);
     if (known && content === undefined) return known;
+    const { changes } = this;
+    const isGiven = content !== undefined;
     if (this.excerpts?.has(id)) content ??= await this.excerpts.read(id);
     const excerpt = typeof content === 'object' ? content : undefined;
     let text = excerpt?.text ?? (content as string | undefined);
     if (known && text === known.text) return Object.assign(known, { excerpt });
     const file = fileOf(id);
-    const onDisk =
-      text === undefined && id === file && SCRIPT.test(file) ? readIfFile(file) : undefined;
-    text ??= onDisk ?? (await this.#host.load(id));
-    const changes = this.#changes;
     try {
+      text ??=
+        (id === file && SCRIPT.test(file) ? readIfFile(file) : undefined) ??
+        (await this.#loadFromHost(id));
       const script = this.assets.pinUrls(
         (await this.#host.transpile(text, file, false)).code,
         file,
       );
-      const source = { id, text, script, excerpt, code: await compileModule(script, id) };
+      const source = {
+        id,
+        text,
+        script,
+        excerpt,
+        code: await compileModule(script, id, this.#clauses),
+      };
       // The file may have changed meanwhile, or another importer may have read it too.
-      if (onDisk !== undefined && this.#changes !== changes) return await this.read(id);
+      if (!isGiven && this.changes !== changes) return await this.read(id);
       const other = this.sources.get(id);
       if (other?.text === text) return Object.assign(other, { excerpt });
       this.sources.set(id, source);
@@ -93,7 +107,7 @@ export class Loader {
       throw failure(
         describeThrown(error),
         excerpt?.locate(place) ?? place,
-        excerpt?.original ?? text,
+        excerpt?.original ?? text ?? '',
       );
     }
   }
@@ -103,7 +117,23 @@ export class Loader {
     for (const [id, { excerpt }] of this.sources)
       if (fileOf(id) === file || excerpt?.files.includes(file)) this.sources.delete(id);
     this.#targets.clear();
-    this.#changes++;
+    this.#clauses.clear();
+    this.#json.delete(file);
+    this.changes++;
+  }
+
+  #loadFromHost(id: string): Promise<string> {
+    // The bundler would hand a style file back to the evaluator, which would then wait for itself.
+    if (STYLE_FILE.test(id)) throw new MixError('This style file no longer exists.');
+    return this.#host.load(id);
+  }
+
+  #readJson(file: string): object {
+    if (!this.#json.has(file)) {
+      const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+      this.#json.set(file, { ...(data as object), default: data });
+    }
+    return this.#json.get(file)!;
   }
 
   async #find(specifier: string, importer: string): Promise<Target> {
@@ -128,10 +158,7 @@ export class Loader {
     // The widgets' own stylesheet comes with the widgets.
     if (STYLESHEET.test(file) && isOwnFile(file)) return values(id, {});
     if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
-    if (file.endsWith('.json') && isFile(file)) {
-      const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-      return values(id, { ...(data as object), default: data });
-    }
+    if (file.endsWith('.json') && isFile(file)) return values(id, this.#readJson(file));
     if (STYLE_FILE.test(id) && !isFile(file)) throw new MixError(`Cannot find '${specifier}'.`);
     if (!runsInNode(file)) return { kind: 'script', id };
     const nodeFile = nodeBuildOf(file, specifier, importer);
@@ -142,7 +169,10 @@ export class Loader {
   }
 }
 
-/** A component behind a barrel may import a CSS module. Only reading its names must fail. */
+/**
+ * Stands for a CSS module. A barrel file may lead to a component that imports one, so the import
+ * succeeds, and only reading a class name fails.
+ */
 function unknownClasses(specifier: string): object {
   const get = (): never => {
     throw new MixError(`The class names of '${specifier}' are not known while style files run.`);

@@ -2,15 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { compileModule } from './module-code.ts';
 
 async function run(code, imports = {}) {
-  let getters;
-  const context = {
-    meta: { url: 'here' },
-    load: async (specifier) => ({ specifier }),
-    declare: (names, read) =>
-      (getters = Object.fromEntries(names.map((name, i) => [name, () => read(i)]))),
-  };
-  await (await compileModule(code, '/module.js')).link(imports)(context);
-  return Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, get()]));
+  const context = { meta: { url: 'here' }, load: async (specifier) => ({ specifier }) };
+  const module = await compileModule(code, '/module.js');
+  const live = new Map(Object.keys(imports).map((name) => [name, () => imports[name]]));
+  const started = module.start(context, new Map(), live);
+  await started.run();
+  const own = [...module.exports].filter(([, { local }]) => local);
+  return Object.fromEntries(own.map(([name, { local }]) => [name, started.read(local)]));
 }
 
 describe('exports', () => {
@@ -32,6 +30,7 @@ describe('exports', () => {
       'export const a = import.meta.url, b = await import("x");',
       { a: 'here', b: { specifier: 'x' } },
     ],
+    ['export {};\nexport const $ = 1;\nexport {};\n//# sourceMappingURL=a.js.map', { $: 1 }],
     ['export const __proto__ = 1;', { ['__proto__']: 1 }],
   ])('%j', async (code, exports) => {
     expect(await run(code)).toEqual(exports);
@@ -74,7 +73,7 @@ test('lists what each statement imports', async () => {
       specifier: 'two',
       imports: [
         ['i', 'default'],
-        ['j', '*'],
+        ['j', null],
       ],
     },
     { specifier: 'three', imports: [] },
@@ -86,7 +85,7 @@ test('lists what each statement imports', async () => {
         ['default', 'l'],
       ],
     },
-    { specifier: 'five', reexports: [['m', '*']], reexportsAll: false },
+    { specifier: 'five', reexports: [['m', null]], reexportsAll: false },
     { specifier: 'six', reexportsAll: true },
   ]);
   expect(await run(code)).toEqual({});

@@ -1,8 +1,8 @@
 import { compileFunction } from 'node:vm';
-import { init, parse, type DirectExport, type Export, type StaticImport } from 'es-module-lexer';
+import { init, parse, type DirectExport, type Export } from 'es-module-lexer';
 
-/** Pairs a name in this module with a name in the imported one. `*` is the whole namespace. */
-export type Binding = readonly [own: string, imported: string];
+/** Pairs a name in this module with a name in the imported one. `null` is the whole namespace. */
+export type Binding = readonly [own: string, imported: string | null];
 
 /** One `import` or `export … from` statement. */
 export interface Request {
@@ -14,121 +14,236 @@ export interface Request {
   readonly reexportsAll: boolean;
 }
 
+/** Where an export comes from: a variable of the module, or an export of one of its requests. */
+export type ExportEntry =
+  { readonly local: string } | { readonly request: number; readonly imported: string | null };
+
 /** What a module's code reaches as `$mix`. */
 export interface ModuleContext {
   readonly meta: object;
-  load(specifier: string): Promise<object>;
+  load(specifier: unknown): Promise<object>;
   jsx(): object;
   /** Says what the classes made from here on are called in dev. Only excerpts call it. */
   label(name: string): void;
-  /** Called first, with the exports that the module declares and a way to read each by its index. */
-  declare(names: readonly string[], read: (index: number) => unknown): void;
+}
+
+/** A module whose variables and hoisted functions exist. */
+export interface Started {
+  /** The value of an exported variable. It throws if the declaration has not run. */
+  read(local: string): unknown;
+  /** Runs the module's statements. An async module gives a promise. */
+  run(): unknown;
 }
 
 /** An ES module as a function that can run many times. Lines and columns keep their places. */
 export interface ModuleCode {
   readonly requests: readonly Request[];
+  /** By exported name, without those of `export *`. */
+  readonly exports: ReadonlyMap<string, ExportEntry>;
   /** The exported name of each exported variable. */
   readonly exportNames: ReadonlyMap<string, string>;
-  /** Whether it declares a variable that it could export and later change. */
-  readonly hasVariables: boolean;
-  /**
-   * Gives the module's body, which returns a promise only if it may use top-level await. The
-   * imports named in `constants` are read once, which is much faster.
-   */
-  link(imports: object, constants?: readonly string[]): Body;
+  /** Whether it has a top-level await. */
+  readonly isAsync: boolean;
+  /** Whether a variable surely keeps its first value. */
+  isConstant(local: string): boolean;
+  /** Gives the module its imports: as values, which is much faster, or as functions that read them. */
+  start(
+    context: ModuleContext,
+    constants: ReadonlyMap<string, unknown>,
+    live: ReadonlyMap<string, () => unknown>,
+  ): Started;
 }
 
-type Body = (context: ModuleContext) => Promise<void> | undefined;
+/** The bindings of import statements, by the text before the specifier. Most files repeat a few. */
+export type ClauseCache = Map<string, readonly Binding[]>;
 
 type Edit = readonly [start: number, end: number, text: string];
 
-// Started now, the lexer compiles on another thread while the bundler starts.
+// The lexer is WebAssembly. Asking for it now lets it compile while the bundler starts.
 const lexerReady = init();
 
 const DEFAULT = '$mixDefault';
 const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
 const EXPORT_DEFAULT = /export\s+default\s*((?:async\s+)?function\b\s*\*?|class\b)?/y;
-// Transpilers end a module with this, and the lexer does not report it.
-const EMPTY_EXPORT = 'export {};';
-const VARIABLE = /^(?:export )?let\b|\bvar\s/m;
+// The lexer does not report `export {}`. It gets `export{$}` instead, which is just as long.
+const EMPTY_EXPORT = /\bexport \{\}(?!\s*from\b)/g;
+const MAY_REASSIGN = /^(?:export )?let\b|\bvar\s|\beval\(/m;
 const COMMENT = /\/\*.*?\*\/|\/\/.*?$/gms;
 const NAME = String.raw`"[^"]*"|'[^']*'|[^\s,{}]+`;
 const IMPORT_BINDING = new RegExp(String.raw`[{}]|(${NAME})(?:\s+as\s+([^\s,{}]+))?`, 'g');
 
 /**
  * Rewrites only the import and export statements, which a lexer finds far sooner than a parser.
- * Imports that may change are read through `with`, so the rest of the code stays as it is.
+ * The module becomes a generator that pauses before its first statement, so that the other modules
+ * of a cycle can call its hoisted functions before it runs.
  */
-export async function compileModule(code: string, filename: string): Promise<ModuleCode> {
+export async function compileModule(
+  code: string,
+  filename: string,
+  clauses: ClauseCache = new Map(),
+): Promise<ModuleCode> {
   await lexerReady;
-  const [imports, exports] = parse(code, filename);
+  const [imports, exported] = parse(code.replace(EMPTY_EXPORT, 'export{$$}'), filename);
   const edits = new Map<number, Edit>();
-  const requests = new Map<number, Request>();
   const replace = (...edit: Edit): unknown => edits.set(edit[0], edit);
 
+  const requests: Request[] = [];
+  const requestOfImport: number[] = [];
   for (const [index, entry] of imports.entries()) {
     const { importStart: start, importEnd: end } = entry;
     if (entry.type === 'import-meta') replace(start, end, '$mix.meta');
     else if (entry.type === 'dynamic') replace(start, entry.dynamicStart, '$mix.load');
     else {
       replace(start, end, ';');
-      requests.set(index, {
+      const head = code.slice(start, entry.start - 1);
+      if (!clauses.has(head)) clauses.set(head, parseBindings(head));
+      requestOfImport[index] = requests.length;
+      requests.push({
         specifier: entry.specifier,
         offset: entry.start - 1,
-        imports: importBindings(code, entry),
+        imports: clauses.get(head)!,
         reexports: [],
         reexportsAll: entry.type === 'reexport-star',
       });
     }
   }
 
+  const exports = new Map<string, ExportEntry>();
   const exportNames = new Map<string, string>();
-  // One function reads all exports, since V8 would compile a getter for each.
-  const declared: string[] = [];
-  let cases = '';
-  for (const entry of exports) {
+  for (const entry of exported) {
     if (entry.type === 'reexport') {
-      requests.get(entry.importIndex)!.reexports.push([entry.name, entry.importName ?? '*']);
-    } else if (entry.type === 'direct') {
-      const local = localName(entry);
-      exportNames.set(local, entry.name);
-      cases += `case ${declared.push(entry.name) - 1}:return ${local};`;
+      const request = requestOfImport[entry.importIndex]!;
+      requests[request]!.reexports.push([entry.name, entry.importName]);
+      exports.set(entry.name, { request, imported: entry.importName });
+    } else if (entry.type === 'direct' && !code.startsWith('export {}', entry.exportStart)) {
+      exportNames.set(localName(entry), entry.name);
+      exports.set(entry.name, { local: localName(entry) });
     }
     if (!edits.has(entry.exportStart)) replace(...exportEdit(code, entry));
   }
-  const lastLine = code.trimEnd().lastIndexOf('\n') + 1;
-  if (code.slice(lastLine).trim() === EMPTY_EXPORT) replace(lastLine, code.length, ';');
   if (code.startsWith('#!')) replace(0, 2, '//');
 
-  const kind = /\bawait\b/.test(code) ? 'async function' : 'function';
+  const body = applyEdits(code, [...edits.values()]);
+  const isAsync = hasTopLevelAwait(body);
+  const locals = new Map([...exportNames.keys()].map((local, index) => [local, index]));
+  // One function reads all exports, since V8 would compile a getter for each.
+  const cases = [...locals].map(([local, index]) => `case ${index}:return ${local};`).join('');
   // V8 compiles a function in parentheses at once, and so parses it only once.
-  const body =
-    `(${kind}($mix){'use strict';` +
-    `$mix.declare(${JSON.stringify(declared)},(function($mixIndex){switch($mixIndex){${cases}}}));\n${applyEdits(code, [...edits.values()])}\n})`;
+  const generator =
+    `(${isAsync ? 'async ' : ''}function*($mix,$mixExpose){'use strict';` +
+    `$mixExpose((function($mixIndex){switch($mixIndex){${cases}}}));yield;\n${body}\n})`;
+  const constancy = new Map<string, boolean>();
+  let mayReassign: boolean | undefined;
+
   return {
-    requests: [...requests.values()],
+    requests,
+    exports,
     exportNames,
-    hasVariables: VARIABLE.test(code),
-    link(scope, constants = []) {
-      const live = Object.keys(scope).length > constants.length ? 'with($mixImports)' : '';
-      const wrapped = `(function($mixImports){${live}{const{${constants.join()}}=$mixImports;return${body}}})`;
-      // V8 would keep the text of every edit in its cache if this were a `vm.Script`.
-      const link = compileFunction(`return${wrapped}`, [], { filename, lineOffset: -1 })();
-      return (link as (scope: object) => Body)(scope);
+    isAsync,
+    isConstant(local) {
+      mayReassign ??= MAY_REASSIGN.test(code);
+      if (!constancy.has(local))
+        constancy.set(local, !mayReassign && !mayReplaceDeclaration(body, local));
+      return constancy.get(local)!;
+    },
+    start(context, constants, live) {
+      let read: (index: number) => unknown;
+      const steps = withImports(
+        generator,
+        filename,
+        constants,
+        live,
+      )(context, (reader) => {
+        read = reader;
+      });
+      void steps.next();
+      return {
+        run: () => steps.next(),
+        read(local) {
+          const value = read(locals.get(local)!);
+          return local === DEFAULT ? namedDefault(value) : value;
+        },
+      };
     },
   };
 }
 
-/** Most style files start with the same imports. */
-const bindingsByHead = new Map<string, readonly Binding[]>();
+type Body = (
+  context: ModuleContext,
+  expose: (read: (index: number) => unknown) => void,
+) => Generator | AsyncGenerator;
 
-function importBindings(code: string, entry: StaticImport): readonly Binding[] {
-  const head = code.slice(entry.importStart, entry.start - 1);
-  if (!bindingsByHead.has(head)) bindingsByHead.set(head, parseBindings(head));
-  return bindingsByHead.get(head)!;
+/** Compiles a module's generator with its imports in scope. Live ones are read through `with`. */
+function withImports(
+  generator: string,
+  filename: string,
+  constants: ReadonlyMap<string, unknown>,
+  live: ReadonlyMap<string, () => unknown>,
+): Body {
+  const names = [...live.keys()];
+  const setters = names.map((name) => `($mixValue)=>{${name}=$mixValue}`);
+  const open = live.size > 0 ? `let ${names.join()};with($mixScope([${setters.join()}]))` : '';
+  const values = [...constants.keys()].map((name, index) => `${name}=$mixValues[${index}]`);
+  const declare = values.length > 0 ? `const ${values.join()};` : '';
+  const text = `${open}{${declare}return${generator}}`;
+  // V8 would keep the text of every edit in its cache if this were a `vm.Script`.
+  const link = compileFunction(text, ['$mixValues', '$mixScope'], { filename, lineOffset: -1 }) as (
+    values: unknown[],
+    scope: (setters: ((value: unknown) => void)[]) => object,
+  ) => Body;
+
+  return link([...constants.values()], (set) => {
+    const unscopables = Object.create(null) as object;
+    const scope = Object.create(null, { [Symbol.unscopables]: { value: unscopables } }) as object;
+    [...live].forEach(([name, read], index) => {
+      Object.defineProperty(scope, name, { get: read });
+      // A call through `with` would get the scope as its `this`. So a function that could tell is
+      // copied to the plain variable outside, and the lookup is sent on to there.
+      const skipsScope = (): boolean => {
+        const value = read();
+        set[index]!(value);
+        return typeof value === 'function' && /\bthis\b/.test(Function.toString.call(value));
+      };
+      Object.defineProperty(unscopables, name, { get: skipsScope });
+    });
+    return scope;
+  });
 }
 
+/** A class's static block allows `await` only inside functions, so V8's parser can tell. */
+function hasTopLevelAwait(body: string): boolean {
+  if (!/\bawait\b/.test(body)) return false;
+  try {
+    compileFunction(`(class{static{${body}\n}})`);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Whether `local` may be a function or a class that the code does more with than `f(` and `f.`. */
+function mayReplaceDeclaration(body: string, local: string): boolean {
+  let isDeclared = false;
+  let isMentioned = false;
+  for (let at = body.indexOf(local); at >= 0; at = body.indexOf(local, at + 1)) {
+    const before = body.slice(Math.max(0, at - 12), at);
+    const after = body[at + local.length] ?? '';
+    if (/[\w$]$/.test(before) || /[\w$]/.test(after)) continue;
+    if (/(?:function[\s*]+|class\s+|\*\/\s*)$/.test(before)) isDeclared = true;
+    if (!/(?:function[\s*]+|class\s+)$/.test(before) && after !== '(' && after !== '.')
+      isMentioned = true;
+  }
+  return isDeclared && isMentioned;
+}
+
+/** `export default () => {}` makes a function named 'default', not one named after our variable. */
+function namedDefault(value: unknown): unknown {
+  const isOurs = typeof value === 'function' && value.name === DEFAULT;
+  if (isOurs) Reflect.defineProperty(value, 'name', { value: 'default' });
+  return value;
+}
+
+/** `import a, { b as c } from ` gives `[['a', 'default'], ['c', 'b']]`. */
 function parseBindings(head: string): Binding[] {
   const clause = /^import\b(.*)\bfrom\s*$/s.exec(head.replace(COMMENT, ' '))?.[1] ?? '';
   const bindings: Binding[] = [];
@@ -136,7 +251,7 @@ function parseBindings(head: string): Binding[] {
   for (const [text, name, alias] of clause.matchAll(IMPORT_BINDING)) {
     if (name === undefined) inBraces = text === '{';
     else if (inBraces) bindings.push([alias ?? name, name.replace(/^['"]|['"]$/g, '')]);
-    else bindings.push(alias === undefined ? [name, 'default'] : [alias, '*']);
+    else bindings.push(alias === undefined ? [name, 'default'] : [alias, null]);
   }
   return bindings;
 }

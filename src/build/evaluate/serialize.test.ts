@@ -8,13 +8,12 @@ import { buildOnlyUse, serializeExports } from './serialize.ts';
 const print = (exports, assets = new Assets()) => serializeExports(exports, 'src/a.css.ts', assets);
 
 async function roundTrip(exports) {
-  let getters;
   const code = await compileModule(print(exports), '/a.js');
-  code.link({ _import0: buildOnly })({
-    declare: (names, read) =>
-      (getters = Object.fromEntries(names.map((name, i) => [name, () => read(i)]))),
-  });
-  return Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, get()]));
+  const module = code.start({}, new Map([['_import0', buildOnly]]), new Map());
+  module.run();
+  return Object.fromEntries(
+    [...code.exports].map(([name, { local }]) => [name, module.read(local)]),
+  );
 }
 
 test('plain data comes back equal', async () => {

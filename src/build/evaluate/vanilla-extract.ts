@@ -9,6 +9,8 @@ export interface VanillaStyles {
   readonly blocks: Parameters<Adapter['appendCss']>[0][];
   readonly classNames: string[];
   readonly compositions: Parameters<Adapter['registerComposition']>[0][];
+  /** How many names it has made. vanilla-extract numbers them within a file. */
+  nameCount: number;
 }
 
 const BUILD = /\.cjs(?:\.dev|\.prod)?\.js$/;
@@ -22,7 +24,8 @@ export class VanillaExtract {
     const require = createRequire(file);
     const main = require.resolve('@vanilla-extract/css');
     require(main);
-    // Each entry picks a build by NODE_ENV, which Vite changes. All must be the main entry's pick.
+    // Each entry loads a dev or a production build by NODE_ENV, which Vite changes as it starts.
+    // The entries share state, so all of them must load the build that the main entry did.
     const build = BUILD.exec(require.cache[main]?.children[0]?.filename ?? '')?.[0] ?? '.cjs.js';
     const entries = ['adapter', 'fileScope', 'transformCss'].map((entry): unknown =>
       require(require.resolve(`@vanilla-extract/css/${entry}`).replace(BUILD, build)),
@@ -30,9 +33,15 @@ export class VanillaExtract {
     this.#api = Object.assign({}, ...entries);
   }
 
-  /** Collects styles for the file at `path` from the root, until `end` is called. */
-  begin(path: string, debugNames: boolean): VanillaStyles {
-    const styles: VanillaStyles = { blocks: [], classNames: [], compositions: [] };
+  /**
+   * Collects styles for the file at `path` from the root, until `end` is called. A module that
+   * goes on after an await passes the `styles` that it has so far.
+   */
+  begin(
+    path: string,
+    debugNames: boolean,
+    styles: VanillaStyles = { blocks: [], classNames: [], compositions: [], nameCount: 0 },
+  ): VanillaStyles {
     this.#api.setAdapter({
       appendCss: (block) => styles.blocks.push(block),
       registerClassName: (name) => styles.classNames.push(name),
@@ -42,10 +51,12 @@ export class VanillaExtract {
       getIdentOption: () => (debugNames ? 'debug' : 'short'),
     });
     this.#api.setFileScope(path);
+    for (let made = 0; made < styles.nameCount; made++) this.#api.getAndIncrementRefCounter();
     return styles;
   }
 
-  end(): void {
+  end(styles: VanillaStyles): void {
+    styles.nameCount = this.#api.getAndIncrementRefCounter();
     this.#api.endFileScope();
     this.#api.removeAdapter();
   }
