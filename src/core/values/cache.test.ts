@@ -52,8 +52,9 @@ function edit(i, atomic) {
 test.each([false, true])('nothing of 500 replaced files is kept (atomic: %s)', async (atomic) => {
   const made = Array.from({ length: 500 }, (_, i) => edit(i + 1, atomic)).flat();
   expect(made.length).toBeGreaterThan(5000);
-  await collect();
-  expect(made.filter((reference) => reference.deref()).length).toBe(0);
+  // V8 does not promise when it collects, so this tries again. A real leak never reaches 0.
+  const kept = () => collect().then(() => made.filter((reference) => reference.deref()).length);
+  await expect.poll(kept, { timeout: 20_000 }).toBe(0);
 });
 
 test('a styler from before a collection merges with one from after it', async () => {
