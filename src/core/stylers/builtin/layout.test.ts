@@ -60,7 +60,7 @@ describe('a stack', () => {
     defaults: [$stack, { display: 'grid', overflow: 'clip', 'justify-items': 'start', 'align-items': 'start' }, { 'grid-area': '1 / 1 / -1 / -1' }],
     alignment: [$stack.alignment('bottomRight'), { 'justify-items': 'right', 'align-items': 'end' }],
     stackAlignment: [StackBoxStyler.stackAlignment(Alignment(0.5, 0)), {}, { left: '75%', translate: '-75% -50%' }],
-    fit: [$stack.fit('expand'), {}, { 'min-width': 'stretch', 'min-height': 'stretch' }],
+    fit: [$stack.fit('expand'), {}, { 'min-width': 'stretch', 'min-height': 'var(--_unset, stretch)' }],
     stack: [StackBoxStyler.stack($stack.alignment('center')), { 'justify-items': 'center' }],
     textDirection: [$stack.textDirection('rtl'), { direction: 'rtl' }],
   });

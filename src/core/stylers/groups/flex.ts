@@ -4,7 +4,7 @@ import { group } from '../definition.ts';
 import { directionalOutput, field, output } from '../field.ts';
 import { across, down } from './placement.ts';
 import { alignment, crossAxisAlignment, direction, EMPTY_CHILDREN } from './sizing.ts';
-import { isColumn, layout, mainAxisSize, probes } from './sizing.ts';
+import { isColumn, layout, mainAxisSize, probes, STRETCH_HEIGHT } from './sizing.ts';
 
 export const verticalDirection = field(keywords(['down', 'up']));
 
@@ -47,7 +47,10 @@ output(
           '> *': { 'flex-shrink': '0', 'max-width': '100%', 'min-width': least },
           [EMPTY_CHILDREN]: { width: 'stretch' },
         }
-      : { '> *': { 'min-height': least }, '> :where(svg)': { 'flex-shrink': '0' } };
+      : {
+          '> *': { 'min-height': least && STRETCH_HEIGHT },
+          '> :where(svg)': { 'flex-shrink': '0' },
+        };
     return { 'align-items': crossOf(read), ...children };
   },
   { isDefault: true, alsoReads: [direction, crossAxisAlignment, verticalDirection], probes },

@@ -25,6 +25,12 @@ const ONLY_CHILD = `${CHILDREN}:where(:only-child)`;
 /** The children that have no content, and so fill a bounded axis unless they have a size. */
 export const EMPTY_CHILDREN = '> :where(div:empty, hr)';
 
+/**
+ * `stretch`, for a `min-height`. A minifier would add `-webkit-fill-available`, which in WebKit
+ * ignores margins, and fills the screen if the parent has no height. A fallback gets no prefix.
+ */
+export const STRETCH_HEIGHT = 'var(--_unset, stretch)';
+
 const INTRINSIC = ['min-content', 'max-content', 'fit-content'];
 
 /** A width or a height. */

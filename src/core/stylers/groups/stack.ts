@@ -13,6 +13,7 @@ import {
   probes,
   sizes,
   stackFit,
+  STRETCH_HEIGHT,
 } from './sizing.ts';
 
 export const stackAlignment = field(alignmentType);
@@ -36,7 +37,7 @@ directionalOutput(
     const columns = fit === 'expand' ? `minmax(0, 100vw) ${track}` : track;
     return {
       ...placed,
-      // Firefox has no `min-height: stretch`, but this stretches the children that have no height.
+      // Where `min-height: stretch` is missing, this stretches the children that have no height.
       ...(least(sizes.height) && { 'align-items': 'stretch' }),
       position: read.literal(isPositioned) ? undefined : 'relative',
       overflow: read.literal(stackClip) === 'none' ? undefined : 'clip',
@@ -50,7 +51,7 @@ directionalOutput(
         'max-width': '100%',
         'max-height': '100%',
         'min-width': least(sizes.width),
-        'min-height': least(sizes.height),
+        'min-height': least(sizes.height) && STRETCH_HEIGHT,
       },
       [EMPTY_CHILDREN]: { width: 'stretch', height: '100%' },
     };
