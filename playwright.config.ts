@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './e2e/support/chromium.ts';
+import type { EngineOptions } from './e2e/support/engines/index.ts';
 
 // Playwright empties its output folder when it starts, so each run has its own. Workers inherit it.
 process.env.MIXCSS_TEST_RUN ??= String(process.pid);
@@ -8,10 +9,24 @@ process.env.MIXCSS_TEST_RUN ??= String(process.pid);
 /** These install the packed package, which is slow, so `npm run test:integrations` runs them. */
 export const PACKED_SPECS = ['**/package.spec.ts', '**/react/widgets.spec.ts'];
 
-export default defineConfig({
+/** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */
+const ENGINE_SPECS = ['cascade/*', 'layout/*', 'animation', 'tokens', 'data/flutter'].map(
+  (name) => `**/e2e/${name}.spec.ts`,
+);
+
+export default defineConfig<object, EngineOptions>({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   testIgnore: [...PACKED_SPECS, '**/e2e/data/**'],
+  projects: [
+    { name: 'chromium' },
+    ...(['firefox', 'webkit'] as const).map((engineName) => ({
+      name: engineName,
+      testMatch: ENGINE_SPECS,
+      grepInvert: /@chromium/,
+      use: { engineName },
+    })),
+  ],
   outputDir: `test-results/${process.env.MIXCSS_TEST_RUN}`,
   globalSetup: './e2e/support/install-chromium.ts',
   forbidOnly: Boolean(process.env.CI),

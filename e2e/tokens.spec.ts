@@ -1,17 +1,9 @@
-import { computed, expect, pageFiles, test } from './support/index.ts';
+import { expect, pageFiles, test } from './support/engines/index.ts';
 
 const HEAD = `import * as mix from 'mixcss';
 const { $box, $on, $text, $with, ColorToken, MixScope, Prop, Style, css } = mix;
 const $primary = ColorToken('primary');`;
 const [RED, GREEN, BLUE] = ['rgb(255, 0, 0)', 'rgb(0, 128, 0)', 'rgb(0, 0, 255)'];
-
-const all = (page, property, selector = 'p') =>
-  page
-    .locator(selector)
-    .evaluateAll(
-      (nodes, name) => nodes.map((node) => getComputedStyle(node).getPropertyValue(name)),
-      property,
-    );
 
 /** A paragraph inside elements with these classes, outermost first. */
 const nested = (...classes) =>
@@ -20,8 +12,8 @@ const nested = (...classes) =>
     '<p class="{{ink}}">a</p>',
   );
 
-test('each kind of token works wherever its value does', async ({ page, render }) => {
-  await render(
+test('each kind of token works wherever its value does', async ({ tab }) => {
+  await tab.render(
     `${HEAD}
     const $space = mix.SpaceToken('s'), $double = mix.DoubleToken('d'), $inset = mix.MixToken('edgeInsets', mix.Field.insets())('i');
     export const theme = MixScope({
@@ -53,10 +45,11 @@ test('each kind of token works wherever its value does', async ({ page, render }
     'text-shadow': 'rgb(0, 0, 0) 0px 0px 4px',
     opacity: '0.5',
   };
-  expect(await computed(page.locator('p'), ...Object.keys(expected))).toEqual(expected);
+  for (const [property, value] of Object.entries(expected))
+    expect(await tab.css('p', property), property).toEqual([value]);
 });
 
-test('directives give the same on a token as on a literal', async ({ page, render }) => {
+test('directives give the same on a token as on a literal', async ({ tab }) => {
   const colors = ['#808080', '#808040', '#ff8080', '#9f9f8f', '#0093b980', '#000', '#fff'];
   const onColors = [
     ...['lighten', 'darken', 'saturate', 'desaturate', 'brighten', 'tint', 'shade'].flatMap(
@@ -99,7 +92,7 @@ test('directives give the same on a token as on a literal', async ({ page, rende
   ];
   const byName = (values) =>
     JSON.stringify(Object.fromEntries(values.map((value, index) => [`t${index}`, value])));
-  await render(
+  await tab.render(
     `${HEAD} MixScope({ colors: ${byName(colors)}, spaces: ${byName(numbers)}, doubles: ${byName(numbers)} }, { selector: ':root' });
     export const html = [${styles}].map((name) => '<p class="' + name + '"></p>').join('');`,
     '{{html}}',
@@ -111,7 +104,10 @@ test('directives give the same on a token as on a literal', async ({ page, rende
       alpha * 255,
     ];
   };
-  const [inks, margins] = [(await all(page, 'color')).map(bytes), await all(page, 'margin-left')];
+  const [inks, margins] = [
+    (await tab.css('p', 'color')).map(bytes),
+    await tab.css('p', 'margin-left'),
+  ];
   expect(new Set(inks.map(String)).size).toBeGreaterThan(60);
   expect(new Set(margins).size).toBeGreaterThan(20);
   const differing = styles.filter(
@@ -123,20 +119,20 @@ test('directives give the same on a token as on a literal', async ({ page, rende
   expect(differing).toEqual([]);
 });
 
-test('an inner text style shows nothing of the outer one', async ({ page, render }) => {
-  await render(
+test('an inner text style shows nothing of the outer one', async ({ tab }) => {
+  await tab.render(
     `${HEAD} export const outer = MixScope({ textStyles: { h: { fontSize: 30, fontStyle: 'italic', color: 'red' } } });
     export const inner = MixScope({ textStyles: { h: { fontSize: 20 } } });
     export const ink = css($text.color('blue').style(mix.TextStyleToken('h').mix()).fontWeight(300));`,
     nested('{{outer}}') + nested('{{outer}}', '{{inner}}'),
   );
-  expect(await all(page, 'font-style')).toEqual(['italic', 'normal']);
-  expect(await all(page, 'color')).toEqual([RED, BLUE]);
-  expect(await all(page, 'font-weight')).toEqual(['300', '300']);
+  expect(await tab.css('p', 'font-style')).toEqual(['italic', 'normal']);
+  expect(await tab.css('p', 'color')).toEqual([RED, BLUE]);
+  expect(await tab.css('p', 'font-weight')).toEqual(['300', '300']);
 });
 
-test('defaults across files follow the nearest scope, five deep', async ({ page, createApp }) => {
-  const app = await createApp({
+test('defaults across files follow the nearest scope, five deep', async ({ tab }) => {
+  await tab.open({
     'primary.css.ts': `import { ColorToken } from 'mixcss'; export const $primary = ColorToken('primary', 'black');`,
     'accent.ts': `import { ColorToken } from 'mixcss'; import { $primary } from './primary.css.ts'; export const $accent = ColorToken('accent', $primary());`,
     ...pageFiles(
@@ -146,15 +142,10 @@ test('defaults across files follow the nearest scope, five deep', async ({ page,
       nested('') + nested('{{blue}}', '{{other}}', '{{blue}}', '{{red}}', '{{other}}'),
     ),
   });
-  await app.build();
-  await page.goto(await app.preview());
-  expect(await all(page, 'color')).toEqual(['rgb(0, 0, 0)', RED]);
+  expect(await tab.css('p', 'color')).toEqual(['rgb(0, 0, 0)', RED]);
 });
 
-test('dark values follow the brightness, through islands, aliases and modes', async ({
-  page,
-  render,
-}) => {
+test('dark values follow the brightness, through islands, aliases and modes', async ({ tab }) => {
   const cases = [
     [['{{theme}}'], RED, BLUE],
     [['{{theme}} dark'], BLUE, BLUE],
@@ -168,7 +159,7 @@ test('dark values follow the brightness, through islands, aliases and modes', as
     [['{{theme}} {{mode}} dark'], GREEN, GREEN],
     [['{{plain}}', '{{darkOnly}}'], GREEN, RED],
   ];
-  await render(
+  await tab.render(
     `${HEAD} export const mode = MixScope({ colors: { primary: 'green' } }, { mode: true });
     export const theme = MixScope({ colors: { primary: 'red' }, dark: { colors: { primary: 'blue' } } });
     export const plain = MixScope({ colors: { primary: 'green' } }), alias = MixScope({ colors: { link: $primary() } });
@@ -180,9 +171,9 @@ test('dark values follow the brightness, through islands, aliases and modes', as
     [1, 'light'],
     [2, 'dark'],
   ]) {
-    await page.emulateMedia({ colorScheme });
-    expect(await all(page, 'color')).toEqual(cases.map((row) => row[column]));
-    expect((await all(page, 'color-scheme')).slice(0, 5)).toEqual([
+    await tab.emulate({ colorScheme });
+    expect(await tab.css('p', 'color')).toEqual(cases.map((row) => row[column]));
+    expect((await tab.css('p', 'color-scheme')).slice(0, 5)).toEqual([
       colorScheme,
       'dark',
       'light',
@@ -192,23 +183,23 @@ test('dark values follow the brightness, through islands, aliases and modes', as
   }
 });
 
-test('a class beats :root, whichever comes first', async ({ page, render }) => {
-  await render(
+test('a class beats :root, whichever comes first', async ({ tab }) => {
+  await tab.render(
     `${HEAD} export const theme = MixScope({ colors: { primary: 'green' } });
     MixScope({ colors: { primary: 'red' }, dark: { colors: { primary: 'blue' } } }, { selector: ':root' });
     export const ink = css($text.color($primary()));`,
     `<p id="{{theme}}" class="{{ink}}">a</p>`,
   );
-  await page.emulateMedia({ colorScheme: 'dark' });
-  expect(await all(page, 'color')).toEqual([BLUE]);
-  await page.evaluate(() =>
+  await tab.emulate({ colorScheme: 'dark' });
+  expect(await tab.css('p', 'color')).toEqual([BLUE]);
+  await tab.evaluate(() =>
     document.documentElement.classList.toggle(document.querySelector('p').id),
   );
-  expect(await all(page, 'color')).toEqual([GREEN]);
+  expect(await tab.css('p', 'color')).toEqual([GREEN]);
 });
 
-test('a theme moves a breakpoint token', async ({ page, render }) => {
-  await render(
+test('a theme moves a breakpoint token', async ({ tab }) => {
+  await tab.render(
     `${HEAD} const $wide = mix.BreakpointToken('wide', { minWidth: 900 });
     export const early = MixScope({ breakpoints: { wide: { minWidth: 400 } } }), late = MixScope({ breakpoints: { wide: { minWidth: 1200 } } });
     export const ink = css($text.color('red').onBreakpoint($wide, $text.color('blue')));`,
@@ -220,30 +211,29 @@ test('a theme moves a breakpoint token', async ({ page, render }) => {
     [900, [BLUE, BLUE, RED]],
     [1200, [BLUE, BLUE, BLUE]],
   ]) {
-    await page.setViewportSize({ width, height: 600 });
-    expect(await all(page, 'color')).toEqual(colors);
+    await tab.resize(width, 600);
+    expect(await tab.css('p', 'color')).toEqual(colors);
   }
 });
 
 test('a dialog keeps its theme in the top layer, and in a portal that repeats the classes', async ({
-  page,
-  render,
+  tab,
 }) => {
-  await render(
+  await tab.render(
     `${HEAD} export const theme = MixScope({ colors: { primary: 'red' }, dark: { colors: { primary: 'blue' } } });
     export const ink = css($text.color($primary()));`,
     `<div class="{{theme}} dark"><dialog>${nested('')}</dialog></div>${nested('{{theme}} dark')}`,
   );
-  await page.locator('dialog').evaluate((dialog) => dialog.showModal());
-  expect(await all(page, 'color')).toEqual([BLUE, BLUE]);
+  await tab.evaluateAll('dialog', ([dialog]) => dialog.showModal());
+  expect(await tab.css('p', 'color')).toEqual([BLUE, BLUE]);
 });
 
-test('the Material theme has a light and a dark side', async ({ page, render }) => {
-  await render(
+test('the Material theme has a light and a dark side', async ({ tab }) => {
+  await tab.render(
     `${HEAD} import { materialTokens as md } from 'mixcss/themes/material'; export { material } from 'mixcss/themes/material';
     export const ink = css($text.style(md.textStyles.titleMedium()).color(md.colors.primary()));`,
     nested('{{material}}') + nested('{{material}} dark'),
   );
-  expect(await all(page, 'color')).toEqual(['rgb(103, 80, 164)', 'rgb(208, 188, 255)']);
-  expect(await all(page, 'line-height')).toEqual(['24px', '24px']);
+  expect(await tab.css('p', 'color')).toEqual(['rgb(103, 80, 164)', 'rgb(208, 188, 255)']);
+  expect(await tab.css('p', 'line-height')).toEqual(['24px', '24px']);
 });

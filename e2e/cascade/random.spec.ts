@@ -1,15 +1,14 @@
 // For every context, the browser computes what `resolve` says.
 // A longer run: CASCADE_ROUNDS=20 CASCADE_SEED=7 npm run test:cascade
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '@playwright/test';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import fc from 'fast-check';
 import postcss, { type Node } from 'postcss';
 import type { Plugin, PluginOption } from 'vite';
 import { mix } from '../../src/build/vite/index.ts';
-import { firefoxPath, launchChromium, launchFirefox, type Driver } from './random/browsers.ts';
+import { expect, test } from '../support/engines/index.ts';
 import { compare, describe, shrink, type Outcome, type Setup } from './random/run.ts';
-import { scene } from './random/scenes.ts';
+import { scene, type Scene } from './random/scenes.ts';
 import { pair, sample, sourceOf } from './random/styles.ts';
 
 const SEED = Number(process.env.CASCADE_SEED ?? 1);
@@ -58,26 +57,32 @@ function flattened(css: string): string[] {
 
 test.describe.configure({ timeout: 180_000 });
 
-test.describe('Chromium', () => {
-  let driver: Driver;
-  test.beforeAll(async () => void (driver = await launchChromium()));
-  test.afterAll(() => driver.browser.close());
+for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
+  const scenesFor = (engineName: string, count: number): Scene[] =>
+    draw(scene, count, seed).map((one) => ({
+      ...one,
+      print: one.print && engineName === 'chromium',
+    }));
 
-  for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
-    test(`a minified build agrees with resolve (seed ${seed})`, async () => {
-      const outcome = await compare({ driver }, draw(sample, 200, seed), draw(scene, 26, seed));
-      await expectAgreement({ driver }, outcome);
-      expect(outcome.pairs).toBeGreaterThanOrEqual(5000);
-      expect(outcome.css, 'some shadows merge through variables').toContain('var(--_shadows');
-    });
+  test(`a minified build agrees with resolve (seed ${seed})`, async ({ tab, engineName }) => {
+    const outcome = await compare({ tab }, draw(sample, 200, seed), scenesFor(engineName, 26));
+    await expectAgreement({ tab }, outcome);
+    expect(outcome.pairs).toBeGreaterThanOrEqual(5000);
+    expect(outcome.css, 'some shadows merge through variables').toContain('var(--_shadows');
+  });
 
-    test(`a widget with an override agrees with their merge (seed ${seed})`, async () => {
-      const outcome = await compare({ driver }, draw(pair, 120, seed), draw(scene, 16, seed));
-      await expectAgreement({ driver }, outcome);
-      expect(outcome.pairs).toBe(120 * 16);
-    });
-  }
+  test(`a widget with an override agrees with their merge (seed ${seed})`, async ({
+    tab,
+    engineName,
+  }) => {
+    const outcome = await compare({ tab }, draw(pair, 120, seed), scenesFor(engineName, 16));
+    await expectAgreement({ tab }, outcome);
+    expect(outcome.pairs).toBe(120 * 16);
+  });
+}
 
+// These vary the build and not the browser, so one engine is enough.
+test.describe('other builds @chromium', () => {
   const hosts: Record<string, () => Partial<Setup>> = {
     'the dev server': () => ({ dev: true }),
     "vanilla-extract's plugin": () => ({
@@ -85,17 +90,17 @@ test.describe('Chromium', () => {
     }),
   };
   for (const [name, host] of Object.entries(hosts)) {
-    test(`${name} agrees with resolve`, async () => {
-      const setup = { driver, ...host() };
+    test(`${name} agrees with resolve`, async ({ tab }) => {
+      const setup = { tab, ...host() };
       const samples = [...draw(sample, 50 * ROUNDS, -SEED), ...draw(pair, 15 * ROUNDS, -SEED)];
       await expectAgreement(setup, await compare(setup, samples, draw(scene, 10, -SEED)));
     });
   }
 
-  test("vanilla-extract's plugin gives the same CSS", async () => {
+  test("vanilla-extract's plugin gives the same CSS", async ({ tab }) => {
     const cssWith = async (plugin: PluginOption): Promise<string> => {
       const config = { plugins: [plugin], build: { cssMinify: false } };
-      return (await compare({ driver, config }, draw(sample, 60, 1), [])).css;
+      return (await compare({ tab, config }, draw(sample, 60, 1), [])).css;
     };
     const [ours, theirs] = [
       await cssWith(mix({ atomic: false })),
@@ -106,32 +111,10 @@ test.describe('Chromium', () => {
       expect(flattened(theirs).join('\n')).toMatch(form);
   });
 
-  test('a broken ranking is found', async () => {
-    const setup = { driver, config: { plugins: [mix(), withoutRanks] } };
+  test('a broken ranking is found', async ({ tab }) => {
+    const setup = { tab, config: { plugins: [mix(), withoutRanks] } };
     const { mismatches } = await compare(setup, draw(sample, 40, 1), draw(scene, 6, 1));
     expect(mismatches.length).toBeGreaterThan(0);
     expect(describe(mismatches[0]!)).toMatch(/ is .*, not [^]*const style = Style\(\$box\./);
   });
-});
-
-test.describe('Firefox', () => {
-  test.skip(!firefoxPath, 'No Firefox: install firefox-esr, or set FIREFOX_PATH.');
-  let driver: Driver;
-  test.beforeAll(async () => void (driver = await launchFirefox()));
-  test.afterAll(() => driver.browser.close());
-
-  for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
-    test(`a minified build agrees with resolve (seed ${seed})`, async () => {
-      // Breakpoint tokens need style queries, which Firefox ESR 140 lacks.
-      const portable = (kind: typeof sample, count: number) =>
-        draw(
-          kind.filter((candidate) => !sourceOf(candidate).includes('$wide')),
-          count,
-          seed + 1e6,
-        );
-      const samples = [...portable(sample, 150), ...portable(pair, 40)];
-      const scenes = draw(scene, 16, seed + 1e6);
-      await expectAgreement({ driver }, await compare({ driver }, samples, scenes));
-    });
-  }
 });

@@ -1,36 +1,18 @@
+import { box, column, row, scenes, square, stack } from './notation.ts';
 import { cell, type Node, type Scene } from './support.ts';
-
-type Child = Node | string;
 
 const PAGE = 'width: 800px; font: 16px/20px monospace';
 const SCREEN = `${cell('stretch')}; font: 16px/20px monospace`;
 const WORDS = 'many words that do not fit '.repeat(12);
 
-/** Makes nodes from a key and more calls, as in `row('inner .spacing(8)')`. */
-const kind =
-  (styler: string) =>
-  (description = '', ...children: Child[]): Node => {
-    const [, key, calls] = /^(\w*) ?(.*)$/s.exec(description)!;
-    return { style: styler + calls!, key, children };
-  };
-const box = kind('$box');
-const row = kind('FlexBoxStyler().row()');
-const column = kind('FlexBoxStyler().column()');
-const stack = kind('StackBoxStyler()');
-const square = (key = '', side = 100, more = ''): Node => box(`${key} .size(${side})${more}`);
 const text = (key: string, content = WORDS): Node => ({ tag: 'span', key, children: [content] });
 const EXPANDED = `.wrap($with.flexible({ fit: 'tight' }))`;
 
-type Entry = readonly [host: string, tree: Node, expect: Scene['expect'], dir?: 'rtl'];
-
-const scenes = (table: Record<string, Entry>): Scene[] =>
-  Object.entries(table).map(([id, [host, tree, expect, dir = 'ltr']]) => ({
-    id,
-    host,
-    tree,
-    expect,
-    dir,
-  }));
+/** Firefox and WebKit have no `min-height: stretch`, so a child keeps a height of its own. */
+const unstretched = (shown: Scene['expect']): Scene['differs'] => ({
+  firefox: shown,
+  webkit: shown,
+});
 
 // prettier-ignore
 export const SCENES = {
@@ -51,7 +33,10 @@ export const SCENES = {
     'column in an expanded box': [SCREEN, column('', square(), box(EXPANDED, column('a', square()))), { a: { h: 500 } }],
     'no height from a grandparent': [PAGE, box('.height(300)', { attributes: 'style="height: 200px"', children: [column('a', square())] }), { a: { h: 100 } }],
     'small row in a page': [PAGE, row(`a .mainAxisSize('min')`, square()), { a: { w: 100, h: 100 } }],
-    'stretched row': [PAGE, row(`.height(200).crossAxisAlignment('stretch')`, square('a')), { a: { h: 200 } }],
+    'stretched row': [PAGE, row(`.height(200).crossAxisAlignment('stretch')`, square('a')), { a: { h: 200 } }, 'ltr', unstretched({ a: { h: 100 } })],
+    'stretched row of children with no height': [PAGE, row(`.height(200).crossAxisAlignment('stretch')`, box('a .width(5).marginY(10)')), { a: { y: 10, h: 180 } }],
+    'stretched row that fills the screen': [SCREEN, row(`.crossAxisAlignment('stretch')`, square('a'), box('b .width(5)')), { a: { h: 600 }, b: { h: 600 } }, 'ltr', unstretched({ a: { h: 100 }, b: { h: 600 } })],
+    'stretched row with a share of no height': [PAGE, row(`.height('100%').crossAxisAlignment('stretch')`, square('a')), { a: { h: 100 } }],
     'stretched row with no height': [PAGE, row(`.crossAxisAlignment('stretch')`, square(), box('a .width(5)')), { a: { h: 100 } }],
     'stretched column': [PAGE, column(`.crossAxisAlignment('stretch')`, square('a', 100, '.marginX(10)')), { a: { x: 10, w: 780 } }],
     'sizes do not shrink': [PAGE, row('', square('a', 500), square('b', 500)), { a: { w: 500 }, b: { x: 500, w: 500 } }],
@@ -83,7 +68,9 @@ export const SCENES = {
     'at any point': [PAGE, stack('.size(300).stackAlignment(AlignmentDirectional(0.5, 0.5))', square('a'), square('b', 200)), { a: { x: 50, y: 150 }, b: { x: 25, y: 75 } }, 'rtl'],
     'inside its padding': [PAGE, stack('.size(300).paddingAll(10)', square('a', 20, '.wrap($with.positioned({ end: 5, bottom: 5 }))')), { a: { x: 265, y: 265 } }],
     'between two edges': [PAGE, stack('.size(300)', { ...square('a', 20, '.wrap($with.positioned({ left: 10, right: 20 }))'), tag: 'button' }), { a: { x: 10, w: 270, h: 20 } }],
-    expanded: [PAGE, stack(`.size(300).fit('expand')`, square('a'), square('b', 20, '.wrap($with.positioned({ top: 0 }))')), { a: { w: 300, h: 300 }, b: { w: 20, h: 20 } }],
+    expanded: [PAGE, stack(`.size(300).fit('expand')`, square('a'), square('b', 20, '.wrap($with.positioned({ top: 0 }))')), { a: { w: 300, h: 300 }, b: { w: 20, h: 20 } }, 'ltr', unstretched({ a: { w: 300, h: 100 }, b: { w: 20, h: 20 } })],
+    'expanded, around a child with margins': [PAGE, stack(`.size(300).fit('expand')`, box('a .marginAll(10)', 'text')), { a: { x: 10, y: 10, w: 280, h: 280 } }],
+    'expanded, with no height': [PAGE, stack(`.fit('expand')`, square('a')), { a: { w: 800, h: 100 } }],
     'passed through': [PAGE, stack(`.width(300).fit('passthrough')`, square('a')), { a: { w: 300, h: 100 } }],
     'a positioned stack': [PAGE, stack('.size(300)', stack('a .wrap($with.positioned({ right: 0 })).size(50)')), { a: { x: 250 } }],
   }),

@@ -1,5 +1,4 @@
-import type { Page } from '@playwright/test';
-import { expect, type Output } from '../support/index.ts';
+import { expect, type EngineName, type Tab } from '../support/engines/index.ts';
 
 /** An element: the source of its styler (or none), its attributes, and its children or HTML. */
 export interface Node {
@@ -12,6 +11,8 @@ export interface Node {
 
 export type Rectangle = Partial<Record<'x' | 'y' | 'w' | 'h', number>>;
 
+type Rectangles = Readonly<Record<string, Rectangle>>;
+
 /** A tree in a host, and the rectangles of its keyed nodes, measured from the top node. */
 export interface Scene {
   readonly id: string;
@@ -19,7 +20,9 @@ export interface Scene {
   readonly host: string;
   readonly dir?: string;
   readonly tree: Node;
-  readonly expect: Readonly<Record<string, Rectangle>>;
+  readonly expect: Rectangles;
+  /** What an engine shows in place of `expect`. Each case is in docs/browser-support.md. */
+  readonly differs?: Partial<Record<EngineName, Rectangles>> | undefined;
 }
 
 /** A host of one grid cell. */
@@ -66,12 +69,15 @@ export function measure(scenes: readonly Scene[]): Record<string, string[]> {
 
 /** Builds the scenes, and expects all but those in `except` to be laid out as they say. */
 export async function expectLayout(
-  page: Page,
-  render: (styles: string, body: string) => Promise<Output>,
+  tab: Tab,
   scenes: readonly Scene[],
   except: readonly string[] = [],
 ): Promise<void> {
-  await render(...pageOf(scenes));
-  const faults = await page.evaluate(measure, scenes);
+  await tab.render(...pageOf(scenes));
+  const inEngine = scenes.map((one) => ({
+    ...one,
+    expect: one.differs?.[tab.engineName] ?? one.expect,
+  }));
+  const faults = await tab.evaluate(measure, inEngine);
   expect(faults).toEqual(Object.fromEntries(except.map((id) => [id, expect.any(Array)])));
 }

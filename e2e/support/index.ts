@@ -36,7 +36,7 @@ export function computed(
   }, properties);
 }
 
-interface Fixtures {
+export interface Fixtures {
   /** Makes an app that is removed after the test. */
   createApp: (files: Files, config?: InlineConfig) => Promise<App>;
   /** Builds `pageFiles(styles, body)`, minified, and opens it in `page`. */

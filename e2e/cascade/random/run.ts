@@ -1,10 +1,9 @@
 // Builds random styles, shows them in random scenes, and compares the browser with `resolve`.
 import { fileURLToPath } from 'node:url';
-import type { Page } from 'puppeteer-core';
-import type { InlineConfig } from 'vite';
 import type { Context } from '../../../src/core/api/index.ts';
-import { App, type Files } from '../../support/app.ts';
-import type { Driver } from './browsers.ts';
+import type { System } from '../../support/engines/driver.ts';
+import type { Files, Tab } from '../../support/engines/index.ts';
+import type { SiteOptions } from '../../support/engines/site.ts';
 import { EXPECTED } from './fields.ts';
 import { evaluate, PRELUDE } from './prelude.ts';
 import { contextSource, type Scene } from './scenes.ts';
@@ -14,12 +13,8 @@ import { referenceOf, simplerThan, sourceOf, type Sample } from './styles.ts';
 declare const stage: Stage;
 
 /** Where and how styles are built and shown. */
-export interface Setup {
-  readonly driver: Driver;
-  /** Merged over the test app's Vite config. */
-  readonly config?: InlineConfig;
-  /** Serves from the dev server in place of a minified build. */
-  readonly dev?: boolean;
+export interface Setup extends SiteOptions {
+  readonly tab: Tab;
 }
 
 export interface Mismatch {
@@ -48,9 +43,6 @@ const overrideOf = ({ over, isRecipe }: Sample): string =>
 function appFiles(samples: readonly Sample[]): Files {
   const hasWidgets = samples.some(({ over }) => over);
   return {
-    // The frame is the viewport: it changes size at once, and the same way in every browser.
-    'public/frame.html':
-      '<!doctype html><body style="margin: 0"><iframe src="/" style="border: 0"></iframe>',
     'index.html': '<!doctype html><script type="module" src="/main.ts"></script>',
     'main.ts': `
       import { mount } from ${JSON.stringify(fileURLToPath(new URL('stage.ts', import.meta.url)))};
@@ -69,19 +61,27 @@ function appFiles(samples: readonly Sample[]): Files {
   };
 }
 
+const systemOf = ({ system, reducedMotion, print }: Scene): System => ({
+  colorScheme: system,
+  reducedMotion,
+  print,
+});
+
+/** A change of system loads the page again, so scenes with the same one go together. */
+const bySystem = (a: Scene, b: Scene): number =>
+  JSON.stringify(systemOf(a)).localeCompare(JSON.stringify(systemOf(b)));
+
 const POINTER_X = { element: 20, marked: 70, outerMarked: 120, none: 390 };
 
-async function enter(page: Page, scene: Scene): Promise<void> {
-  await page.evaluate((scene) => {
-    const { width, height } = scene;
-    Object.assign(document.querySelector('iframe')!, { width, height });
-    stage.arrange(scene);
-  }, scene);
-  await page.mouse.move(POINTER_X[scene.pointer ?? 'none'], scene.pointer ? 20 : 390);
-  if (scene.pressed) await page.mouse.down();
+async function enter(tab: Tab, scene: Scene): Promise<void> {
+  await tab.emulate(systemOf(scene));
+  await tab.resize(scene.width, scene.height);
+  await tab.evaluate((scene) => stage.arrange(scene), scene);
+  await tab.mouse.move(POINTER_X[scene.pointer ?? 'none'], scene.pointer ? 20 : 390);
+  if (scene.pressed) await tab.mouse.down();
   // After a key, a focus from a script is one that shows.
-  if (scene.focus) await page.keyboard.press('a');
-  await page.evaluate((scene) => stage.focus(scene), scene);
+  if (scene.focus) await tab.press('a');
+  await tab.evaluate((scene) => stage.focus(scene), scene);
 }
 
 function declarationsOf(spec: object = {}): Record<string, string> {
@@ -91,45 +91,30 @@ function declarationsOf(spec: object = {}): Record<string, string> {
 
 /** Compares every style with `resolve` in every scene, through one build and one page. */
 export async function compare(
-  { driver, config, dev }: Setup,
+  { tab, ...options }: Setup,
   samples: readonly Sample[],
   scenes: readonly Scene[],
 ): Promise<Outcome> {
-  const app = await App.create(appFiles(samples), config);
-  const page = await driver.browser.newPage();
-  try {
-    const { css } = dev ? { css: '' } : await app.build();
-    await page.goto(`${await (dev ? app.dev() : app.preview())}frame.html`);
-    await page.waitForFunction('window.stage');
-    const references = samples.map(referenceOf);
-    const mismatches: Mismatch[] = [];
-    let pairs = 0;
-    for (const wanted of scenes) {
-      const scene = await driver.emulate(page, structuredClone(wanted));
-      await enter(page, scene);
-      const contexts = [false, true].map((is) => evaluate<Context>(contextSource(scene, is)));
-      const expected = references.map((reference, index): Expected => {
-        const spec = reference.resolve(contexts[Number(samples[index]!.isRecipe)]);
-        return [declarationsOf(spec), declarationsOf(spec.pseudoElements?.before)];
-      });
-      // As JSON, since Firefox's protocol is slow with large objects.
-      const results = await page.evaluate(
-        (json) =>
-          JSON.stringify(stage.compare(...(JSON.parse(json) as Parameters<Stage['compare']>))),
-        JSON.stringify([scene, Object.keys(EXPECTED), expected]),
-      );
-      for (const [index, differences] of (JSON.parse(results) as string[][]).entries()) {
-        pairs++;
-        if (differences.length > 0)
-          mismatches.push({ sample: samples[index]!, scene, differences });
-      }
-      if (scene.pressed) await page.mouse.up();
+  const { css } = await tab.open(appFiles(samples), options);
+  const references = samples.map(referenceOf);
+  const mismatches: Mismatch[] = [];
+  let pairs = 0;
+  for (const scene of scenes.toSorted(bySystem)) {
+    await enter(tab, scene);
+    const contexts = [false, true].map((is) => evaluate<Context>(contextSource(scene, is)));
+    const expected = references.map((reference, index): Expected => {
+      const spec = reference.resolve(contexts[Number(samples[index]!.isRecipe)]);
+      return [declarationsOf(spec), declarationsOf(spec.pseudoElements?.before)];
+    });
+    const input: Parameters<Stage['compare']> = [scene, Object.keys(EXPECTED), expected];
+    const results = await tab.evaluate((input) => stage.compare(...input), input);
+    for (const [index, differences] of results.entries()) {
+      pairs++;
+      if (differences.length > 0) mismatches.push({ sample: samples[index]!, scene, differences });
     }
-    return { pairs, mismatches, css };
-  } finally {
-    await page.close();
-    await app.close();
+    if (scene.pressed) await tab.mouse.up();
   }
+  return { pairs, mismatches, css };
 }
 
 /** The simplest style found that still fails in the same scene. Each round is one build. */

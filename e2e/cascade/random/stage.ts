@@ -25,7 +25,9 @@ export interface Stage {
 const pad = (id: string, left: number): string =>
   `<i id="${id}" tabindex="-1" style="position: fixed; top: 0; left: ${left}px; padding: 20px"></i>`;
 
+// WebKit adds to the offset of its own focus ring, which the twin would lack.
 const BODY = `
+  <style>@layer { *, ::before { outline-style: solid } }</style>
   <div id="outer"><div id="inner" style="container: panel / inline-size">
     <div id="outerMarked">${pad('outerPad', 100)}
       <div id="marked" tabindex="-1">${pad('markedPad', 50)}
@@ -68,7 +70,7 @@ function isSame(actual: string, expected: string): boolean {
   );
 }
 
-/** Fills the page, and offers the stage to the page around it. */
+/** Fills the page, and offers the stage to the test. */
 export function mount({ styles, scopeClasses, marker }: Compiled): void {
   document.body.innerHTML = BODY;
   document.body.style.cssText = 'margin: 0; color: #123456; letter-spacing: 0.5px';
@@ -129,5 +131,5 @@ export function mount({ styles, scopeClasses, marker }: Compiled): void {
       return differences;
     },
   };
-  Object.assign(parent, { stage });
+  Object.assign(window, { stage });
 }

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { repository } from '../../tooling/sources.ts';
-import { test } from '../support/index.ts';
-import { cell, expectLayout, type Node, type Scene } from './support.ts';
+import { readFileSync } from 'node:fs';
+import { cell, expectLayout, type Node, type Scene } from '../layout/support.ts';
+import { test } from '../support/engines/index.ts';
+import { dataPath } from './support.ts';
 
 // Rectangles that Flutter's own tests assert (flutter/flutter, BSD-3-Clause).
-const FILE = join(repository, '../shared/flutter/layout-cases.json');
+const FILE = 'flutter/layout-cases.json';
 
 /** In each, a box with no style would have to fill its parent. See docs/layout.md. */
 const DIFFERENT = [
@@ -50,12 +49,11 @@ function nodeOf({ type, key, children, flex, flexFit, ...fields }: Widget): Node
   return { style: STYLERS[type] + calls.join(''), key, children: children?.map(nodeOf) };
 }
 
-test("lays out the cases of Flutter's own tests", async ({ page, render }) => {
-  test.skip(!existsSync(FILE), `Flutter's cases are not at ${FILE}.`);
-  const scenes = (JSON.parse(readFileSync(FILE, 'utf8')) as Case[]).map((item) => ({
+test("lays out the cases of Flutter's own tests", async ({ tab }) => {
+  const scenes = (JSON.parse(readFileSync(dataPath(FILE), 'utf8')) as Case[]).map((item) => ({
     ...item,
     host: cell(PLACES[item.root], item.viewport),
     tree: nodeOf(item.tree),
   }));
-  await expectLayout(page, render, scenes, DIFFERENT);
+  await expectLayout(tab, scenes, DIFFERENT);
 });
