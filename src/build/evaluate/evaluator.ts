@@ -255,7 +255,7 @@ export class Evaluator {
     const run: Run = {
       module: { source, exports: Object.create(null) as never, imports: [], rules: [] },
       instance: new Instance(source, { context, tooEarly, hasRun: () => run.task.isDone }),
-      task: new Task(() => this.#execute(run)),
+      task: new Task(() => this.#execute(run), source.code.isAsync),
     };
     this.#runsByTask.set(run.task, run);
     return run;

@@ -17,6 +17,7 @@ let waits = 0;
 export class Task {
   readonly imports: Task[] = [];
   readonly #run: () => Promise<unknown> | undefined;
+  readonly #isAsync: boolean;
   #state: 'new' | 'visiting' | 'waiting' | 'ended' = 'new';
   #fault: Fault | undefined;
   /** The first task of its cycle, which is the last to end. */
@@ -29,8 +30,9 @@ export class Task {
   readonly #waitingImporters: Task[] = [];
   readonly #listeners: (() => void)[] = [];
 
-  /** `run` runs the module's code, and gives a promise if that has a top-level await. */
-  constructor(run: () => Promise<unknown> | undefined) {
+  /** `run` runs the module's code, and gives a promise if it `isAsync`. */
+  constructor(run: () => Promise<unknown> | undefined, isAsync: boolean) {
+    this.#isAsync = isAsync;
     this.#run = run;
   }
 
@@ -95,18 +97,20 @@ export class Task {
   /** Runs the importers that waited only for this task, and theirs, the longest waiting first. */
   #resumeImporters(): void {
     if (this.#state === 'ended') return;
+    this.#end();
     const ready: Task[] = [];
     const release = (task: Task): void => {
-      task.#end();
-      for (const importer of task.#waitingImporters)
-        if (--importer.#awaitedImports === 0) ready.push(importer);
-      ready.sort((a, b) => b.#ticket! - a.#ticket!);
+      for (const importer of task.#waitingImporters) {
+        if (importer.#root.#fault || --importer.#awaitedImports > 0) continue;
+        ready.push(importer);
+        if (!importer.#isAsync) release(importer);
+      }
     };
     release(this);
-    for (let task; (task = ready.pop());) {
-      if (task.#state === 'ended' || task.#root.#fault) continue;
+    for (const task of ready.sort((a, b) => a.#ticket! - b.#ticket!)) {
+      if (task.#state === 'ended') continue;
       const outcome = task.#start();
-      if (outcome === 'ran') release(task);
+      if (outcome === 'ran') task.#end();
       else if (outcome !== 'waits') task.#fail(outcome);
     }
   }
