@@ -76,6 +76,31 @@ test.describe('unused styles', () => {
     expect(await sizes(await createApp(FILES))).toBe('1256789');
   });
 
+  test('stay when their class is in the output, or is a key that a server reads', async ({
+    createApp,
+  }) => {
+    const head = `import { $box, css } from 'mixcss';`;
+    const app = await createApp({
+      'index.html': PAGE,
+      'keys.css.ts': `${head}
+        export const first = css($box.paddingTop(1)), flags = { [first]: true };
+        export const second = css($box.paddingTop(2)), serverFlags = { [second]: true };`,
+      'widget.ts': `${head}
+        const show = (name) => document.body.classList.add(name);
+        class View { constructor(name) { show(name); } }
+        export const made = new View(css($box.paddingTop(3)));
+        export const assigned = (document.body.className = css($box.paddingTop(4)));
+        export class Panel { static { show(css($box.paddingTop(5))); } }
+        export const tagged = ((_, name) => show(name))\`\${css($box.paddingTop(6))}\`;
+        export const { [css($box.paddingTop(7))]: read } = window.lookup;
+        export const forgotten = () => css($box.paddingTop(8));`,
+      'barrel.ts': `export * from './keys.css.ts';`,
+      'server.ts': `export { serverFlags } from './barrel.ts';`,
+      'main.ts': `import './widget.ts'; import { flags } from './barrel.ts'; console.log(flags);`,
+    });
+    expect(await sizes(app)).toBe('1234567');
+  });
+
   test('stay on request, and in a library', async ({ createApp }) => {
     expect(await sizes(await createApp(FILES, { plugins: [mix({ keepUnused: true })] }))).toBe(
       '123456789',

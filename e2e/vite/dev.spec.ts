@@ -49,6 +49,16 @@ test('each edit shows, as CSS alone, and leaves nothing stale', async ({ createA
   expect(requests).toEqual(['theme', 'theme', 'card'].map((name) => `/${name}.css.ts.mix.css`));
 });
 
+test('a style file that is deleted and restored shows again', async ({ createApp, page }) => {
+  const app = await createApp(cardApp({ 'card.css.ts': cardStyle('red') }));
+  await page.goto(await app.dev());
+  await expectColor(page, RED);
+  await rm(join(app.root, 'card.css.ts'));
+  await expect(page.locator('#card')).toHaveCount(0);
+  await edit(app, { 'card.css.ts': cardStyle('blue') });
+  await expectColor(page, BLUE);
+});
+
 test('a React counter keeps its count through edits', async ({ createApp, page }) => {
   const app = await createApp(
     {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { SERIALIZER } from '../../core/serializer.ts';
 import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
+import { serializerOf } from '../evaluate/serialize.ts';
 
 /** What a finished bundle says of a module. */
 export interface Bundle {
@@ -11,8 +11,8 @@ export interface Bundle {
   /** Whether the file is a part of the bundle. */
   has(file: string): boolean;
   importersOf(file: string): readonly string[];
-  /** The exports that are left after tree shaking. */
-  keptExportsOf(file: string): readonly string[];
+  /** All the JavaScript that is left after tree shaking. */
+  code(): readonly string[];
 }
 
 /** A file, with the compiled values of each of its exports. */
@@ -22,12 +22,16 @@ export interface Exporter {
 }
 
 const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html|marko|imba)$/;
+/** Captures whatever could be a class name, even where it is joined to the text before it. */
+const CLASS_NAME = /m(?=(_[\w-]+))/g;
 const WORD = /[\p{L}\p{N}_$]+/gu;
 
 /**
- * Finds the classes that the page may need. The bundle alone cannot say, since a server may render
- * what the client never mentions. So an export counts as unused only when no other source file in
- * the project so much as names it, and none outside the bundle names its file.
+ * Finds the classes that the page may need. A class is unused only when two things show it:
+ *
+ * - Its name is nowhere in the bundle's code.
+ * - No server can render it, which the bundle cannot tell. So each export that holds it is one that
+ *   no other source file in the project names, in a file that none outside the bundle names.
  */
 export function usedClasses(
   modules: readonly Exporter[],
@@ -49,7 +53,6 @@ export function usedClasses(
       return false;
     if (bundle.importersOf(file).some((importer) => wordsOf(fileOf(importer)).has(name)))
       return false;
-    if (bundle.keptExportsOf(file).includes(name)) return false;
     const stem =
       posix
         .basename(file)
@@ -76,17 +79,20 @@ export function usedClasses(
     return found;
   };
   const suspects = namesIn(false);
-  const used = suspects.size > 0 ? namesIn(true) : suspects;
+  if (suspects.size === 0) return () => true;
+  const used = namesIn(true);
+  collectNames(bundle.code(), used, new Set());
   return (name) => !suspects.has(name) || used.has(name);
 }
 
 function collectNames(value: unknown, names: Set<string>, seen: Set<unknown>): void {
   if (typeof value === 'string')
-    for (const name of value.match(/\bm_[\w-]+/g) ?? []) names.add(name);
+    for (const [, rest] of value.matchAll(CLASS_NAME)) names.add(`m${rest}`);
   else if (Object(value) === value && !seen.has(value)) {
     seen.add(value);
-    const parts: unknown = Reflect.get(value as object, SERIALIZER) ?? value;
-    for (const part of Object.values(parts as object)) collectNames(part, names, seen);
+    // A class may be a key too: `{ [card]: true }`.
+    for (const part of Object.entries(serializerOf(value as object) ?? (value as object)).flat())
+      collectNames(part, names, seen);
   }
 }
 

@@ -59,6 +59,7 @@ export function usageIn(
   context: Rollup.PluginContext,
   { evaluator, inline }: Compilers,
   chunks: Chunks,
+  workerCode: readonly string[],
 ): ((name: string) => boolean) | undefined {
   const { root, consumer, build } = context.environment.config;
   const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
@@ -70,7 +71,6 @@ export function usageIn(
     return undefined;
 
   let ids: Set<string> | undefined;
-  let rendered: Record<string, Rollup.RenderedModule> | undefined;
   return usedClasses(
     [
       ...evaluator
@@ -86,13 +86,14 @@ export function usageIn(
       ),
       has: (file) => (ids ??= new Set(context.getModuleIds())).has(file),
       importersOf: memoizedImporters(context),
-      keptExportsOf(file) {
-        rendered ??= Object.assign(
-          {},
-          ...Object.values(chunks).map(({ modules }) => modules),
-        ) as typeof rendered;
-        return rendered![file]?.renderedExports ?? [];
-      },
+      code: () => [
+        ...workerCode,
+        ...Object.values(chunks).flatMap(({ modules }) =>
+          Object.entries(modules).map(([id, module]) =>
+            STYLESHEET_ID.test(id) ? '' : (module.code ?? ''),
+          ),
+        ),
+      ],
     },
   );
 }

@@ -11,7 +11,7 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
     root,
     isBuild: command === 'build',
     viteUserConfig: user,
-    // Its own dependencies never reach the app, so there is no need to look inside.
+    // The dependencies of mixcss itself never reach the app, so they need no crawling.
     isFrameworkPkgByName: (name) => (name === 'mixcss' ? false : undefined),
     isFrameworkPkgByJson: shipsStyles,
   });
@@ -24,7 +24,8 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
     optimizeDeps: {
       include: [
         ...optimizeDeps.include.filter((path) => !/> (?:mixcss|@vanilla-extract\/css)$/.test(path)),
-        // The widgets and libraries import these, and Vite does not look for imports in a package that it leaves out.
+        // The widgets and style libraries import these. Vite would not find that out, as it does
+        // not scan the packages that it excludes.
         ...(hasReact ? ['react', 'react/jsx-runtime'] : []),
       ],
       exclude: ['mixcss', '@vanilla-extract/css', ...optimizeDeps.exclude],
@@ -34,7 +35,7 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
   };
 }
 
-/** Both plugins would compile the same files. */
+/** Refuses vanilla-extract's own plugin, which would compile the same files. */
 export function refuseVanillaExtractPlugin({ plugins }: ResolvedConfig): void {
   if (!plugins.some(({ name }) => /^(?:vite-plugin-)?vanilla-extract$/.test(name))) return;
   const reason =

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Environment, Rollup, ViteDevServer } from 'vite';
 import { MixError } from '../../core/errors.ts';
-import { fileOf, toId } from '../evaluate/files.ts';
+import { fileOf, SCRIPT, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { transpile } from './transpile.ts';
 
@@ -10,8 +10,8 @@ type Resolved = { readonly id: string; readonly external?: boolean | string } | 
 /** Evaluates through the plugins of a build. */
 export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host {
   const host = createHost(context.environment, {
-    // Rollup's CommonJS plugin loads a package's file before it answers. That would have one style
-    // file wait for another's turn, so there the plugins get only what Vite cannot find.
+    // Rollup's CommonJS plugin loads a package's file before it resolves it. Loading a style file
+    // evaluates it, which may wait for this very answer. So under Rollup, Vite's resolver goes first.
     askedLast: !('rolldownVersion' in context.meta),
     resolve: (specifier, importer) => context.resolve(specifier, importer),
     load: async (id) => (await context.load({ id })).code ?? undefined,
@@ -33,7 +33,12 @@ export function devHost(server: ViteDevServer): Host {
     async load(id) {
       // Vite's import analysis refuses a module that is not in its graph.
       await environment.moduleGraph.ensureEntryFromUrl(id);
-      const loaded = (await plugins.load(id)) ?? (await readFile(fileOf(id), 'utf8'));
+      let loaded = await plugins.load(id);
+      // The loader reads scripts itself, so this one has been deleted. If it is back by now, the
+      // plugins would compile it for the browser.
+      if (loaded == null && SCRIPT.test(id) && id === fileOf(id))
+        throw new MixError('This file no longer exists.');
+      loaded ??= await readFile(fileOf(id), 'utf8');
       return (await plugins.transform(typeof loaded === 'string' ? loaded : loaded.code, id)).code;
     },
   });
@@ -72,7 +77,7 @@ function createHost(
     async resolve(specifier, importer) {
       const file = plugins.askedLast ? await resolveFile(specifier, importer) : undefined;
       const resolved: Resolved = file ? { id: file } : await plugins.resolve(specifier, importer);
-      // What the bundle leaves out is still needed to evaluate it.
+      // The bundle leaves an external module out, but the evaluator still has to run it.
       const id = resolved?.external ? await resolveFile(specifier, importer) : resolved?.id;
       return id?.startsWith('\0') ? id : id && toId(id);
     },

@@ -1,5 +1,6 @@
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions } from 'vite';
 import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
+import { PAGE_SCRIPT_ID } from './html.ts';
 import {
   generateScript,
   generateStylesheet,
@@ -8,9 +9,10 @@ import {
   type Compilers,
 } from './modules.ts';
 
-const FAILED = Symbol('failed');
+/** Noted for a module that failed or was deleted. A page that asked for it has stopped. */
+const BROKEN = Symbol('broken');
 
-/** What the environment is noted to have for a script with no styler. */
+/** Noted for a script with no styler, which the plugin leaves as it is. */
 const UNTOUCHED = '';
 
 /** What a change has made stale. */
@@ -21,82 +23,137 @@ export interface Stale {
   readonly scripts: ReadonlySet<string>;
 }
 
+/** A module that the plugin makes for the app. */
+interface Output {
+  readonly id: string;
+  /** The module or script that it is made from. */
+  readonly owner: string;
+  readonly hasMap: boolean;
+  readonly nodes: readonly EnvironmentModuleNode[];
+  generate(): Promise<{ readonly code: string } | undefined>;
+}
+
 /** Sends an environment only what an edit changed: for most edits, one stylesheet. */
 export class HotUpdates {
   /** The code that the environment last got, by module id. It is undefined while on its way. */
-  readonly #served = new Map<string, string | typeof FAILED | undefined>();
+  readonly #served = new Map<string, string | typeof BROKEN | undefined>();
+  /** The text of each script in a page, which is no file that could be read again. */
+  readonly #pageScripts = new Map<string, string>();
+  /** What each file's changes have made stale, until the update for that file. */
+  readonly #stale = new Map<string, Stale[]>();
+  /** The modules whose update an error has stopped. They go with the next one. */
+  readonly #held = new Set<EnvironmentModuleNode>();
   #showsError = false;
 
-  /** Notes what the environment gets for `id`. */
+  /** Notes what the environment gets for `id`, which is made from `text` if that is given. */
   async serve<Result extends { readonly code: string } | undefined>(
     id: string,
     pending: Promise<Result>,
+    text?: string,
   ): Promise<Result> {
+    if (text !== undefined && PAGE_SCRIPT_ID.test(id)) this.#pageScripts.set(id, text);
     this.#served.set(id, undefined);
     try {
       const generated = await pending;
       this.#served.set(id, generated?.code ?? UNTOUCHED);
       return generated;
     } catch (error) {
-      this.#served.set(id, FAILED);
+      this.#served.set(id, BROKEN);
       throw error;
     }
+  }
+
+  /** Notes what a change to `file` has made stale. */
+  note(file: string, stale: Stale): void {
+    this.#stale.set(file, [...(this.#stale.get(file) ?? []), stale]);
+  }
+
+  /** Whether a change to `file` has made anything stale. */
+  hasStale(file: string): boolean {
+    const all = this.#stale.get(file) ?? [];
+    return all.some(({ modules, scripts }) => modules.size + scripts.size > 0);
   }
 
   /** The modules to update, now that a file has changed. */
   async update(
     { moduleGraph, hot }: DevEnvironment,
     compilers: Compilers,
-    stale: Stale,
-    { file, modules }: HotUpdateOptions,
+    { type, file, modules }: HotUpdateOptions,
   ): Promise<EnvironmentModuleNode[] | undefined> {
-    const { evaluator, inline } = compilers;
-    const outputs = [
-      ...[...stale.scripts].map((id) => ({ owner: id, id, generate: () => inline.compile(id) })),
-      ...[...stale.modules].flatMap((owner) => [
-        { owner, id: stylesheetId(owner), generate: () => generateStylesheet(compilers, owner) },
-        ...(STYLE_FILE.test(owner)
-          ? [{ owner, id: owner, generate: () => generateScript(evaluator, owner) }]
-          : []),
-      ]),
-    ]
-      .filter(({ owner, id }) => this.#served.has(id) && isFile(fileOf(owner)))
-      .map((output) => ({
-        ...output,
-        nodes: [...(moduleGraph.getModulesByFile(fileOf(output.id)) ?? [])],
-      }));
-    if (outputs.length === 0) return undefined;
+    const outputs = this.#takeOutputs(file, compilers, moduleGraph);
+    if (outputs.length === 0 && this.#held.size === 0) return undefined;
+    const invalidate = (nodes: Iterable<EnvironmentModuleNode>): void =>
+      [...nodes].forEach((node) => moduleGraph.invalidateModule(node));
 
-    const changed: EnvironmentModuleNode[] = [];
-    for (const { owner, id, nodes, generate } of outputs) {
-      try {
-        const code = (await generate())?.code ?? UNTOUCHED;
-        // In the edited file, the source map changes even where the code does not.
-        const hasMap = id !== owner || stale.scripts.has(id);
-        if (code !== this.#served.get(id) || (hasMap && fileOf(owner) === file))
-          changed.push(...nodes);
-      } catch (error) {
-        // A reload must show the error too, not the last good styles.
-        const inUse = nodes.some(isImported) || fileOf(owner) === file;
-        const outdated = inUse ? outputs.flatMap((output) => output.nodes) : nodes;
-        for (const node of outdated) moduleGraph.invalidateModule(node);
-        // A file that the app no longer imports must not stand in the way of the others.
-        if (!inUse) continue;
-        this.#showsError = true;
-        throw Object.assign(error as Error, { plugin: 'mixcss' });
+    // Vite's own update stands for a file that comes or goes, and for a page, which it reloads.
+    const isPage = [...this.#pageScripts.keys()].some((id) => fileOf(id) === file);
+    const ours = new Set(type === 'update' && !isPage ? outputs.flatMap(({ nodes }) => nodes) : []);
+    const changed = new Set(modules.filter((node) => !ours.has(node)));
+    // Their imports must be resolved again, as the file may have a new extension or folder.
+    if (type === 'delete') invalidate(modules.flatMap(({ importers }) => [...importers]));
+
+    let firstError: Error | undefined;
+    let mustReload = false;
+    for (const { id, owner, hasMap, nodes, generate } of outputs) {
+      const isEdited = fileOf(owner) === file;
+      if (isEdited && isPage) invalidate(nodes);
+      else if (!isFile(fileOf(owner))) {
+        invalidate(nodes);
+        // A virtual module was never a file, and has not been deleted.
+        if (isEdited) this.#served.set(id, BROKEN);
+      } else {
+        try {
+          const code = (await generate())?.code ?? UNTOUCHED;
+          const served = this.#served.get(id);
+          // In the edited file, the source map changes even where the code does not.
+          if (code !== served || (hasMap && isEdited)) nodes.forEach((node) => changed.add(node));
+          if (served !== BROKEN) continue;
+          this.#served.set(id, undefined);
+          mustReload = true;
+        } catch (error) {
+          // A reload must show the error too, not the last good styles.
+          invalidate(nodes);
+          // A file that the app no longer imports must not stand in the way of the others.
+          if (isEdited || nodes.some(isImported)) firstError ??= error as Error;
+        }
       }
     }
 
-    // The page stopped at the error, so nothing in it could take an update.
-    const failed = outputs.filter(({ id }) => this.#served.get(id) === FAILED);
-    for (const { id } of failed) this.#served.set(id, undefined);
-    if (failed.length > 0) hot.send({ type: 'full-reload' });
-    // Only an update closes the overlay, even when the fix restores what the page has.
-    if (this.#showsError && changed.length === 0) changed.push(...outputs[0]!.nodes);
-    this.#showsError = false;
+    // A page that stopped at a broken module cannot take an update.
+    if (mustReload || firstError) invalidate(changed);
+    if (mustReload) hot.send({ type: 'full-reload' });
+    if (firstError) {
+      for (const node of changed) this.#held.add(node);
+      this.#showsError = true;
+      throw Object.assign(firstError, { plugin: 'mixcss' });
+    }
 
-    const ours = new Set(outputs.flatMap(({ nodes }) => nodes));
-    return [...modules.filter((node) => !ours.has(node)), ...changed];
+    for (const node of this.#held) changed.add(node);
+    this.#held.clear();
+    // Only an update closes the overlay, even when the fix restores what the page has.
+    if (this.#showsError && changed.size === 0) outputs[0]?.nodes.forEach((n) => changed.add(n));
+    this.#showsError = false;
+    return [...changed];
+  }
+
+  /** The served modules that changes to `file` have made stale. Scripts come before their CSS. */
+  #takeOutputs(file: string, compilers: Compilers, graph: DevEnvironment['moduleGraph']): Output[] {
+    const { evaluator, inline } = compilers;
+    const stale = this.#stale.get(file) ?? [];
+    this.#stale.delete(file);
+    const outputs: Output[] = [];
+    const add = (id: string, owner: string, hasMap: boolean, generate: Output['generate']) => {
+      if (!this.#served.has(id)) return;
+      const nodes = [...(graph.getModulesByFile(fileOf(id)) ?? [])];
+      outputs.push({ id, owner, hasMap, nodes, generate });
+    };
+    for (const id of new Set(stale.flatMap(({ scripts }) => [...scripts])))
+      add(id, id, true, () => inline.compile(id, this.#pageScripts.get(id)));
+    for (const id of new Set(stale.flatMap(({ modules }) => [...modules]))) {
+      add(stylesheetId(id), id, true, () => generateStylesheet(compilers, id));
+      if (STYLE_FILE.test(id)) add(id, id, false, () => generateScript(evaluator, id));
+    }
+    return outputs;
   }
 }
 

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
 import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../evaluate/files.ts';
@@ -11,7 +10,8 @@ import { checkOptions } from '../../core/values/arguments.ts';
 import { addSharedRules, standInUse, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { buildHost, devHost } from './host.ts';
-import { HotUpdates, type Stale } from './hot.ts';
+import { HotUpdates } from './hot.ts';
+import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
   createCompilers,
   generateScript,
@@ -22,6 +22,7 @@ import {
   type Compilers,
 } from './modules.ts';
 import { passes, type PassOptions } from './passes.ts';
+import { Workers, workerSafeStylesheets } from './workers.ts';
 
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */
 const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
@@ -44,50 +45,50 @@ export interface MixOptions extends PassOptions {
  */
 export function mix(options: MixOptions = {}): Plugin[] {
   checkOptions('mix', options, ['atomic', 'keepUnused', ...PASS_OPTIONS]);
-  return [...compiler(options), ...passes(options)];
+  const workers = new Workers();
+  return [...compiler(options, workers, false), workerSafeStylesheets(), ...passes(options)];
 }
 
-function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
+/** The plugins that compile a build or a dev server. Each worker's build gets a set of its own. */
+function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): Plugin[] {
+  const { atomic = true, keepUnused = false } = options;
+  /** Set for a `mix()` that the user lists under `worker.plugins`, where ours does the work. */
+  let isSpare = false;
   let dev: { server: ViteDevServer; compilers: Compilers } | undefined;
   const builds = new WeakMap<Environment, Compilers>();
-  const updates = new WeakMap<Environment, HotUpdates>();
+  const updates = new Map<Environment, HotUpdates>();
   const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
-  let lastChange: { timestamp: number; stale: Stale } | undefined;
-  /** The scripts that each file's change has made stale, until the hot update for it. */
-  const staleScripts = new Map<string, Set<string>>();
+  let lastUpdate = 0;
 
   function compilersOf(context: Rollup.PluginContext): Compilers {
     return builds.get(context.environment) ?? dev!.compilers;
   }
 
-  function invalidate(file: string): Stale {
+  function invalidate(file: string): void {
     const { evaluator, inline } = dev!.compilers;
     const modules = evaluator.invalidate(file);
-    const scripts = new Set([
-      ...(staleScripts.get(file) ?? []),
-      ...inline.invalidate(file, modules),
-    ]);
-    staleScripts.set(file, scripts);
-    return { modules, scripts };
+    const scripts = inline.invalidate(file, modules);
+    for (const each of updates.values()) each.note(file, { modules, scripts });
   }
 
-  /** Gives what `generated` does, and has Vite watch the files that it is made from. */
+  /** Waits for a module's `generated` code, and has Vite watch the files that it is made from. */
   async function serve<Result extends { readonly code: string } | undefined>(
     context: Rollup.PluginContext,
     id: string,
     generated: Promise<Result>,
     sources: () => Iterable<string>,
+    text?: string,
   ): Promise<Result> {
     const { environment } = context;
     const hot = environment.mode === 'dev' && environment.config.server.hmr !== false;
     if (hot && !updates.has(environment)) updates.set(environment, new HotUpdates());
     try {
-      return await (updates.get(environment)?.serve(id, generated) ?? generated);
+      return await (updates.get(environment)?.serve(id, generated, text) ?? generated);
     } finally {
       if (context.meta.watchMode) {
         for (const file of sources()) {
           if (file === id || !isFile(file)) continue;
-          // A watch file counts as an import, and would make each edit a JavaScript update.
+          // Vite treats a watch file as an import, so in dev each edit would run JavaScript again.
           if (!hot) context.addWatchFile(file);
           else if (!file.startsWith(`${environment.config.root}/`)) dev!.server.watcher.add(file);
         }
@@ -98,14 +99,21 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
   const styleFiles: Plugin = {
     name: 'mixcss',
     enforce: 'pre',
-    config: configure,
+
+    async config(user, env) {
+      if (isForWorker) return undefined;
+      const plugins = (): Plugin[] => [workers.collector(), ...compiler(options, workers, true)];
+      return { ...(await configure(user, env)), worker: { plugins } };
+    },
 
     configResolved(config) {
       refuseVanillaExtractPlugin(config);
       shareSourceMapSetting(config);
+      isSpare = !isForWorker && config.plugins.some(({ name }) => name === 'mixcss:worker');
     },
 
     configureServer(server) {
+      updates.clear();
       dev = { server, compilers: createCompilers(devHost(server)) };
     },
 
@@ -142,10 +150,10 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
     transform: {
       filter: { id: STYLE_FILE },
       async handler(code, id) {
-        if (!STYLE_FILE.test(id)) return undefined;
+        if (isSpare || !STYLE_FILE.test(id)) return undefined;
         const file = toId(fileOf(id));
         // A file is read from disk, so that the app and other style files get the same module.
-        const text = existsSync(file) ? undefined : code;
+        const text = isFile(file) ? undefined : code;
         const { evaluator } = compilersOf(this);
         const script = await serve(this, file, generateScript(evaluator, file, text), () =>
           evaluator.filesOf(file),
@@ -160,10 +168,10 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
       if (message) this.error(message);
       const { environment } = this;
       const compilers = builds.get(environment);
-      if (!compilers?.evaluator.host.atomic) return;
+      if (isForWorker || isSpare || !compilers?.evaluator.host.atomic) return;
       await addSharedRules(this, compilers, chunk, () => {
         if (!keepUnused && !usage.has(environment))
-          usage.set(environment, usageIn(this, compilers, chunks));
+          usage.set(environment, usageIn(this, compilers, chunks, workers.code()));
         return usage.get(environment);
       });
     },
@@ -172,18 +180,19 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
       if (dev) invalidate(toId(file));
     },
 
-    async hotUpdate(options) {
+    async hotUpdate(change) {
       const { compilers } = dev!;
-      if (lastChange?.timestamp !== options.timestamp) {
-        const { timestamp, file, type } = options;
+      const { timestamp, file, type } = change;
+      // The hook runs once for each environment.
+      if (timestamp !== lastUpdate) {
+        lastUpdate = timestamp;
         // An editor may empty a file before it writes it. Vite's `read` waits for the content.
-        if (type === 'update' && (compilers.evaluator.knows(file) || staleScripts.get(file)?.size))
-          await options.read();
-        lastChange = { timestamp, stale: invalidate(file) };
-        staleScripts.delete(file);
+        // It fails if the file has been deleted since, and then another update follows.
+        if (type === 'update' && [...updates.values()].some((each) => each.hasStale(file)))
+          await Promise.resolve(change.read()).catch(() => {});
+        invalidate(file);
       }
-      const { environment } = this;
-      return updates.get(environment)?.update(environment, compilers, lastChange.stale, options);
+      return updates.get(this.environment)?.update(this.environment, compilers, change);
     },
   };
 
@@ -192,19 +201,24 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
     enforce: 'pre',
 
     transform: {
-      // Before Babel and the React compiler, which would take the chains apart.
+      // This runs before Babel and the React compiler, which would take the chains apart.
       order: 'pre',
       filter: {
-        id: { include: SCRIPT_ID, exclude: [STYLE_FILE, NOT_CODE] },
+        id: { include: [SCRIPT_ID, PAGE_SCRIPT_ID], exclude: [STYLE_FILE, NOT_CODE] },
         code: { include: HINTS },
       },
       async handler(code, request) {
         // Vite before 6.3 ignores filters.
-        if (!SCRIPT_ID.test(request) || NOT_CODE.test(request)) return undefined;
+        const isInPage = PAGE_SCRIPT_ID.test(request);
+        if (isSpare || !(isInPage || SCRIPT_ID.test(request)) || NOT_CODE.test(request))
+          return undefined;
         const id = withoutVersion(toId(request));
         if (!isSliceable(fileOf(id))) return undefined;
         const { inline } = compilersOf(this);
-        const compiled = await serve(this, id, inline.compile(id, code), () => inline.filesOf(id));
+        const compiling = inline.compile(id, code).catch((error: unknown) => {
+          throw isInPage ? placedInPage(error, id, code) : error;
+        });
+        const compiled = await serve(this, id, compiling, () => inline.filesOf(id), code);
         if (!compiled || compiled.code === code) return undefined;
         const { command, build } = this.environment.config;
         const map =
@@ -214,5 +228,5 @@ function compiler({ atomic = true, keepUnused = false }: MixOptions): Plugin[] {
     },
   };
 
-  return [styleFiles, inlineStylers];
+  return [styleFiles, inlineStylers, ...workers.starters()];
 }

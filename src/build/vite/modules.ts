@@ -48,7 +48,7 @@ export function ownerId(id: string): string {
     .replace(/^\/@mix-virtual\//, '\0');
 }
 
-/** Whether `id` is CSS that may be made. A request must not get any other script to run. */
+/** Whether `id` is CSS that may be made. Making it runs code, so a request cannot name any file. */
 export function isStylesheet(
   { evaluator }: Compilers,
   environment: Environment,
@@ -57,7 +57,8 @@ export function isStylesheet(
   if (!STYLESHEET_ID.test(id)) return false;
   const owner = ownerId(id);
   if (evaluator.knows(owner)) return true;
-  // A watching build, or a browser after a restart, may have kept the script that imports it.
+  // The owner may be new to us: a watching build, or a browser after a restart of the server, can
+  // have a cached script that imports this CSS.
   if (!isFile(isSliceId(owner) ? fileOf(owner) : owner)) return false;
   if (environment.mode !== 'dev') return true;
   // Only the code that a script's own chains need may run, never an export that a request picks.
