@@ -76,6 +76,8 @@ export class Evaluator {
   readonly #loading = new Map<string, Promise<void>>();
   readonly #loaded = new Map<string, Loaded>();
   readonly #runs = new Map<string, Run>();
+  /** The last text that was given for each module. An earlier call may still be on its way. */
+  readonly #texts = new Map<string, string | Excerpt>();
   readonly #runsByTask = new WeakMap<Task, Run>();
 
   constructor(host: Host) {
@@ -89,8 +91,9 @@ export class Evaluator {
    */
   async evaluate(id: string, text?: string | Excerpt): Promise<EvaluatedModule> {
     if (!this.knows(id)) this.#graph.reset(id);
+    if (text !== undefined) this.#texts.set(id, text);
     for (;;) {
-      const run = await this.#prepare(id, text);
+      const run = await this.#prepare(id, text !== undefined);
       const fault = await run.task.evaluate();
       // A file has changed while a top-level await was pending.
       if (this.#runs.get(id) !== run && text === undefined) continue;
@@ -146,11 +149,11 @@ export class Evaluator {
   }
 
   /** Loads and links `id` with all that it imports. It starts over if a file changes meanwhile. */
-  async #prepare(id: string, text?: string | Excerpt): Promise<Run> {
+  async #prepare(id: string, hasText = false): Promise<Run> {
     for (;;) {
       const { changes } = this.loader;
       try {
-        if (text !== undefined) await this.#replace(id, text);
+        if (hasText) await this.#replace(id, this.#texts.get(id)!);
         while (changes === this.loader.changes) {
           const ids = this.#unlinked(id);
           const missing = ids.filter((each) => !this.#loaded.has(each));

@@ -34,7 +34,7 @@ export async function locateThrown(
 ): Promise<Failure> {
   if (isFailure(thrown)) return thrown;
   const places = thrown instanceof Error ? stackLocations(thrown) : [];
-  // The engine may blame an earlier call than the one that found the fault.
+  // The engine may name an earlier call, such as the setter that took a value which `css()` refused.
   const blamed = thrown instanceof MixError ? thrown.location : undefined;
   if (blamed && !places.some((place) => isDeepStrictEqual(place, blamed))) places.unshift(blamed);
   const calls = places.filter(({ file }) => sources.has(file));

@@ -8,7 +8,7 @@ export const STYLE_FILE = /^[^?]*\.css\.(?:m?[jt]s|[jt]sx)(?:\?(?:v|t)=\w+)?$/;
 /** Matches a file that can be evaluated. */
 export const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
 
-/** Matches a plain stylesheet. A style block of Vue, Svelte, Astro or HTML ends so in its query. */
+/** Matches a plain stylesheet. A style block of Vue, Svelte, Astro or HTML has the extension in its query. */
 export const STYLESHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 
 /** Ids use forward slashes on every system. */
@@ -31,7 +31,7 @@ export function isFile(path: string): boolean {
   return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }
 
-/** The text of a file, if `path` names one. It is mostly there, so reading comes before asking. */
+/** The text of a file, if `path` names one. It mostly exists, so we check only after a failed read. */
 export function readIfFile(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8');

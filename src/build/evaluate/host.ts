@@ -32,5 +32,5 @@ export interface Host {
   transpile(source: string, file: string, withMappings: boolean): Promise<Script>;
 }
 
-/** The function that JSX calls at build time. Components only pass by, through barrel files. */
+/** The function that JSX calls at build time. It is a stub, as a component runs only because a barrel file imports it. */
 export const JSX_FACTORY = '$mix.jsx';

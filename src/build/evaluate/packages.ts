@@ -60,7 +60,7 @@ export function nodeBuildOf(file: string, specifier: string, importer: string): 
   try {
     return toId(createRequire(importer).resolve(specifier));
   } catch {
-    // It can only be imported, so the bundler's pick is the one there is.
+    // The package has no entry for `require`, so the bundler's file is the only one.
     return file;
   }
 }

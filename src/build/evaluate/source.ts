@@ -27,7 +27,7 @@ export interface Source {
   /** The JavaScript that runs. Stack frames point into this. */
   readonly script: string;
   readonly code: ModuleCode;
-  /** Set where `text` is only a part of the file. It is the latest with this text. */
+  /** Set where `text` is only a part of the file. Of several excerpts with this text, it is the last. */
   excerpt?: Excerpt | undefined;
 }
 

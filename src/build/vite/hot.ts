@@ -41,8 +41,10 @@ export class HotUpdates {
   readonly #pageScripts = new Map<string, string>();
   /** What each file's changes have made stale, until the update for that file. */
   readonly #stale = new Map<string, Stale[]>();
-  /** The modules whose update an error has stopped. They go with the next one. */
+  /** The modules that go with the next update, such as those that an error held back. */
   readonly #held = new Set<EnvironmentModuleNode>();
+  /** The modules that imported a file which was then deleted, until they load again. */
+  readonly #orphans = new Set<EnvironmentModuleNode>();
   #showsError = false;
 
   /** Notes what the environment gets for `id`, which is made from `text` if that is given. */
@@ -81,6 +83,7 @@ export class HotUpdates {
     { type, file, modules }: HotUpdateOptions,
   ): Promise<EnvironmentModuleNode[] | undefined> {
     const outputs = this.#takeOutputs(file, compilers, moduleGraph);
+    if (type === 'create') this.#retryOrphans();
     if (outputs.length === 0 && this.#held.size === 0) return undefined;
     const invalidate = (nodes: Iterable<EnvironmentModuleNode>): void =>
       [...nodes].forEach((node) => moduleGraph.invalidateModule(node));
@@ -89,8 +92,12 @@ export class HotUpdates {
     const isPage = [...this.#pageScripts.keys()].some((id) => fileOf(id) === file);
     const ours = new Set(type === 'update' && !isPage ? outputs.flatMap(({ nodes }) => nodes) : []);
     const changed = new Set(modules.filter((node) => !ours.has(node)));
-    // Their imports must be resolved again, as the file may have a new extension or folder.
-    if (type === 'delete') invalidate(modules.flatMap(({ importers }) => [...importers]));
+    if (type === 'delete') {
+      // Their imports must be resolved again, as the file may have a new extension or folder.
+      const importers = modules.flatMap((node) => [...node.importers]);
+      invalidate(importers);
+      for (const node of importers) this.#orphans.add(node);
+    }
 
     let firstError: Error | undefined;
     let mustReload = false;
@@ -134,6 +141,17 @@ export class HotUpdates {
     if (this.#showsError && changed.size === 0) outputs[0]?.nodes.forEach((n) => changed.add(n));
     this.#showsError = false;
     return [...changed];
+  }
+
+  /**
+   * A new file may be what an orphan could not find. Vite retries such modules too, but forgets
+   * them at the first update of any CSS that they import.
+   */
+  #retryOrphans(): void {
+    for (const node of this.#orphans) {
+      if (node.transformResult || !isFile(node.file ?? '')) this.#orphans.delete(node);
+      else this.#held.add(node);
+    }
   }
 
   /** The served modules that changes to `file` have made stale. Scripts come before their CSS. */

@@ -58,7 +58,6 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
   const builds = new WeakMap<Environment, Compilers>();
   const updates = new Map<Environment, HotUpdates>();
   const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
-  let lastUpdate = 0;
 
   function compilersOf(context: Rollup.PluginContext): Compilers {
     return builds.get(context.environment) ?? dev!.compilers;
@@ -182,10 +181,9 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
 
     async hotUpdate(change) {
       const { compilers } = dev!;
-      const { timestamp, file, type } = change;
-      // The hook runs once for each environment.
-      if (timestamp !== lastUpdate) {
-        lastUpdate = timestamp;
+      const { file, type } = change;
+      // The hook runs for the client first, and then for each other environment.
+      if (this.environment.name === 'client') {
         // An editor may empty a file before it writes it. Vite's `read` waits for the content.
         // It fails if the file has been deleted since, and then another update follows.
         if (type === 'update' && [...updates.values()].some((each) => each.hasStale(file)))

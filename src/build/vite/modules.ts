@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isFileLoadingAllowed, type Environment } from 'vite';
-import { Evaluator } from '../evaluate/evaluator.ts';
+import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
 import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
@@ -87,7 +87,12 @@ export async function generateStylesheet(
   { evaluator, inline }: Compilers,
   id: string,
 ): Promise<Generated> {
-  const module = await inline.evaluated(id);
+  let module: EvaluatedModule | undefined;
+  // A change that comes meanwhile discards the module, which must not pass for one with no CSS.
+  for (let seen; !module && seen !== evaluator.loader.changes;) {
+    seen = evaluator.loader.changes;
+    module = await inline.evaluated(id);
+  }
   if (!module) return { code: '', map: { mappings: '' } };
   const { css, map } = await printStylesheet(evaluator, module);
   return { code: css, map: (await map?.()) ?? { mappings: '' } };
