@@ -29,7 +29,7 @@ const PARTS = {
     inBrowser: true,
   },
   build: {
-    stages: ['evaluate', 'inline', 'optimise', ['vite', 'next', 'postcss'], 'standalone'],
+    stages: ['evaluate', 'inline', 'optimise', 'host', ['vite', 'next', 'postcss'], 'standalone'],
     uses: ['core', 'runtime'],
   },
   'token-files': {

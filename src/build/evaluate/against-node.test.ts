@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { seeded } from '../../../tooling/seeded.ts';
-import { transpile } from '../vite/transpile.ts';
+import { transpile } from '../host/transpile.ts';
 import { Evaluator } from './evaluator.ts';
 import { toId } from './files.ts';
 

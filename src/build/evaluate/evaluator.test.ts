@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
 import { SourceMapConsumer } from 'source-map-js';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { transpile } from '../vite/transpile.ts';
+import { transpile } from '../host/transpile.ts';
 import { Evaluator } from './evaluator.ts';
 import { relativeId, STYLE_FILE, toId } from './files.ts';
 import { importOrder, printStylesheet } from './output.ts';

@@ -7,8 +7,8 @@ import type { Failure } from '../evaluate/failure.ts';
 import { isFile, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
-import { createCompilers, generateStylesheet, ownerId } from '../vite/modules.ts';
-import { transpile } from '../vite/transpile.ts';
+import { createCompilers, generateStylesheet, ownerId } from '../host/modules.ts';
+import { transpile } from '../host/transpile.ts';
 
 /** A folder of scripts for a test, compiled as in dev. */
 export function testProject(files: Record<string, string>, settings: Partial<Host> = {}) {

@@ -8,7 +8,7 @@ import { fileOf, isFile, relativeId } from '../evaluate/files.ts';
 import { importOrder, printStylesheet } from '../evaluate/output.ts';
 import { printSharedRules } from '../optimise/shared.ts';
 import { buildHost } from '../vite/host.ts';
-import { stylesheetId } from '../vite/modules.ts';
+import { stylesheetId } from '../host/modules.ts';
 import { passes, type PassOptions } from '../vite/passes.ts';
 import { entryOf } from './classes.ts';
 import { CLASSES, STYLESHEET, type Output } from './output.ts';

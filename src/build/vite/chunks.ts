@@ -4,7 +4,13 @@ import { fileOf, relativeId, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { printSharedRules } from '../optimise/shared.ts';
 import { usedClasses } from '../optimise/unused.ts';
 import { standInsIn } from '../inline/stand-ins.ts';
-import { generateStylesheet, ownerId, STYLESHEET_ID, isOurs, type Compilers } from './modules.ts';
+import {
+  generateStylesheet,
+  ownerId,
+  STYLESHEET_ID,
+  isOurs,
+  type Compilers,
+} from '../host/modules.ts';
 
 type Chunks = Readonly<Record<string, Rollup.RenderedChunk>>;
 type Transform = (

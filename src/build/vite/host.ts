@@ -3,7 +3,7 @@ import type { Environment, Rollup, ViteDevServer } from 'vite';
 import { MixError } from '../../core/errors.ts';
 import { fileOf, SCRIPT, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
-import { transpile } from './transpile.ts';
+import { transpile } from '../host/transpile.ts';
 
 type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
 

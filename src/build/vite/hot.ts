@@ -7,7 +7,7 @@ import {
   STYLESHEET_ID,
   stylesheetId,
   type Compilers,
-} from './modules.ts';
+} from '../host/modules.ts';
 
 /** Noted for a module that failed or was deleted. A page that asked for it has stopped. */
 const BROKEN = Symbol('broken');

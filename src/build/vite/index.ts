@@ -16,12 +16,12 @@ import {
   createCompilers,
   generateScript,
   generateStylesheet,
-  isStylesheet,
   ownerId,
   STYLESHEET_ID,
   type Compilers,
-} from './modules.ts';
+} from '../host/modules.ts';
 import { passes, type PassOptions } from './passes.ts';
+import { isStylesheet } from './requests.ts';
 import { Workers, workerSafeStylesheets } from './workers.ts';
 
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */

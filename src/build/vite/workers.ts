@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { init, parse } from 'es-module-lexer';
 import type { Plugin, Rollup } from 'vite';
 import { fileOf, isFile, toId } from '../evaluate/files.ts';
-import { STYLESHEET_ID } from './modules.ts';
+import { STYLESHEET_ID } from '../host/modules.ts';
 
 /*
  * A worker has no document, so the class names that it makes are for the page. Their CSS therefore

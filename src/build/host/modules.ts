@@ -1,7 +1,4 @@
-import { posix } from 'node:path';
-import { isFileLoadingAllowed, type Environment } from 'vite';
 import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
-import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
 import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
@@ -13,7 +10,7 @@ const SUFFIX = '.mix.css';
 /** Matches the id of a module's CSS. */
 export const STYLESHEET_ID = /\.mix\.css(?:\?.*)?$/;
 
-/** A module as Vite's hooks return it. */
+/** A module as a bundler takes it. */
 export interface Generated {
   readonly code: string;
   readonly map: string | { readonly mappings: '' };
@@ -48,24 +45,6 @@ export function ownerId(id: string): string {
     .replace(/^\/@mix-virtual\//, '\0');
 }
 
-/** Whether `id` is CSS that may be made. Making it runs code, so a request cannot name any file. */
-export function isStylesheet(
-  { evaluator }: Compilers,
-  environment: Environment,
-  id: string,
-): boolean {
-  if (!STYLESHEET_ID.test(id)) return false;
-  const owner = ownerId(id);
-  if (evaluator.knows(owner)) return true;
-  // The owner may be new to us: a watching build, or a browser after a restart of the server, can
-  // have a cached script that imports this CSS.
-  if (!isFile(isSliceId(owner) ? fileOf(owner) : owner)) return false;
-  if (environment.mode !== 'dev') return true;
-  // Only the code that a script's own chains need may run, never an export that a request picks.
-  const isStyles = STYLE_FILE.test(owner) || owner.endsWith('?styles');
-  return isStyles && isFileLoadingAllowed(environment.config, posix.normalize(fileOf(owner)));
-}
-
 /** What the app gets for a style file: its exports, and the CSS of all that it imports. */
 export async function generateScript(
   evaluator: Evaluator,
@@ -82,7 +61,7 @@ export async function generateScript(
   };
 }
 
-/** The CSS of the module `id`. It goes on through Vite's own CSS pipeline. */
+/** The CSS of the module `id`. It goes on through the bundler's own CSS pipeline. */
 export async function generateStylesheet(
   { evaluator, inline }: Compilers,
   id: string,
