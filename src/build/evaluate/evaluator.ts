@@ -19,7 +19,8 @@ import { Loader, type Target } from './loader.ts';
 import type { ModuleContext, Request } from './module-code.ts';
 import { Task, type Fault } from './schedule.ts';
 import { originalLocation, positionAt, writtenText, type Excerpt, type Source } from './source.ts';
-import type { VanillaStyles } from './vanilla-extract.ts';
+import { StyleClasses } from './style-classes.ts';
+import { fileScopeOf, type VanillaStyles } from './vanilla-extract.ts';
 
 /** A module that has run, with the styles that were made while it did. */
 export interface EvaluatedModule {
@@ -79,10 +80,12 @@ export class Evaluator {
   /** The last text that was given for each module. An earlier call may still be on its way. */
   readonly #texts = new Map<string, string | Excerpt>();
   readonly #runsByTask = new WeakMap<Task, Run>();
+  readonly #classes: StyleClasses;
 
   constructor(host: Host) {
     this.host = host;
     this.loader = new Loader(host);
+    this.#classes = new StyleClasses(Boolean(host.atomic ?? host.atomicInBuilds));
   }
 
   /**
@@ -294,12 +297,17 @@ export class Evaluator {
     const { host, loader } = this;
     const { module } = run;
     const { source } = module;
+    let fileScope: ReturnType<typeof fileScopeOf> | undefined;
     const sheet: Sheet = {
       debugName: host.debugNames ? debugNamer(source, host.root, () => run.label) : undefined,
       atomic: host.atomic,
       lifetime: module.exports,
       pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
+      // Dev runs a file again after each edit, and excerpts of one file repeat its calls.
+      noteClasses: (classes, isEmpty) =>
+        this.#classes.note(classes, isEmpty, !host.debugNames && !source.excerpt),
+      checkSelector: (selector) => this.#classes.check(selector),
       add: (rules) => rules.forEach((rule) => module.rules.push(rule)),
     };
     return () => {
@@ -308,8 +316,9 @@ export class Evaluator {
       const outerSheet = useSheet(sheet);
       const { vanillaExtract } = loader;
       const styles = (module.vanillaStyles = vanillaExtract?.begin(
-        relativeId(host.root, source.id),
+        (fileScope ??= fileScopeOf(source, host)),
         host.debugNames,
+        (selector) => this.#classes.check(selector),
         module.vanillaStyles,
       ));
       return () => {

@@ -13,6 +13,8 @@ export interface Host {
   readonly debugNames: boolean;
   /** Whether styles share atomic classes. The host then prints those rules: see `printSharedRules`. */
   readonly atomic?: boolean;
+  /** Set in dev, if a build would have atomic classes. Dev then refuses what that build would. */
+  readonly atomicInBuilds?: boolean;
   /** Whether stylesheets come with source maps. */
   readonly sourceMaps: boolean;
   /** The value of `import.meta.env`. */

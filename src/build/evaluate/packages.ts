@@ -2,11 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { STYLE_FILE, toId } from './files.ts';
+import { readIfFile, STYLE_FILE, toId } from './files.ts';
 
 /** The fields of a package.json that say what it builds on. */
 export interface Manifest {
   readonly name?: string;
+  readonly version?: string;
+  readonly private?: boolean;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
 }
@@ -38,6 +40,15 @@ export function shipsStyles({ name = '', dependencies, peerDependencies }: Manif
   if (name.startsWith('@vanilla-extract/')) return false;
   const needs = { ...dependencies, ...peerDependencies };
   return name === 'mixcss' || 'mixcss' in needs || '@vanilla-extract/css' in needs;
+}
+
+/** The nearest package with a name that holds `folder`. A published one's label has its version. */
+export function packageOf(folder: string): { folder: string; label: string } | undefined {
+  const manifest = JSON.parse(readIfFile(`${folder}/package.json`)?.trim() || '{}') as Manifest;
+  const { name, version = '' } = manifest;
+  if (name) return { folder, label: manifest.private ? name : `${name}@${version}` };
+  const parent = posix.dirname(folder);
+  return parent === folder || parent === '.' ? undefined : packageOf(parent);
 }
 
 /** Whether Node runs this file, once for the process, in place of the evaluator. */

@@ -1,8 +1,13 @@
 import { createRequire } from 'node:module';
+import { posix } from 'node:path';
 import type { Adapter } from '@vanilla-extract/css';
 import type * as AdapterEntry from '@vanilla-extract/css/adapter';
 import type * as FileScopeEntry from '@vanilla-extract/css/fileScope';
 import type * as TransformEntry from '@vanilla-extract/css/transformCss';
+import { digest, fileOf, relativeId } from './files.ts';
+import type { Host } from './host.ts';
+import { packageOf } from './packages.ts';
+import type { Source } from './source.ts';
 
 /** What one module made with vanilla-extract's API. */
 export interface VanillaStyles {
@@ -15,8 +20,32 @@ export interface VanillaStyles {
 
 const BUILD = /\.cjs(?:\.dev|\.prod)?\.js$/;
 
+/** What vanilla-extract hashes to name the classes of a file. */
+type FileScope = readonly [path: string, packageName: string];
+
+/**
+ * Packages are built apart, and their files often have the same paths. So names depend on the
+ * package too, and in a build on the text, which tells apart packages that have no name.
+ */
+export function fileScopeOf({ id, text, excerpt }: Source, { root, debugNames }: Host): FileScope {
+  const owner = packageOf(id.startsWith('\0') ? root : posix.dirname(fileOf(id)));
+  const content = debugNames || excerpt ? '' : digest(text.replaceAll('\r\n', '\n'), 8);
+  return [relativeId(owner?.folder ?? root, id), `${owner?.label ?? ''} ${content}`];
+}
+
+/** The selectors in a style: its own, and the keys of `selectors` at any depth. */
+function selectorsIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, inner]: [string, unknown]) => [
+    ...(key.includes('&') ? [key] : []),
+    ...selectorsIn(inner),
+  ]);
+}
+
 /** The copy of vanilla-extract that the style files use. */
 export class VanillaExtract {
+  /** The class lists that `style([…])` has made. In a selector, each stands for a class of its own. */
+  readonly #composed = new Map<string, string>();
   readonly #api: typeof AdapterEntry & typeof FileScopeEntry & typeof TransformEntry;
 
   /** Loads the copy that `file`, a part of it or of one of its add-ons, works with. */
@@ -34,25 +63,41 @@ export class VanillaExtract {
   }
 
   /**
-   * Collects styles for the file at `path` from the root, until `end` is called. A module that
+   * Collects styles for the file that `scope` names, until `end` is called. A module that
    * goes on after an await passes the `styles` that it has so far.
    */
   begin(
-    path: string,
+    scope: FileScope,
     debugNames: boolean,
+    checkSelector: (selector: string) => void,
     styles: VanillaStyles = { blocks: [], classNames: [], compositions: [], nameCount: 0 },
   ): VanillaStyles {
     this.#api.setAdapter({
-      appendCss: (block) => styles.blocks.push(block),
+      appendCss: (block) => {
+        const own = block.type === 'global' ? [block.selector] : [];
+        for (const selector of [...own, ...selectorsIn(block)])
+          checkSelector(this.#withoutCompositions(selector));
+        styles.blocks.push(block);
+      },
       registerClassName: (name) => styles.classNames.push(name),
-      registerComposition: (composition) => styles.compositions.push(composition),
+      registerComposition: (composition) => {
+        this.#composed.set(composition.identifier, composition.classList);
+        styles.compositions.push(composition);
+      },
       markCompositionUsed: () => {},
       onEndFileScope: () => {},
       getIdentOption: () => (debugNames ? 'debug' : 'short'),
     });
-    this.#api.setFileScope(path);
+    this.#api.setFileScope(...scope);
     for (let made = 0; made < styles.nameCount; made++) this.#api.getAndIncrementRefCounter();
     return styles;
+  }
+
+  #withoutCompositions(selector: string): string {
+    return (selector.match(/[\w-]+/g) ?? []).reduce(
+      (rest, word) => rest.replace(this.#composed.get(word) ?? '', ''),
+      selector,
+    );
   }
 
   end(styles: VanillaStyles): void {

@@ -113,7 +113,7 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
 
     configureServer(server) {
       updates.clear();
-      dev = { server, compilers: createCompilers(devHost(server)) };
+      dev = { server, compilers: createCompilers({ ...devHost(server), atomicInBuilds: atomic }) };
     },
 
     buildStart() {

@@ -12,6 +12,9 @@ export type { PassOptions } from '../optimise/options.ts';
 const AS_SCRIPT = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/;
 const STYLE_END = /<\/(?=style)/gi;
 
+/** `Features.LightDark` of Lightning CSS, which only Vite 8 installs. */
+const LIGHT_DARK = 1 << 20;
+
 /** The passes over stylesheets: tokens by name, the check for missing ones, and safe inlining. */
 export function passes(options: PassOptions = {}): Plugin[] {
   checkPassOptions('mix', options);
@@ -31,6 +34,14 @@ export function passes(options: PassOptions = {}): Plugin[] {
     {
       // With no `enforce`, it runs after Sass and `@import`, and before CSS becomes a script.
       name: 'mixcss:passes',
+
+      // The minifier would replace `light-dark()` with variables that follow only a `color-scheme`
+      // from a stylesheet that it has seen, and that resolve where a token is set.
+      config({ css }) {
+        const { include = 0, exclude = 0 } = css?.lightningcss ?? {};
+        if (include & LIGHT_DARK) return undefined;
+        return { css: { lightningcss: { exclude: exclude | LIGHT_DARK } } };
+      },
 
       transform: {
         filter: { id: { include: STYLESHEET, exclude: AS_SCRIPT }, code: TOKEN_FUNCTION },

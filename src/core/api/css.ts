@@ -3,6 +3,7 @@ import { variantClass } from '../compile/lower.ts';
 import { layoutFlagOf } from '../compile/override.ts';
 import { compileStyle } from '../compile/style.ts';
 import type { Role } from '../compile/tidy.ts';
+import { checkClassUse } from '../emit/class-use.ts';
 import { emitGlobal, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
@@ -29,7 +30,10 @@ export function classesOf(
   const { name, slots } = (styler as Instance)[DEFINITION];
   const marker = `mix-${name}`;
   const emit = (slot?: string): string => {
-    const own = emitStyle(sheet, compileStyle(data, { slot, marker, role, atomic: sheet.atomic }));
+    const compiled = compileStyle(data, { slot, marker, role, atomic: sheet.atomic });
+    checkClassUse(sheet, compiled.rules);
+    const own = emitStyle(sheet, compiled);
+    sheet.noteClasses?.(own, compiled.rules.length === 0);
     if (!role) return own;
     // These two are compiled separately. Extra classes tell each of them which variants the other
     // has applied, and tell the override the widget's layout.
@@ -89,5 +93,7 @@ export function globalCss(selector: string, styler: AnyStyler): void {
       'a selector with no pseudo-element, as the style has one of its own',
     );
   }
-  emitGlobal(currentSheet('globalCss'), safe, compiled);
+  const sheet = currentSheet('globalCss');
+  checkClassUse(sheet, compiled.rules, safe);
+  emitGlobal(sheet, safe, compiled);
 }

@@ -35,6 +35,7 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
     mode && !rule.target ? { ...rule, rank: rule.rank + MODE_RANK } : rule,
   );
   const sheet = currentSheet(method);
+  sheet.checkSelector?.(subjects.join());
   const name = nameFor(sheet, 'scope', rules);
   emitRules(sheet, [`.${name}`, ...subjects], rules);
   retain(sheet, nameScope(name, scope));

@@ -34,6 +34,10 @@ export interface Sheet {
    * results are in use. Without it, the file's class names are remembered until the process ends.
    */
   readonly lifetime?: object | undefined;
+  /** Set by hosts whose builds let styles share classes: told of the classes of each style. */
+  readonly noteClasses?: ((classes: string, isEmpty: boolean) => void) | undefined;
+  /** Set by the same hosts: throws if a user's selector relies on such a class. */
+  readonly checkSelector?: ((selector: string) => void) | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
   add(rules: readonly CssRule[]): void;
 }

@@ -1,0 +1,49 @@
+import { MixError } from '../../core/errors.ts';
+
+const WORD = /[\w-]+/g;
+const REMEDY =
+  `Give the element a class that is only a name: const card = Marker('card'). ` +
+  `Put it beside the style's classes, and use it in the selector.`;
+
+/**
+ * Keeps the classes of styles out of selectors, where a build would not mean by them what dev does.
+ * A build splits a style into classes that other styles have too, and gives equal styles one class.
+ */
+export class StyleClasses {
+  readonly #areSplit: boolean;
+  readonly #shared = new Set<string>();
+  readonly #made = new Set<string>();
+  readonly #selected = new Set<string>();
+
+  /** `areSplit` says whether a build of this project makes atomic classes. */
+  constructor(areSplit: boolean) {
+    this.#areSplit = areSplit;
+  }
+
+  /** Notes the classes of a style. `isDistinct` is false where one call may be seen twice. */
+  note(classes: string, isEmpty: boolean, isDistinct: boolean): void {
+    // A selector that holds the whole string holds its first name.
+    const [name] = classes.split(' ', 1) as [string];
+    const hasTwin = isDistinct && this.#made.has(name);
+    if (hasTwin || (this.#areSplit && !isEmpty)) this.#shared.add(name);
+    else if (isDistinct) this.#made.add(name);
+    if (hasTwin && this.#selected.has(name)) {
+      throw new MixError(
+        `This style equals one whose class stands in a selector. A build gives both the same ` +
+          `class, so the selector would match both. ${REMEDY}`,
+      );
+    }
+  }
+
+  /** Throws if `selector` names a class that does not stand for one style. */
+  check(selector: string): void {
+    for (const word of selector.match(WORD) ?? []) {
+      if (this.#made.has(word)) this.#selected.add(word);
+      if (!this.#shared.has(word)) continue;
+      throw new MixError(
+        `A selector holds the result of css(). In a build, styles share their classes, so it ` +
+          `would match the wrong elements. ${REMEDY}`,
+      );
+    }
+  }
+}

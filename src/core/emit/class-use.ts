@@ -1,0 +1,22 @@
+import { lower } from '../compile/lower.ts';
+import type { Rule } from '../compile/rules.ts';
+import { memoized } from '../conditions/condition.ts';
+import type { Sheet } from './sheet.ts';
+
+const selectorsOf = memoized((when) =>
+  lower(when)
+    .map(({ filter }) => filter)
+    .join(),
+);
+
+/** Shows the host each selector that a user may have written: `subject`, and those in `rules`. */
+export function checkClassUse(
+  { checkSelector }: Sheet,
+  rules: readonly Rule[],
+  subject = '',
+): void {
+  if (!checkSelector) return;
+  const selectors = new Set([subject]);
+  for (const { when, target } of rules) selectors.add(selectorsOf(when)).add(target);
+  for (const selector of selectors) if (selector) checkSelector(selector);
+}
