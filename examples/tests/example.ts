@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test as base } from '@playwright/test';
 import { preview } from 'vite';
 import { run } from '../../e2e/support/package.ts';
@@ -13,21 +14,26 @@ const HOST = '127.0.0.1';
 
 /** An installed example, used as its user would use it: through its npm scripts. */
 export class Example {
+  /** What its last server has printed. */
+  printed = '';
   readonly #folder: string;
+  readonly #manager: string;
   readonly #cleanups: (() => Promise<unknown>)[] = [];
 
-  constructor(folder: string) {
+  /** `folder` is one of the examples, or a full path. `manager` runs its scripts. */
+  constructor(folder: string, manager = 'npm') {
     this.#folder = folder;
+    this.#manager = manager;
   }
 
   /** The full path of one of its files. */
   path(file = ''): string {
-    return join(process.env.MIXCSS_EXAMPLES!, this.#folder, file);
+    return resolve(process.env.MIXCSS_EXAMPLES ?? '', this.#folder, file);
   }
 
   /** Runs one of its scripts, and gives what that printed. */
   run(script: string): Promise<string> {
-    return run(this.path(), 'npm', 'run', script);
+    return run(this.path(), this.#manager, 'run', script);
   }
 
   /** Serves a folder of built files, and gives its URL. */
@@ -45,7 +51,8 @@ export class Example {
 
   /** Builds it, or starts its dev server, and gives its URL. */
   async start(mode: 'build' | 'dev'): Promise<string> {
-    if (mode === 'dev') return this.#dev();
+    if (mode === 'dev')
+      return this.listen('dev', '', (port) => ['--', '--host', HOST, '--port', port]);
     await this.run('build');
     return this.serve();
   }
@@ -69,31 +76,34 @@ export class Example {
     for (const cleanup of this.#cleanups.splice(0).reverse()) await cleanup();
   }
 
-  async #dev(): Promise<string> {
-    const port = await freePort();
+  /** Runs a script that serves on `$HOST` and `$PORT`, and gives the URL of `path` once it answers. */
+  async listen(script: string, path = '', args?: (port: string) => string[]): Promise<string> {
+    const port = String(await freePort());
     // In a process group of its own, so that the server stops together with npm.
-    const npm = spawn('npm', ['run', 'dev', '--', '--host', HOST, '--port', String(port)], {
+    const server = spawn(this.#manager, ['run', script, ...(args?.(port) ?? [])], {
       cwd: this.path(),
-      env: { ...process.env, NODE_ENV: undefined },
+      env: { ...process.env, NODE_ENV: undefined, HOST, PORT: port },
       detached: true,
     });
-    const closed = once(npm, 'close');
+    const closed = once(server, 'close');
     this.#cleanups.push(async () => {
-      if (npm.exitCode === null) process.kill(-npm.pid!, 'SIGKILL');
+      if (server.exitCode === null) process.kill(-server.pid!, 'SIGKILL');
       await closed;
     });
+    this.printed = '';
+    for (const stream of [server.stdout, server.stderr])
+      stream.on('data', (chunk: Buffer) => (this.printed += chunk.toString()));
 
-    let printed = '';
-    await new Promise<void>((resolve, reject) => {
-      const read = (chunk: Buffer): void => {
-        printed += chunk.toString();
-        if (printed.includes(`http://${HOST}`)) resolve();
-      };
-      npm.stdout.on('data', read);
-      npm.stderr.on('data', read);
-      closed.then(() => reject(new Error(`The dev server stopped:\n${printed}`)), reject);
-    });
-    return `http://${HOST}:${port}/`;
+    const url = `http://${HOST}:${port}/${path}`;
+    while (server.exitCode === null) {
+      const response = await fetch(url, { headers: { accept: 'text/html' } }).catch(() => {});
+      await response?.body?.cancel();
+      if (response?.ok) return url;
+      // Some servers listen before they can render, and say so with 503.
+      if (response && response.status !== 503) break;
+      await setTimeout(200);
+    }
+    throw new Error(`'${script}' does not serve ${url}:\n${this.printed}`);
   }
 }
 

@@ -3,18 +3,24 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pack, run, snapshotRepository } from '../../e2e/support/package.ts';
 
+/** Keeps the frameworks from sending telemetry and from looking for updates. */
+export const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  npm_config_update_notifier: 'false',
+};
+
 /**
  * Installs a copy of the examples with the packed package, once for all tests. The copy lies
  * outside the repository, so that it cannot lean on the packages installed there.
  */
 export default async function install(): Promise<(() => Promise<void>) | undefined> {
-  Object.assign(process.env, {
-    ASTRO_TELEMETRY_DISABLED: '1',
-    ASTRO_DISABLE_UPDATE_CHECK: 'true',
-    NEXT_TELEMETRY_DISABLED: '1',
-    NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
-    npm_config_update_notifier: 'false',
-  });
+  Object.assign(process.env, QUIET);
   if (process.env.MIXCSS_EXAMPLES) return undefined;
 
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'mixcss-examples-')));

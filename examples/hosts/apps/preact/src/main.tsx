@@ -1,0 +1,4 @@
+import { render } from 'preact';
+import Card from './Card';
+
+render(<Card />, document.getElementById('root')!);

@@ -1,0 +1,4 @@
+import preact from '@preact/preset-vite';
+import { mix } from 'mixcss/vite';
+
+export default { plugins: [mix(), preact()] };

@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import Card from './Card.svelte';
+
+mount(Card, { target: document.getElementById('root')! });

@@ -1,0 +1,5 @@
+<script>
+  import Card from '../Card.svelte';
+</script>
+
+<Card />

@@ -1,0 +1,4 @@
+import { createFileRoute } from '@tanstack/react-router';
+import Card from '../Card';
+
+export const Route = createFileRoute('/')({ component: Card });

@@ -1,0 +1,4 @@
+import vue from '@vitejs/plugin-vue';
+import { mix } from 'mixcss/vite';
+
+export default { plugins: [mix(), vue()] };
