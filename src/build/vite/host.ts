@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Environment, Rollup, ViteDevServer } from 'vite';
+import type { DevEnvironment, Environment, Rollup } from 'vite';
 import { MixError } from '../../core/errors.ts';
 import { fileOf, SCRIPT, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
@@ -19,10 +19,8 @@ export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host 
   return { ...host, atomic };
 }
 
-/** Evaluates through a dev server's plugins, once for all of its environments. */
-export function devHost(server: ViteDevServer): Host {
-  // The client's environment would lead to pre-bundled copies of packages, made for browsers.
-  const environment = server.environments.ssr;
+/** Evaluates through the plugins of one environment of a dev server. */
+export function devHost(environment: DevEnvironment): Host {
   const plugins = environment.pluginContainer;
   return createHost(environment, {
     resolve(specifier, importer) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Environment, Plugin, Rollup, ViteDevServer } from 'vite';
+import type { Environment, Plugin, Rollup } from 'vite';
 import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../evaluate/files.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { buildOnlyUse } from '../evaluate/serialize.ts';
@@ -9,8 +9,8 @@ import { PASS_OPTIONS } from '../optimise/options.ts';
 import { checkOptions } from '../../core/values/arguments.ts';
 import { addSharedRules, standInUse, usageIn } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
-import { buildHost, devHost } from './host.ts';
-import { HotUpdates } from './hot.ts';
+import { DevServers } from './dev-servers.ts';
+import { buildHost } from './host.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
   createCompilers,
@@ -54,20 +54,12 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
   const { atomic = true, keepUnused = false } = options;
   /** Set for a `mix()` that the user lists under `worker.plugins`, where ours does the work. */
   let isSpare = false;
-  let dev: { server: ViteDevServer; compilers: Compilers } | undefined;
+  const devServers = new DevServers((host) => createCompilers({ ...host, atomicInBuilds: atomic }));
   const builds = new WeakMap<Environment, Compilers>();
-  const updates = new Map<Environment, HotUpdates>();
   const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
 
   function compilersOf(context: Rollup.PluginContext): Compilers {
-    return builds.get(context.environment) ?? dev!.compilers;
-  }
-
-  function invalidate(file: string): void {
-    const { evaluator, inline } = dev!.compilers;
-    const modules = evaluator.invalidate(file);
-    const scripts = inline.invalidate(file, modules);
-    for (const each of updates.values()) each.note(file, { modules, scripts });
+    return builds.get(context.environment) ?? devServers.of(context.environment).compilers;
   }
 
   /** Waits for a module's `generated` code, and has Vite watch the files that it is made from. */
@@ -79,17 +71,17 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     text?: string,
   ): Promise<Result> {
     const { environment } = context;
-    const hot = environment.mode === 'dev' && environment.config.server.hmr !== false;
-    if (hot && !updates.has(environment)) updates.set(environment, new HotUpdates());
+    const dev = environment.mode === 'dev' ? devServers.of(environment) : undefined;
+    const hot = dev?.updatesOf(environment);
     try {
-      return await (updates.get(environment)?.serve(id, generated, text) ?? generated);
+      return await (hot?.serve(id, generated, text) ?? generated);
     } finally {
       if (context.meta.watchMode) {
         for (const file of sources()) {
           if (file === id || !isFile(file)) continue;
           // Vite treats a watch file as an import, so in dev each edit would run JavaScript again.
           if (!hot) context.addWatchFile(file);
-          else if (!file.startsWith(`${environment.config.root}/`)) dev!.server.watcher.add(file);
+          else if (!file.startsWith(`${environment.config.root}/`)) dev!.watcher!.add(file);
         }
       }
     }
@@ -112,8 +104,7 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     },
 
     configureServer(server) {
-      updates.clear();
-      dev = { server, compilers: createCompilers({ ...devHost(server), atomicInBuilds: atomic }) };
+      devServers.add(server);
     },
 
     buildStart() {
@@ -176,21 +167,21 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     },
 
     watchChange(file) {
-      if (dev) invalidate(toId(file));
+      if (this.environment.mode === 'dev') devServers.of(this.environment).invalidate(toId(file));
     },
 
     async hotUpdate(change) {
-      const { compilers } = dev!;
+      const dev = devServers.of(this.environment);
       const { file, type } = change;
       // The hook runs for the client first, and then for each other environment.
       if (this.environment.name === 'client') {
         // An editor may empty a file before it writes it. Vite's `read` waits for the content.
         // It fails if the file has been deleted since, and then another update follows.
-        if (type === 'update' && [...updates.values()].some((each) => each.hasStale(file)))
+        if (type === 'update' && dev.hasStale(file))
           await Promise.resolve(change.read()).catch(() => {});
-        invalidate(file);
+        dev.invalidate(file);
       }
-      return updates.get(this.environment)?.update(this.environment, compilers, change);
+      return dev.updatesOf(this.environment)?.update(this.environment, dev.compilers, change);
     },
   };
 
