@@ -42,11 +42,13 @@ export function shipsStyles({ name = '', dependencies, peerDependencies }: Manif
   return name === 'mixcss' || 'mixcss' in needs || '@vanilla-extract/css' in needs;
 }
 
-/** The nearest package with a name that holds `folder`. A published one's label has its version. */
+/** The nearest package that holds `folder`. A published one's label has its version. */
 export function packageOf(folder: string): { folder: string; label: string } | undefined {
-  const manifest = JSON.parse(readIfFile(`${folder}/package.json`)?.trim() || '{}') as Manifest;
-  const { name, version = '' } = manifest;
-  if (name) return { folder, label: manifest.private ? name : `${name}@${version}` };
+  const text = readIfFile(`${folder}/package.json`)?.trim();
+  const { name = '', version = '', private: isPrivate } = JSON.parse(text || '{}') as Manifest;
+  // In an installed package, a manifest with no name only sets the module type of its folder.
+  if (name || (text && !folder.includes('/node_modules/')))
+    return { folder, label: isPrivate ? name : `${name}@${version}` };
   const parent = posix.dirname(folder);
   return parent === folder || parent === '.' ? undefined : packageOf(parent);
 }
