@@ -22,6 +22,7 @@ import {
 } from '../host/modules.ts';
 import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
+import { unusedTokens } from './unused-tokens.ts';
 import { Workers, workerSafeStylesheets } from './workers.ts';
 
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */
@@ -31,7 +32,7 @@ const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
 export interface MixOptions extends PassOptions {
   /** `false` gives each style one class in a build, as in dev. By default, styles share classes. */
   readonly atomic?: boolean | undefined;
-  /** Keeps the CSS of exports that nothing in the project names, for a server that lives elsewhere. */
+  /** Keeps the tokens and styles that nothing in the project names, for code that lives elsewhere. */
   readonly keepUnused?: boolean | undefined;
 }
 
@@ -46,7 +47,8 @@ export interface MixOptions extends PassOptions {
 export function mix(options: MixOptions = {}): Plugin[] {
   checkOptions('mix', options, ['atomic', 'keepUnused', ...PASS_OPTIONS]);
   const workers = new Workers();
-  return [...compiler(options, workers, false), workerSafeStylesheets(), ...passes(options)];
+  // The passes come first, as the search for unused tokens reads what `mix-token()` has become.
+  return [...passes(options), ...compiler(options, workers, false), workerSafeStylesheets()];
 }
 
 /** The plugins that compile a build or a dev server. Each worker's build gets a set of its own. */
@@ -217,5 +219,11 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     },
   };
 
-  return [styleFiles, inlineStylers, ...workers.starters()];
+  const tokens = keepUnused
+    ? []
+    : unusedTokens(
+        (context) => compilersOf(context).evaluator,
+        () => workers.code(),
+      );
+  return [styleFiles, inlineStylers, ...workers.starters(), ...tokens];
 }

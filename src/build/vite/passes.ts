@@ -6,6 +6,8 @@ import { positionAt } from '../evaluate/source.ts';
 import { findMissingTokens } from '../optimise/missing-tokens.ts';
 import { checkPassOptions, type PassOptions } from '../optimise/options.ts';
 import { expandTokens, TOKEN_FUNCTION } from '../optimise/token-function.ts';
+import { codeOf, isCss, textOf } from './output-files.ts';
+import { droppedVariables } from './unused-tokens.ts';
 
 export type { PassOptions } from '../optimise/options.ts';
 
@@ -28,7 +30,7 @@ export function passes(options: PassOptions = {}): Plugin[] {
         if (this.environment.config.consumer !== 'server') return;
         const files = Object.values(bundle);
         const sheets = files.filter(isCss).map(textOf);
-        server = { sheets, code: sheets.length > 0 ? files.flatMap(codeOf) : [] };
+        server = { sheets, code: sheets.length > 0 ? files.map(codeOf) : [] };
       },
     },
     {
@@ -67,31 +69,17 @@ export function passes(options: PassOptions = {}): Plugin[] {
           const { missingTokens = 'warn' } = options;
           const { build, consumer } = this.environment.config;
           if (missingTokens === 'off' || build.lib || consumer === 'server') return;
-          const code = (): string[] => [...server.code, ...files.flatMap(codeOf)];
-          const messages = findMissingTokens([...server.sheets, ...sheets], options, code).map(
-            ({ message }) => message,
-          );
+          const code = (): string[] => [...server.code, ...files.map(codeOf)];
+          // A misspelt name's nearest token is likely to be an unused one.
+          const dropped = droppedVariables(this.environment).map((variable) => `${variable}:0;`);
+          const all = [...server.sheets, ...sheets, dropped.join('')];
+          const messages = findMissingTokens(all, options, code).map(({ message }) => message);
           if (missingTokens === 'error' && messages.length > 0) this.error(messages.join('\n'));
           for (const message of messages) this.warn(message);
         },
       },
     },
   ];
-}
-
-type OutputFile = Rollup.OutputAsset | Rollup.OutputChunk;
-
-function isCss(file: OutputFile): file is Rollup.OutputAsset {
-  return file.type === 'asset' && file.fileName.endsWith('.css');
-}
-
-function textOf({ source }: Rollup.OutputAsset): string {
-  return typeof source === 'string' ? source : new TextDecoder().decode(source);
-}
-
-function codeOf(file: OutputFile): string | [] {
-  if (file.type === 'chunk') return file.code;
-  return /\.(?:html|m?js)$/.test(file.fileName) ? textOf(file) : [];
 }
 
 /** Minifiers undo escapes in strings, and a framework may put the file in a `<style>` element. */
