@@ -6,7 +6,7 @@ import { computed, expect, test } from '../support/index.ts';
 const PAGE = '<!doctype html><p></p><script type="module" src="/main.ts"></script>';
 const styles = (body) => `import * as mix from 'mixcss'; const { $box, css } = mix; ${body}`;
 
-test('a chunk has each rule once, and a lazy route only its own', async ({ createApp, page }) => {
+test('a rule loads once, and a lazy route has only its own', async ({ createApp, page }) => {
   const app = await createApp(
     {
       'index.html': PAGE,
@@ -16,7 +16,7 @@ test('a chunk has each rule once, and a lazy route only its own', async ({ creat
       'main.ts': `import { a } from './a.css.ts'; import { b } from './b.css.ts'; document.body.className = a + b;
       import('./lazy.css.ts').then(({ lazy }) => (document.querySelector('p').className = lazy));`,
     },
-    { build: { cssMinify: false } },
+    { plugins: [mix({ atomic: true })], build: { cssMinify: false } },
   );
   await app.build();
   const folder = join(app.root, 'dist/assets');
@@ -24,7 +24,7 @@ test('a chunk has each rule once, and a lazy route only its own', async ({ creat
   const sheets = await Promise.all(names.map((name) => readFile(join(folder, name), 'utf8')));
   expect(sheets.map((css) => css.match(/\d+px/g).sort())).toEqual([
     ['11px', '1px', '2px'],
-    ['11px', '33px'],
+    ['33px'],
   ]);
 
   await page.goto(await app.preview());

@@ -1,4 +1,4 @@
-import { useSheet, type CssRule, type Sheet } from '../../core/emit/sheet.ts';
+import { useSheet, type CssRule, type NamedRules, type Sheet } from '../../core/emit/sheet.ts';
 import { MixError, nearestName } from '../../core/errors.ts';
 import { collect, collectAsync, type Collector } from './collecting.ts';
 import { debugNamer, locateCall } from './debug-sheet.ts';
@@ -29,6 +29,8 @@ export interface EvaluatedModule {
   /** The modules that it imports, and the ids of the plain stylesheets, in order. */
   readonly imports: (EvaluatedModule | string)[];
   readonly rules: CssRule[];
+  /** In a build, the classes and keyframes that own some of those rules. */
+  readonly named: NamedRules[];
   vanillaStyles?: VanillaStyles | undefined;
 }
 
@@ -259,7 +261,7 @@ export class Evaluator {
       );
     };
     const run: Run = {
-      module: { source, exports: Object.create(null) as never, imports: [], rules: [] },
+      module: { source, exports: Object.create(null) as never, imports: [], rules: [], named: [] },
       instance: new Instance(source, { context, tooEarly, hasRun: () => run.task.isDone }),
       task: new Task(() => this.#execute(run), source.code.isAsync),
     };
@@ -308,6 +310,7 @@ export class Evaluator {
       noteClasses: (classes, isEmpty) =>
         this.#classes.note(classes, isEmpty, !host.debugNames && !source.excerpt),
       checkSelector: (selector) => this.#classes.check(selector),
+      noteNamed: host.debugNames ? undefined : (named) => void module.named.push(named),
       add: (rules) => rules.forEach((rule) => module.rules.push(rule)),
     };
     return () => {

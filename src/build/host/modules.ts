@@ -1,7 +1,10 @@
+import type { CssRule } from '../../core/emit/sheet.ts';
 import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
+import { fileOf } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
-import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
+import { InlineCompiler } from '../inline/compiler.ts';
+import { allRules } from '../optimise/layout.ts';
 import { parse } from './parse.ts';
 
 /** The CSS of `/src/card.css.ts` is the module `/src/card.css.ts.mix.css`, in the same folder. */
@@ -20,16 +23,13 @@ export interface Generated {
 export interface Compilers {
   readonly evaluator: Evaluator;
   readonly inline: InlineCompiler;
+  /** What generated code imports to get the CSS of the module `id`. */
+  readonly importOf: (id: string) => string;
 }
 
-export function createCompilers(host: Host): Compilers {
+export function createCompilers(host: Host, importOf = stylesheetId): Compilers {
   const evaluator = new Evaluator(host);
-  return { evaluator, inline: new InlineCompiler(evaluator, parse, stylesheetId) };
-}
-
-/** Whether the module `id` has been seen, or is a part of a script. */
-export function isOurs({ evaluator }: Compilers, id: string): boolean {
-  return evaluator.knows(id) || isSliceId(id);
+  return { evaluator, inline: new InlineCompiler(evaluator, parse, importOf), importOf };
 }
 
 /** The id of the CSS of the module `id`. */
@@ -47,12 +47,12 @@ export function ownerId(id: string): string {
 
 /** What the app gets for a style file: its exports, and the CSS of all that it imports. */
 export async function generateScript(
-  evaluator: Evaluator,
+  { evaluator, importOf }: Compilers,
   id: string,
   text?: string,
 ): Promise<Generated> {
   const module = await evaluator.evaluate(id, text);
-  const imports = stylesheetsOf(module, stylesheetId).map(
+  const imports = stylesheetsOf(module, importOf).map(
     (stylesheet) => `import ${JSON.stringify(stylesheet)};\n`,
   );
   return {
@@ -61,10 +61,30 @@ export async function generateScript(
   };
 }
 
+/**
+ * What `?inline` gives for a style file: all its CSS as one string. Each stylesheet is imported with
+ * the same `query`, and so goes through the bundler's pipeline under its own name.
+ */
+export async function generateText(
+  { evaluator }: Compilers,
+  id: string,
+  query: string,
+): Promise<Generated> {
+  const imports = stylesheetsOf(await evaluator.evaluate(id), stylesheetId).map(
+    (sheet, index) => `import _${index} from ${JSON.stringify(fileOf(sheet) + query)};\n`,
+  );
+  const parts = imports.map((_, index) => `_${index}`);
+  return {
+    code: `${imports.join('')}export default [${parts.join(', ')}].join('\\n');\n`,
+    map: { mappings: '' },
+  };
+}
+
 /** The CSS of the module `id`. It goes on through the bundler's own CSS pipeline. */
 export async function generateStylesheet(
   { evaluator, inline }: Compilers,
   id: string,
+  rulesOf: (module: EvaluatedModule) => CssRule[] = allRules,
 ): Promise<Generated> {
   let module: EvaluatedModule | undefined;
   // A change that comes meanwhile discards the module, which must not pass for one with no CSS.
@@ -73,6 +93,6 @@ export async function generateStylesheet(
     module = await inline.evaluated(id);
   }
   if (!module) return { code: '', map: { mappings: '' } };
-  const { css, map } = await printStylesheet(evaluator, module);
+  const { css, map } = await printStylesheet(evaluator, { ...module, rules: rulesOf(module) });
   return { code: css, map: (await map?.()) ?? { mappings: '' } };
 }

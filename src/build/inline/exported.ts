@@ -1,4 +1,4 @@
-import { inner, isFunction, within } from './ast.ts';
+import { inner, isFunction, type Node } from './ast.ts';
 import { initOf } from './module.ts';
 import type { Plan } from './plan.ts';
 import { valuesOf, type Outcome } from './recorder.ts';
@@ -37,7 +37,22 @@ export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record
 
 /** Whether a declaration does nothing in the app until something reads it. */
 function isInert(plan: Plan, { node }: Binding): boolean {
-  const value = inner(initOf(node) ?? node);
-  if (isFunction(value) || plan.compiles(value)) return true;
-  return within(plan.module.names.landmarks, value).every((each) => plan.isCompiled(each.node));
+  const isData = (part: Node): boolean => {
+    const value = inner(part);
+    if (isFunction(value) || plan.compiles(value)) return true;
+    switch (value.type) {
+      case 'ArrayExpression':
+        return value.elements.every((item) => !item || isData(item));
+      case 'ObjectExpression':
+        return value.properties.every(
+          (each) => each.type === 'Property' && !each.computed && isData(each.value),
+        );
+      case 'TemplateLiteral':
+        return value.expressions.every(isData);
+      default:
+        return value.type === 'Literal';
+    }
+  };
+  const isWhole = node.type !== 'VariableDeclarator' || node.id.type === 'Identifier';
+  return isWhole && isData(initOf(node) ?? node);
 }

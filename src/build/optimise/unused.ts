@@ -1,19 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
+import { fileOf, STYLE_FILE } from '../evaluate/files.ts';
 import { serializerOf } from '../evaluate/serialize.ts';
-
-/** What a finished bundle says of a module. */
-export interface Bundle {
-  /** The project's folder, and the folders in it that hold no sources. */
-  readonly root: string;
-  readonly ignored: readonly string[];
-  /** Whether the file is a part of the bundle. */
-  has(file: string): boolean;
-  importersOf(file: string): readonly string[];
-  /** All the JavaScript that is left after tree shaking. */
-  code(): readonly string[];
-}
+import { reachedFrom, type AppGraph } from './app-graph.ts';
+import type { Sources } from './sources.ts';
 
 /** A file, with the compiled values of each of its exports. */
 export interface Exporter {
@@ -21,37 +10,60 @@ export interface Exporter {
   readonly exports: Readonly<Record<string, unknown>>;
 }
 
-const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html|marko|imba)$/;
 /** Captures whatever could be a class name, even where it is joined to the text before it. */
 const CLASS_NAME = /m(?=(_[\w-]+))/g;
 const WORD = /[\p{L}\p{N}_$]+/gu;
+const PASSES_ON = /\bexport\s*\*/;
+const TAKES_ALL = /\bexport\s*\*\s*as\b|\brequire\s*\(/;
+const NAMESPACE_IMPORT = /\*\s*as\s+([\p{L}\p{N}_$]+)\s+from\s*["']([^"'\n]*)/gu;
+/** Matches a name, unless a property is read from it with a dot. */
+const BARE_NAME = /(?<![\p{L}\p{N}_$])[\p{L}\p{N}_$]+(?![\p{L}\p{N}_$]|\s*\.)/gu;
 
 /**
- * Finds the classes that the page may need. A class is unused only when two things show it:
+ * Finds the classes that the page may need. A class is unused only if each export that holds it is:
  *
- * - Its name is nowhere in the bundle's code.
- * - No server can render it, which the bundle cannot tell. So each export that holds it is one that
- *   no other source file in the project names, in a file that none outside the bundle names.
+ * - No module of the app can read it, by its name or along with all the file's exports.
+ * - No server can render it, which the app cannot tell. So no other source file in the project
+ *   names it, and none outside the app names its file.
  */
 export function usedClasses(
   modules: readonly Exporter[],
-  bundle: Bundle,
+  graph: AppGraph,
+  sources: Sources,
 ): (name: string) => boolean {
-  const words = new Map<string, Set<string>>();
-  const wordsOf = (file: string): Set<string> => {
-    if (!words.has(file))
-      words.set(file, new Set(isFile(file) ? readFileSync(file, 'utf8').match(WORD) : []));
-    return words.get(file)!;
-  };
-  let sources: string[] | undefined;
+  const importers = new Map<string, string[]>();
+  const roots = new Set<string>();
+  for (const [id, { isEntry, imports, lazyImports }] of graph) {
+    for (const each of imports.map(fileOf))
+      (importers.get(each) ?? importers.set(each, []).get(each)!).push(id);
+    for (const each of isEntry ? [id, ...lazyImports] : lazyImports) roots.add(fileOf(each));
+  }
+  const importersOf = (id: string): string[] => importers.get(fileOf(id)) ?? [];
+  const codeOf = remembered((id) => graph.get(id)!.code());
+  const wordsOfModule = remembered((id) => new Set(codeOf(id).match(WORD)));
+  const wordsOfFile = remembered((file) => new Set(sources.textOf(file).match(WORD)));
+  const takenWhole = remembered((id) => wholeImportsOf(id, codeOf(id)));
+  const passesOn = remembered((id) => PASSES_ON.test(codeOf(id)));
+  const holdersOf = remembered((file) => [
+    ...reachedFrom([file], (id) => importersOf(id).filter(passesOn)),
+  ]);
+  const isTakenWhole = remembered((file) =>
+    holdersOf(file).some(
+      (holder) =>
+        roots.has(fileOf(holder)) ||
+        importersOf(holder).some((id) => takenWhole(id).some((path) => holder.startsWith(path))),
+    ),
+  );
+
   const isUnused = (file: string, name: string): boolean => {
     if (
       name === 'default' ||
-      !file.startsWith(`${bundle.root}/`) ||
+      !file.startsWith(`${sources.root}/`) ||
       file.includes('/node_modules/')
     )
       return false;
-    if (bundle.importersOf(file).some((importer) => wordsOf(fileOf(importer)).has(name)))
+    const isNamedIn = (id: string): boolean => wordsOfModule(id).has(name);
+    if (holdersOf(file).some((id) => importersOf(id).some(isNamedIn)) || isTakenWhole(file))
       return false;
     const stem =
       posix
@@ -59,10 +71,9 @@ export function usedClasses(
         .replace(STYLE_FILE.test(file) ? /\.\w+$/ : /(?:^index)?\.\w+$/, '')
         .match(WORD) ?? [];
     const mayUse = (other: string): boolean =>
-      wordsOf(other).has(name) ||
-      (!bundle.has(other) && stem.every((word) => wordsOf(other).has(word)));
-    sources ??= sourcesIn(bundle.root, bundle.ignored);
-    return !sources.some((other) => other !== file && mayUse(other));
+      wordsOfFile(other).has(name) ||
+      (!graph.has(other) && stem.every((word) => wordsOfFile(other).has(word)));
+    return !sources.files().some((other) => other !== file && mayUse(other));
   };
 
   const exports = modules.flatMap(({ file, exports: values }) =>
@@ -81,7 +92,9 @@ export function usedClasses(
   const suspects = namesIn(false);
   if (suspects.size === 0) return () => true;
   const used = namesIn(true);
-  collectNames(bundle.code(), used, new Set());
+  // A watching build does not compile again what it has cached.
+  const files = new Set(modules.map(({ file }) => file));
+  for (const id of graph.keys()) if (!files.has(id)) collectNames(codeOf(id), used, new Set());
   return (name) => !suspects.has(name) || used.has(name);
 }
 
@@ -96,12 +109,23 @@ function collectNames(value: unknown, names: Set<string>, seen: Set<unknown>): v
   }
 }
 
-function sourcesIn(folder: string, ignored: readonly string[]): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (!entry.isDirectory()) return SOURCE.test(path) ? [path] : [];
-    return /^(?:node_modules|\.git)$/.test(entry.name) || ignored.includes(path)
-      ? []
-      : sourcesIn(path, ignored);
-  });
+/**
+ * The modules of which `code` may read exports that it does not name, as `styles[key]` does. Each is
+ * given as what its id starts with, which is nothing where only the bundler can tell.
+ */
+function wholeImportsOf(id: string, code: string): string[] {
+  if (TAKES_ALL.test(code)) return [''];
+  const namespaces = [...code.matchAll(NAMESPACE_IMPORT)];
+  if (namespaces.length === 0) return [];
+  const bare = new Set(code.replace(NAMESPACE_IMPORT, '').match(BARE_NAME));
+  return namespaces
+    .filter(([, name]) => bare.has(name!))
+    .map(([, , path]) =>
+      path![0] === '.' ? posix.join(id, '..', path!.replace(/\.\w+$/, '')) : '',
+    );
+}
+
+function remembered<Value>(make: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key)!;
 }

@@ -75,7 +75,7 @@ function styles({ inputs, onRead }: Job, state: State): vite.Plugin {
   let classes: string[] = [];
 
   async function evaluate(context: vite.Rollup.PluginContext): Promise<string> {
-    const evaluator = new Evaluator(buildHost(context, true));
+    const evaluator = new Evaluator({ ...buildHost(context), atomic: true });
     const { root } = evaluator.host;
     const modules: EvaluatedModule[] = [];
     try {

@@ -8,15 +8,14 @@ import { transpile } from '../host/transpile.ts';
 type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
 
 /** Evaluates through the plugins of a build. */
-export function buildHost(context: Rollup.PluginContext, atomic: boolean): Host {
-  const host = createHost(context.environment, {
+export function buildHost(context: Rollup.PluginContext): Host {
+  return createHost(context.environment, {
     // Rollup's CommonJS plugin loads a package's file before it resolves it. Loading a style file
     // evaluates it, which may wait for this very answer. So under Rollup, Vite's resolver goes first.
     askedLast: !('rolldownVersion' in context.meta),
     resolve: (specifier, importer) => context.resolve(specifier, importer),
     load: async (id) => (await context.load({ id })).code ?? undefined,
   });
-  return { ...host, atomic };
 }
 
 /** Evaluates through the plugins of one environment of a dev server. */

@@ -156,7 +156,7 @@ export class HotUpdates {
 
   /** The served modules that changes to `file` have made stale. Scripts come before their CSS. */
   #takeOutputs(file: string, compilers: Compilers, graph: DevEnvironment['moduleGraph']): Output[] {
-    const { evaluator, inline } = compilers;
+    const { inline } = compilers;
     const stale = this.#stale.get(file) ?? [];
     this.#stale.delete(file);
     const outputs: Output[] = [];
@@ -169,7 +169,7 @@ export class HotUpdates {
       add(id, id, true, () => inline.compile(id, this.#pageScripts.get(id)));
     for (const id of new Set(stale.flatMap(({ modules }) => [...modules]))) {
       add(stylesheetId(id), id, true, () => generateStylesheet(compilers, id));
-      if (STYLE_FILE.test(id)) add(id, id, false, () => generateScript(evaluator, id));
+      if (STYLE_FILE.test(id)) add(id, id, false, () => generateScript(compilers, id));
     }
     return outputs;
   }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Environment, Plugin, Rollup } from 'vite';
+import type { Plugin, Rollup } from 'vite';
 import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../evaluate/files.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { buildOnlyUse } from '../evaluate/serialize.ts';
@@ -7,19 +7,26 @@ import { HINTS, NOT_CODE, SCRIPT_ID } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
 import { PASS_OPTIONS } from '../optimise/options.ts';
 import { checkOptions } from '../../core/values/arguments.ts';
-import { addSharedRules, standInUse, usageIn } from './chunks.ts';
+import { Builds } from './builds.ts';
+import { standInUse } from './chunks.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { DevServers } from './dev-servers.ts';
-import { buildHost } from './host.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
   createCompilers,
   generateScript,
   generateStylesheet,
+  generateText,
   ownerId,
   STYLESHEET_ID,
   type Compilers,
 } from '../host/modules.ts';
+import {
+  checkOutputOptions,
+  OUTPUT_OPTIONS,
+  sharesClasses,
+  type OutputOptions,
+} from './output-options.ts';
 import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
 import { unusedTokens } from './unused-tokens.ts';
@@ -28,13 +35,11 @@ import { Workers, workerSafeStylesheets } from './workers.ts';
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */
 const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
 
+/** Matches a script's id that asks for its CSS as a string. */
+const AS_TEXT = /\.m?[jt]sx?\?(?:.*&)?inline(?:&|$)/;
+
 /** Options of `mix()`. */
-export interface MixOptions extends PassOptions {
-  /** `false` gives each style one class in a build, as in dev. By default, styles share classes. */
-  readonly atomic?: boolean | undefined;
-  /** Keeps the tokens and styles that nothing in the project names, for code that lives elsewhere. */
-  readonly keepUnused?: boolean | undefined;
-}
+export interface MixOptions extends OutputOptions, PassOptions {}
 
 /**
  * The Vite plugin. It runs `*.css.ts` files, and the stylers in other scripts, at build time, and
@@ -45,7 +50,8 @@ export interface MixOptions extends PassOptions {
  * export default defineConfig({ plugins: [mix()] });
  */
 export function mix(options: MixOptions = {}): Plugin[] {
-  checkOptions('mix', options, ['atomic', 'keepUnused', ...PASS_OPTIONS]);
+  checkOptions('mix', options, [...OUTPUT_OPTIONS, ...PASS_OPTIONS]);
+  checkOutputOptions(options);
   const workers = new Workers();
   // The passes come first, as the search for unused tokens reads what `mix-token()` has become.
   return [...passes(options), ...compiler(options, workers, false), workerSafeStylesheets()];
@@ -53,15 +59,14 @@ export function mix(options: MixOptions = {}): Plugin[] {
 
 /** The plugins that compile a build or a dev server. Each worker's build gets a set of its own. */
 function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): Plugin[] {
-  const { atomic = true, keepUnused = false } = options;
+  const atomicInBuilds = sharesClasses(options);
   /** Set for a `mix()` that the user lists under `worker.plugins`, where ours does the work. */
   let isSpare = false;
-  const devServers = new DevServers((host) => createCompilers({ ...host, atomicInBuilds: atomic }));
-  const builds = new WeakMap<Environment, Compilers>();
-  const usage = new WeakMap<Environment, ReturnType<typeof usageIn>>();
+  const devServers = new DevServers((host) => createCompilers({ ...host, atomicInBuilds }));
+  const builds = new Builds(options, () => isForWorker || isSpare);
 
   function compilersOf(context: Rollup.PluginContext): Compilers {
-    return builds.get(context.environment) ?? devServers.of(context.environment).compilers;
+    return builds.compilersOf(context.environment) ?? devServers.of(context.environment).compilers;
   }
 
   /** Waits for a module's `generated` code, and has Vite watch the files that it is made from. */
@@ -109,12 +114,6 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
       devServers.add(server);
     },
 
-    buildStart() {
-      if (this.environment.mode === 'dev') return;
-      builds.set(this.environment, createCompilers(buildHost(this, atomic)));
-      usage.delete(this.environment);
-    },
-
     resolveId: {
       filter: { id: [STYLESHEET_ID, GENERATED_IMPORT] },
       async handler(id, importer) {
@@ -133,9 +132,8 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
         const compilers = compilersOf(this);
         if (!isStylesheet(compilers, this.environment, id)) return undefined;
         const owner = ownerId(id);
-        return serve(this, fileOf(id), generateStylesheet(compilers, owner), () =>
-          compilers.evaluator.filesOf(owner),
-        );
+        const generated = generateStylesheet(compilers, owner, builds.rulesIn(this.environment));
+        return serve(this, fileOf(id), generated, () => compilers.evaluator.filesOf(owner));
       },
     },
 
@@ -146,26 +144,18 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
         const file = toId(fileOf(id));
         // A file is read from disk, so that the app and other style files get the same module.
         const text = isFile(file) ? undefined : code;
-        const { evaluator } = compilersOf(this);
-        const script = await serve(this, file, generateScript(evaluator, file, text), () =>
-          evaluator.filesOf(file),
+        const compilers = compilersOf(this);
+        const script = await serve(this, file, generateScript(compilers, file, text), () =>
+          compilers.evaluator.filesOf(file),
         );
         // Its CSS counts even in a package that says it has no side effects.
         return { ...script, moduleSideEffects: true };
       },
     },
 
-    async renderChunk(code, chunk, _, { chunks }) {
+    renderChunk(code, chunk) {
       const message = buildOnlyUse(code) ?? standInUse(this, code, chunk);
       if (message) this.error(message);
-      const { environment } = this;
-      const compilers = builds.get(environment);
-      if (isForWorker || isSpare || !compilers?.evaluator.host.atomic) return;
-      await addSharedRules(this, compilers, chunk, () => {
-        if (!keepUnused && !usage.has(environment))
-          usage.set(environment, usageIn(this, compilers, chunks, workers.code()));
-        return usage.get(environment);
-      });
     },
 
     watchChange(file) {
@@ -219,11 +209,31 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     },
   };
 
-  const tokens = keepUnused
+  const asText: Plugin = {
+    name: 'mixcss:as-text',
+    enforce: 'pre',
+
+    load: {
+      filter: { id: AS_TEXT },
+      async handler(id) {
+        const file = toId(fileOf(id));
+        if (isSpare || !AS_TEXT.test(id) || !STYLE_FILE.test(file)) return undefined;
+        const compilers = compilersOf(this);
+        try {
+          return await generateText(compilers, file, id.slice(file.length));
+        } finally {
+          for (const each of compilers.evaluator.filesOf(file))
+            if (isFile(each)) this.addWatchFile(each);
+        }
+      },
+    },
+  };
+
+  const tokens = options.keepUnused
     ? []
     : unusedTokens(
         (context) => compilersOf(context).evaluator,
         () => workers.code(),
       );
-  return [styleFiles, inlineStylers, ...workers.starters(), ...tokens];
+  return [builds.plugin(), styleFiles, asText, inlineStylers, ...workers.starters(), ...tokens];
 }

@@ -1,13 +1,11 @@
 import { inSamePlace, type Rule } from '../compile/rules.ts';
 import { Cache, InternTable } from '../values/cache.ts';
 import { contentName, type ContentName } from './names.ts';
-import { cssRulesOf } from './selector.ts';
-import type { CssRule } from './sheet.ts';
+import { classRules } from './selector.ts';
+import type { NamedRules } from './sheet.ts';
 
 /** A class that every style with the same declaration under the same condition shares. */
-export interface Atom {
-  readonly name: string;
-  readonly rules: readonly CssRule[];
+export interface Atom extends NamedRules {
   /** The hashed part of the name. Holding it here keeps the check for collisions alive. */
   readonly hash: ContentName;
 }
@@ -38,7 +36,8 @@ const ONE_OFF = 5;
 const atoms = new InternTable<Atom>();
 const stems = new Cache<string, ContentName>();
 
-const placeOf = ({ when, band, rank, target }: Rule): string =>
+/** Equal for rules that can be printed as one. */
+export const placeOf = ({ when, band, rank, target }: Rule): string =>
   `${when.id} ${band} ${rank}${target}{`;
 
 /**
@@ -60,10 +59,11 @@ function nameOf(rules: readonly Rule[]): [hash: ContentName, ending: string] {
 function newAtom(rules: readonly Rule[]): Atom {
   const [hash, ending] = nameOf(rules);
   const name = hash.name + ending;
-  return { name, hash, rules: rules.flatMap((rule) => cssRulesOf([`.${name}`], rule, name)) };
+  return { name, hash, rules: classRules(name, rules, true) };
 }
 
-function atomOf(rules: readonly Rule[]): Atom {
+/** The class that holds exactly `rules`. */
+export function atomOf(rules: readonly Rule[]): Atom {
   const key = rules.map((rule) => placeOf(rule) + rule.declarations.join(';')).join(';');
   return atoms.get(key) ?? atoms.add(key, newAtom(rules));
 }
@@ -88,7 +88,8 @@ function newSingleAtom(rule: Rule): Atom {
 }
 
 /**
- * Splits a style into atoms: one for all its defaults, and one for each rule that the user wrote.
+ * Splits a style into atoms, for a host that cannot see the other styles: one for all its defaults,
+ * and one for each rule that the user wrote.
  */
 export function atomsOf(rules: readonly Rule[]): Atom[] {
   const implied: Rule[] = [];
@@ -104,7 +105,7 @@ export function atomsOf(rules: readonly Rule[]): Atom[] {
 }
 
 /** The same declarations in as few rules as their conditions and ranks allow. */
-function joined(rules: readonly Rule[]): Rule[] {
+export function joined(rules: readonly Rule[]): Rule[] {
   const byPlace = new Map<string, Rule>();
   for (const rule of rules) {
     const earlier = byPlace.get(placeOf(rule))?.declarations ?? [];

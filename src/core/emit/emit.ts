@@ -5,7 +5,7 @@ import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName } from './names.ts';
 import { hasUrl, pinned, pinnedRules } from './pinned.ts';
-import { cssRulesOf } from './selector.ts';
+import { classRules, cssRulesOf } from './selector.ts';
 import { retain, type CssRule, type Sheet } from './sheet.ts';
 
 function add(sheet: Sheet, rules: readonly CssRule[]): void {
@@ -24,15 +24,14 @@ export function emitRules(sheet: Sheet, subjects: readonly string[], rules: read
 function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: boolean): void {
   for (const { name, stops } of keyframes) {
     const atRules = [`@keyframes ${name}`];
-    add(
-      sheet,
-      stops.map(([selector, declarations]) => ({
-        atRules,
-        selector,
-        declarations,
-        ...(isOwned && { owner: name, isShared: !hasUrl(declarations) }),
-      })),
-    );
+    const rules = stops.map(([selector, declarations]) => ({
+      atRules,
+      selector,
+      declarations,
+      ...(isOwned && { owner: name, isShared: Boolean(sheet.atomic) && !hasUrl(declarations) }),
+    }));
+    add(sheet, rules);
+    if (isOwned) sheet.noteNamed?.({ name, rules });
   }
 }
 
@@ -47,18 +46,23 @@ export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly R
 /** Adds the rules of a style, and returns its classes. */
 export function emitStyle(sheet: Sheet, style: ElementCss): string {
   const { rules, keyframes } = pinned(sheet, style);
-  emitKeyframes(sheet, keyframes, sheet.atomic ?? false);
+  emitKeyframes(sheet, keyframes, Boolean(sheet.atomic || sheet.noteNamed));
   // An empty style still has a class, since `classList.add('')` throws.
   if (sheet.atomic && rules.length > 0) {
     const atoms = atomsOf(rules);
     atoms.forEach((atom) => {
       sheet.add(atom.rules);
+      sheet.noteNamed?.(atom);
       retain(sheet, atom);
     });
     return atoms.map(({ name }) => name).join(' ');
   }
   const name = nameFor(sheet, 'style', rules);
-  emitRules(sheet, [`.${name}`], rules);
+  if (sheet.noteNamed && rules.length > 0) {
+    const named = { name, rules: classRules(name, rules), whole: rules };
+    add(sheet, named.rules);
+    sheet.noteNamed(named);
+  } else emitRules(sheet, [`.${name}`], rules);
   return name;
 }
 

@@ -26,12 +26,23 @@ function selectorFor(subject: string, filter: string, { band, rank, target }: Ru
 }
 
 /** The CSS rules that apply `rule` to the elements that `subjects` match. */
-export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: string): CssRule[] {
+export function cssRulesOf(
+  subjects: readonly string[],
+  rule: Rule,
+  owner?: string,
+  isAtom = false,
+): CssRule[] {
   return lower(rule.when).map(({ atRules, filter }) => ({
     atRules,
     selector: subjects.map((subject) => selectorFor(subject, filter, rule)).join(', '),
     declarations: rule.declarations,
     owner,
-    isShared: owner !== undefined && !hasUrl(rule.declarations),
+    isShared: isAtom && !hasUrl(rule.declarations),
   }));
+}
+
+/** The CSS rules of the class `name`, which it owns. */
+export function classRules(name: string, rules: readonly Rule[], isAtom = false): CssRule[] {
+  const subjects = [`.${name}`];
+  return rules.flatMap((rule) => cssRulesOf(subjects, rule, name, isAtom));
 }

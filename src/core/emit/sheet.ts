@@ -1,3 +1,4 @@
+import type { Rule } from '../compile/rules.ts';
 import { MixError, type SourceLocation } from '../errors.ts';
 
 /** A finished CSS rule. A keyframe is one too: `@keyframes name` around the selector `50%`. */
@@ -6,7 +7,7 @@ export interface CssRule {
   readonly atRules: readonly string[];
   readonly selector: string;
   readonly declarations: readonly (readonly [property: string, value: string])[];
-  /** Set on an atomic class's rules, and on their keyframes: the name that they belong to. */
+  /** Set in a build on the rules of a style's class, and on its keyframes: the name that they belong to. */
   readonly owner?: string | undefined;
   /**
    * Whether it can stand in any stylesheet, so that the modules of a chunk need it only once. A URL
@@ -14,6 +15,14 @@ export interface CssRule {
    */
   readonly isShared?: boolean | undefined;
   readonly source?: SourceLocation | undefined;
+}
+
+/** A class of a style, or its keyframes. Its name is a hash of its rules. */
+export interface NamedRules {
+  readonly name: string;
+  readonly rules: readonly CssRule[];
+  /** Set on the one class of a whole style: the rules that a build may split into several. */
+  readonly whole?: readonly Rule[];
 }
 
 /** Where the rules of the style file being evaluated go. Each bundler host supplies one. */
@@ -38,6 +47,8 @@ export interface Sheet {
   readonly noteClasses?: ((classes: string, isEmpty: boolean) => void) | undefined;
   /** Set by the same hosts: throws if a user's selector relies on such a class. */
   readonly checkSelector?: ((selector: string) => void) | undefined;
+  /** Set by hosts that arrange a whole app's CSS: told which of the added rules go together. */
+  readonly noteNamed?: ((named: NamedRules) => void) | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
   add(rules: readonly CssRule[]): void;
 }

@@ -1,0 +1,42 @@
+/** A module of an app, before tree shaking. */
+export interface AppModule {
+  readonly isEntry: boolean;
+  readonly imports: readonly string[];
+  readonly lazyImports: readonly string[];
+  /** Its JavaScript, once every plugin has run. */
+  code(): string;
+}
+
+/** All the modules that an app's entries lead to, by id. */
+export type AppGraph = ReadonlyMap<string, AppModule>;
+
+/** The part of an app that loads before any other. */
+export const START = 'start';
+
+/** `ids` and all that `next` leads to from them. */
+export function reachedFrom(
+  ids: Iterable<string>,
+  next: (id: string) => Iterable<string>,
+): Set<string> {
+  const reached = new Set(ids);
+  for (const id of reached) for (const other of next(id)) reached.add(other);
+  return reached;
+}
+
+/** Names the part of the app that each module is in. The modules of one part always load together. */
+export function partsOf(graph: AppGraph): Map<string, string> {
+  const entries = [...graph].filter(([, { isEntry }]) => isEntry).map(([id]) => id);
+  const importsOf = (id: string): readonly string[] => graph.get(id)?.imports ?? [];
+  const fromEntries = entries.map((id) => reachedFrom([id], importsOf));
+  const start = new Set(
+    [...(fromEntries[0] ?? [])].filter((id) => fromEntries.every((ids) => ids.has(id))),
+  );
+
+  const parts = new Map(Array.from(start, (id) => [id, START]));
+  const roots = new Set([...entries, ...[...graph.values()].flatMap((each) => each.lazyImports)]);
+  [...roots].forEach((root, index) => {
+    for (const id of reachedFrom([root], (each) => (start.has(each) ? [] : importsOf(each))))
+      if (!start.has(id)) parts.set(id, `${parts.get(id) ?? ''} ${index}`);
+  });
+  return parts;
+}

@@ -1,0 +1,120 @@
+import type { CssRule, NamedRules } from '../../core/emit/sheet.ts';
+import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import { START } from './app-graph.ts';
+import type { Replacements } from './classes.ts';
+
+type Styled = Pick<EvaluatedModule, 'rules' | 'named'>;
+
+/** A stylesheet with classes that several modules have. Each of them imports it. */
+export interface SharedSheet {
+  readonly classes: NamedRules[];
+  readonly users: Set<Styled>;
+}
+
+/** The part of the app for what several of its parts need, and its start does not. */
+const SEVERAL = 'several';
+
+const isKeyframes = ({ rules }: NamedRules): boolean =>
+  rules[0]?.atRules[0]?.startsWith('@keyframes') ?? false;
+
+/** The classes and keyframes that a module needs, by the name that they had when it ran. */
+export function neededBy(
+  module: Styled,
+  replacements: Replacements = new Map(),
+  isUsed: (name: string) => boolean = () => true,
+): Map<string, readonly NamedRules[]> {
+  const needed = new Map<string, readonly NamedRules[]>();
+  const keyframes: NamedRules[] = [];
+  for (const named of module.named) {
+    if (isKeyframes(named)) keyframes.push(named);
+    else if (isUsed(named.name)) needed.set(named.name, replacements.get(named.name) ?? [named]);
+  }
+  if (keyframes.length === 0) return needed;
+  const values = module.rules
+    .filter(({ owner }) => owner === undefined || needed.has(owner))
+    .map(({ declarations }) => declarations.join())
+    .join();
+  for (const named of keyframes) if (values.includes(named.name)) needed.set(named.name, [named]);
+  return needed;
+}
+
+/** The rules of a module's own stylesheet, in their order: the global ones, and those of `needed`. */
+export function rulesWith(
+  module: Styled,
+  needed: ReadonlyMap<string, readonly NamedRules[]>,
+  isElsewhere: (name: string) => boolean = () => false,
+): CssRule[] {
+  const printed = new Set<string>();
+  const rules: CssRule[] = [];
+  let last: string | undefined;
+  for (const rule of module.rules) {
+    if (rule.owner === undefined) rules.push(rule);
+    else if (rule.owner !== last) {
+      for (const { name, rules: own } of needed.get((last = rule.owner)) ?? []) {
+        if (printed.has(name) || isElsewhere(name)) continue;
+        printed.add(name);
+        for (const each of own) rules.push(each.isShared ? { ...each, isShared: false } : each);
+      }
+    }
+  }
+  return rules;
+}
+
+/** The rules of a stylesheet that needs no other, with the names that the module gave its classes. */
+export function allRules(module: Styled): CssRule[] {
+  return module.named.length > 0 ? rulesWith(module, neededBy(module)) : module.rules;
+}
+
+/**
+ * Finds the sheet for each class that several modules need, by its name. Each part of the app has one
+ * sheet, and one more holds what several parts need, so that no class loads twice.
+ */
+export function shareClasses(
+  uses: readonly {
+    readonly module: Styled;
+    readonly part: string;
+    readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
+  }[],
+): Map<string, SharedSheet> {
+  const classes = new Map<string, { named: NamedRules; part: string; users: Styled[] }>();
+  for (const { module, part, needed } of uses) {
+    for (const list of needed.values()) {
+      for (const named of list) {
+        const known = classes.get(named.name);
+        if (!known) classes.set(named.name, { named, part, users: [module] });
+        else if (known.users.at(-1) !== module) {
+          known.users.push(module);
+          if (known.part !== part)
+            known.part = [known.part, part].includes(START) ? START : SEVERAL;
+        }
+      }
+    }
+  }
+
+  const sheetsByPart = new Map<string, SharedSheet>();
+  const sheets = new Map<string, SharedSheet>();
+  for (const [name, { named, part, users }] of classes) {
+    if (users.length === 1) continue;
+    let sheet = sheetsByPart.get(part);
+    if (!sheet) sheetsByPart.set(part, (sheet = { classes: [], users: new Set() }));
+    sheet.classes.push(named);
+    for (const user of users) sheet.users.add(user);
+    sheets.set(name, sheet);
+  }
+  return sheets;
+}
+
+/** The rules of a shared sheet. Gzip looks back only 32 kB, so similar ones go side by side. */
+export function sharedRules({ classes }: SharedSheet): CssRule[] {
+  const keyed = classes.flatMap((named) =>
+    named.rules.map((rule, index) => {
+      const { selector, declarations } = rule;
+      const order = isKeyframes(named)
+        ? String(index).padStart(4)
+        : `${selector.replace(named.name, '')}\n${declarations.join()}\n${named.name}`;
+      return { order, rule: { ...rule, isShared: false } };
+    }),
+  );
+  keyed.sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+  return keyed.map(({ rule }) => rule);
+}

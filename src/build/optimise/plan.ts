@@ -1,0 +1,67 @@
+import type { Rule } from '../../core/compile/rules.ts';
+import type { CssRule } from '../../core/emit/sheet.ts';
+import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import { chooseAtoms, HASHED, SHORT } from './choose.ts';
+import { hashedClasses, shortClasses, type Replacements } from './classes.ts';
+import { allRules, neededBy, rulesWith, shareClasses, type SharedSheet } from './layout.ts';
+
+/** A module whose CSS an app imports. */
+export interface Member {
+  readonly module: EvaluatedModule;
+  /** The part of the app that it loads with. */
+  readonly part: string;
+  /** Whether its stylesheet has to hold all its rules, with the names that they have. */
+  readonly standsAlone: boolean;
+  /** Whether its classes are known outside this build, and so have to keep their names. */
+  readonly keepsNames: boolean;
+}
+
+/** What a plan may do. */
+export interface PlanOptions {
+  readonly choosesAtoms: boolean;
+  /** Given for short names: those that are in use for something else. */
+  readonly takenNames?: ReadonlySet<string> | undefined;
+  readonly isUsed?: ((name: string) => boolean) | undefined;
+}
+
+/** The classes of a whole app, and the stylesheet that each goes in. It knows no bundler. */
+export class Plan {
+  readonly replacements: Replacements;
+  readonly sharedSheets: readonly SharedSheet[];
+  readonly #shared: ReadonlyMap<string, SharedSheet>;
+  readonly #needed = new Map<EvaluatedModule, ReturnType<typeof neededBy>>();
+  readonly #alone = new Set<EvaluatedModule>();
+
+  /** The result depends on the order of `members`. */
+  constructor(members: readonly Member[], { choosesAtoms, takenNames, isUsed }: PlanOptions) {
+    const styles = new Map<string, readonly Rule[]>();
+    for (const { module } of members)
+      for (const { name, whole } of module.named)
+        if (whole && (isUsed?.(name) ?? true)) styles.set(name, whole);
+    for (const { module, standsAlone, keepsNames } of members) {
+      if (standsAlone) this.#alone.add(module);
+      if (standsAlone || keepsNames) for (const { name } of module.named) styles.delete(name);
+    }
+
+    const splits = choosesAtoms ? chooseAtoms(styles, takenNames ? SHORT : HASHED) : new Map();
+    this.replacements = takenNames
+      ? shortClasses(styles, splits, takenNames)
+      : hashedClasses(splits);
+
+    const uses = members
+      .filter(({ standsAlone }) => !standsAlone)
+      .map((member) => ({ ...member, needed: neededBy(member.module, this.replacements, isUsed) }));
+    for (const { module, needed } of uses) this.#needed.set(module, needed);
+    this.#shared = shareClasses(uses);
+    this.sharedSheets = [...new Set(this.#shared.values())];
+  }
+
+  /** The rules of a module's own stylesheet. One that the plan has not seen shares none. */
+  rulesOf(module: EvaluatedModule): CssRule[] {
+    if (this.#alone.has(module)) return allRules(module);
+    const needed = this.#needed.get(module);
+    return needed
+      ? rulesWith(module, needed, (name) => this.#shared.has(name))
+      : rulesWith(module, neededBy(module, this.replacements));
+  }
+}

@@ -1,0 +1,115 @@
+import type { Environment, Plugin, Rollup } from 'vite';
+import { MixError } from '../../core/errors.ts';
+import { createCompilers, type Compilers } from '../host/modules.ts';
+import { buildHost } from './host.ts';
+import { sharesClasses, type OutputOptions } from './output-options.ts';
+import { LIST_ID, listId, SHARED_ID, WholeApp } from './whole-app.ts';
+
+interface Build {
+  readonly compilers: Compilers;
+  /** Not set where each module's CSS is simply its own, as in dev. */
+  readonly app: WholeApp | undefined;
+}
+
+/** What one `mix()` keeps for the current build of each environment. */
+export class Builds {
+  readonly #options: OutputOptions;
+  readonly #isPart: () => boolean;
+  readonly #builds = new WeakMap<Environment, Build>();
+  #count = 0;
+
+  /** `isPart` says whether the builds are those of workers, whose CSS goes to the page's build. */
+  constructor(options: OutputOptions, isPart: () => boolean) {
+    this.#options = options;
+    this.#isPart = isPart;
+  }
+
+  compilersOf(environment: Environment): Compilers | undefined {
+    return this.#builds.get(environment)?.compilers;
+  }
+
+  /** What picks the rules of each module's own stylesheet, where that is not all of them. */
+  rulesIn(environment: Environment): WholeApp['rulesOf'] | undefined {
+    return this.#builds.get(environment)?.app?.rulesOf;
+  }
+
+  /** The plugin that starts each build, and serves what is decided for the whole app. */
+  plugin(): Plugin {
+    const appOf = ({ environment }: Rollup.PluginContext) => this.#builds.get(environment)?.app;
+    const start = this.#start.bind(this);
+    // Rollup's watcher transforms a module again only if its text has changed.
+    const blankList = (): string => `// ${this.#count}`;
+    return {
+      name: 'mixcss:builds',
+      enforce: 'pre',
+
+      buildStart({ input }) {
+        if (this.environment.mode !== 'dev') start(this, Object.values(input));
+      },
+
+      resolveId: {
+        filter: { id: [LIST_ID, SHARED_ID] },
+        handler(id) {
+          const app = appOf(this);
+          return app && (LIST_ID.test(id) || app.isShared(id)) ? id : undefined;
+        },
+      },
+
+      load: {
+        order: 'pre',
+        handler(id) {
+          const app = appOf(this);
+          if (!app) return undefined;
+          app.reader.noteLoad(id);
+          if (LIST_ID.test(id)) return blankList();
+          return app.isShared(id) ? app.sharedSheet(id) : undefined;
+        },
+      },
+
+      // A list waits here and not in `load`, of which Rollup runs only so many at once.
+      transform: {
+        filter: { id: LIST_ID },
+        async handler(_, id) {
+          const app = appOf(this);
+          if (!app || !LIST_ID.test(id)) return undefined;
+          return { code: await app.list(this, id), map: { mappings: '' }, moduleSideEffects: true };
+        },
+      },
+
+      renderChunk(code, _, { sourcemap }) {
+        return appOf(this)?.renamed(code, Boolean(sourcemap));
+      },
+    };
+  }
+
+  #start(context: Rollup.PluginContext, entries: readonly string[]): void {
+    const options = this.#options;
+    const { consumer, build } = context.environment.config;
+    const isShort = options.classNames === 'short';
+    const isPart = this.#isPart();
+    if (isShort && !isPart) refuseShortNames(context.environment);
+    const isSplit = options.atomic === true && !isShort;
+    const isPages =
+      consumer === 'client' && !build.lib && entries.every((entry) => entry.endsWith('.html'));
+    const isPlanned = !isPart && (isShort || (options.atomic ?? isPages));
+    const host = {
+      ...buildHost(context),
+      ...(isSplit ? { atomic: true } : { atomicInBuilds: sharesClasses(options) }),
+    };
+    const compilers = createCompilers(host, isPlanned ? listId : undefined);
+    const app = isPlanned ? new WholeApp(compilers, options, isPages) : undefined;
+    this.#builds.set(context.environment, { compilers, app });
+    this.#count++;
+  }
+}
+
+function refuseShortNames({ config: { consumer, build } }: Environment): void {
+  const why = build.lib
+    ? `a library, whose names would collide with those of the apps that use it`
+    : consumer === 'server' && `for a server, whose names would not be the browser's`;
+  if (!why) return;
+  throw new MixError(
+    `mix({ classNames: 'short' }) is for an app that is built in one go, but this build is ${why}. ` +
+      `Remove the option from the Vite config, for every build of this project.`,
+  );
+}

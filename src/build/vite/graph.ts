@@ -1,0 +1,105 @@
+import type { Rollup } from 'vite';
+import { fileOf, isFile } from '../evaluate/files.ts';
+import type { AppGraph, AppModule } from '../optimise/app-graph.ts';
+
+/** How long an import may take to start loading. After that it is taken for an external one. */
+const START_MS = 2000;
+
+/** How long nothing may happen before we assume that another plugin is waiting for us. */
+const STALL_MS = 30_000;
+
+/**
+ * Learns an app's modules while the bundler can still load more. No hook runs between the last
+ * module and the end of loading, so this follows the imports itself, with `this.load`.
+ */
+export class GraphReader {
+  readonly #started = new Set<string>();
+  readonly #waiting = new Map<string, () => void>();
+  readonly #isHeld: (id: string) => boolean;
+
+  /** `isHeld` tells the modules that wait for the graph, and so cannot be waited for. */
+  constructor(isHeld: (id: string) => boolean) {
+    this.#isHeld = isHeld;
+  }
+
+  /** Notes that the bundler has begun to load `id`. */
+  noteLoad(id: string): void {
+    this.#started.add(id);
+    this.#waiting.get(id)?.();
+  }
+
+  /** The graph once all else has loaded, or nothing if loading has stalled. */
+  async read(context: Rollup.PluginContext): Promise<AppGraph | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const stalled = new Promise<undefined>((done) => {
+      timer = setTimeout(() => done(undefined), STALL_MS);
+    });
+    try {
+      return await Promise.race([this.#walk(context, () => timer!.refresh()), stalled]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #walk(context: Rollup.PluginContext, onProgress: () => void): Promise<AppGraph> {
+    const loads = new Map<string, Promise<Rollup.ModuleInfo | undefined>>();
+    const load = (id: string): Promise<Rollup.ModuleInfo | undefined> => {
+      // The bundler itself reports a module that fails.
+      if (!loads.has(id))
+        loads.set(
+          id,
+          context.load({ id, resolveDependencies: true }).then(
+            (info) => (onProgress(), info),
+            () => undefined,
+          ),
+        );
+      return loads.get(id)!;
+    };
+
+    const graph = new Map<string, AppModule>();
+    const seen = new Set<string>();
+    const visit = async (id: string, importer?: string): Promise<void> => {
+      if (seen.has(id)) return;
+      seen.add(id);
+      if (this.#isHeld(id)) return void graph.set(id, HELD);
+      const info = (await this.#isBundled(context, id, importer)) && (await load(id));
+      if (!info) return;
+      const { isEntry, importedIds: imports, dynamicallyImportedIds: lazyImports } = info;
+      graph.set(id, { isEntry, imports, lazyImports, code: () => info.code ?? '' });
+      await Promise.all([...imports, ...lazyImports].map((each) => visit(each, id)));
+    };
+
+    // A plugin may add an entry at any time, and may load a module that nothing imports.
+    const checked = new Set<string>();
+    while (checked.size < this.#started.size) {
+      const ids = [...this.#started].filter((id) => !checked.has(id));
+      for (const id of ids) checked.add(id);
+      await Promise.all(
+        ids.map(async (id) => {
+          if (!seen.has(id) && !this.#isHeld(id) && (await load(id))?.isEntry) await visit(id);
+        }),
+      );
+    }
+    return new Map([...graph].sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  /** Loading an external module would fail the build, and Rolldown does not say which those are. */
+  async #isBundled(context: Rollup.PluginContext, id: string, importer?: string): Promise<boolean> {
+    const hasStarted = (): boolean =>
+      this.#started.has(id) || typeof context.getModuleInfo(id)?.code === 'string';
+    if (hasStarted()) return true;
+    return new Promise((done) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        this.#waiting.delete(id);
+        done(hasStarted());
+      };
+      const timer = setTimeout(() => setImmediate(end), START_MS);
+      this.#waiting.set(id, end);
+      if (id.startsWith('\0') || isFile(fileOf(id))) return;
+      context.resolve(id, importer).then((resolved) => resolved?.external && end(), end);
+    });
+  }
+}
+
+const HELD: AppModule = { isEntry: false, imports: [], lazyImports: [], code: () => '' };
