@@ -41,7 +41,6 @@ export default defineConfig(
   },
   {
     files: [...testFiles, '**/*.spec.ts', 'e2e/**'],
-    ignores: ['e2e/cascade/random.spec.ts', 'e2e/layout/flutter.spec.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -251,6 +251,7 @@ export class Evaluator {
       load: (specifier) => this.#importLater(run, specifier),
       jsx: () => new JsxElement(),
       label: (name) => void (run.label = name),
+      ruleCount: () => run.module.rules.length + (run.module.vanillaStyles?.blocks.length ?? 0),
     };
     const tooEarly = (name: string): Error => {
       const cycle = this.#graph.chain(source.id, source.id) ?? [];

@@ -25,6 +25,8 @@ export interface ModuleContext {
   jsx(): object;
   /** Says what the classes made from here on are called in dev. Only excerpts call it. */
   label(name: string): void;
+  /** How many rules it has made so far. Only excerpts call it. */
+  ruleCount(): number;
 }
 
 /** A module whose variables and hoisted functions exist. */

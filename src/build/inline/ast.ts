@@ -12,7 +12,8 @@ export interface Range {
   readonly end: number;
 }
 
-const WRAPPERS = new Set([
+/** The nodes that leave the value in them as it is. */
+export const WRAPPERS: ReadonlySet<string> = new Set([
   'ChainExpression',
   'ParenthesizedExpression',
   'TSAsExpression',
@@ -73,14 +74,15 @@ export function topStatement(node: Node): Node {
 /** The name that an identifier or a string gives a property, an import or an export. */
 export function nameOf(node: Node): string | undefined {
   if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name;
+  if (node.type === 'PrivateIdentifier') return `#${node.name}`;
   return node.type === 'Literal' ? String(node.value) : undefined;
 }
 
 /** The key that a member expression reads or a property sets, where the code spells it out. */
 export function keyOf(node: Node): string | undefined {
   if (node.type === 'JSXMemberExpression') return node.property.name;
-  if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;
-  const key = node.type === 'Property' ? node.key : node.property;
+  if (!('computed' in node) || node.type === 'TSEnumMember') return undefined;
+  const key = 'key' in node ? node.key : node.property;
   return node.computed && key.type !== 'Literal' ? undefined : nameOf(key);
 }
 
@@ -107,6 +109,17 @@ export function rootOf(node: Node): Node {
   const value = inner(node);
   if (value.type === 'MemberExpression') return rootOf(value.object);
   return value.type === 'CallExpression' ? rootOf(value.callee) : value;
+}
+
+/** Whether `node` is the target of an assignment, an update or a `delete`. */
+export function isWritten(node: Node): boolean {
+  const parent = consumerOf(node);
+  if (/^(?:Assignment|For(?:In|Of))/.test(parent.type))
+    return (parent as { left: Node }).left === outer(node);
+  if (parent.type === 'UnaryExpression') return parent.operator === 'delete';
+  if (parent.type === 'Property')
+    return parent.value === outer(node) && parentOf(parent).type === 'ObjectPattern';
+  return /^(?:UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
 }
 
 /** The property `key` of an object literal. */

@@ -1,6 +1,5 @@
 import { functionOf, inner, lastName, within, type Node } from './ast.ts';
-import { changeOf } from './changes.ts';
-import type { Blocker, Constants } from './constants.ts';
+import { assignmentOf, isHookCall, type Blocker, type Constants } from './constants.ts';
 import type { Module } from './module.ts';
 import type { Binding, Reference } from './scopes.ts';
 import { TAKES_CHOICES } from './vocabulary.ts';
@@ -16,53 +15,48 @@ export interface Choices {
 /** The choices in `node`, or what it depends on in any other way. */
 export function choicesIn(module: Module, constants: Constants, node: Node): Choices | Blocker {
   const choices: Choices = { tests: [], chosen: [] };
+  // Another file's chain can only import a constant.
+  const isForOthers =
+    !functionOf(node) && module.variablesOf(node).some((each) => module.isExported(each));
 
   function test(condition: Node): undefined {
-    if (constants.blockerOf(condition)) choices.tests.push(condition);
+    if (isForOthers ? constants.blockerOf(condition) : !constants.isSettled(condition))
+      choices.tests.push(condition);
   }
 
   function choose(expression: Node): Blocker | undefined {
     const value = inner(expression);
-    const blocker = constants.blockerOf(value);
-    if (!blocker) return undefined;
-    switch (value.type) {
-      case 'ConditionalExpression':
-        return test(value.test) ?? choose(value.consequent) ?? choose(value.alternate);
-      case 'LogicalExpression':
-        return value.operator === '&&' ? (test(value.left) ?? choose(value.right)) : blocker;
-      case 'MemberExpression':
-        return (
-          choose(value.object) ?? (value.computed ? constants.blockerOf(value.property) : undefined)
-        );
-      case 'CallExpression': {
-        if (blocker.node === value) return blocker;
-        const takesChoices = TAKES_CHOICES.test(
-          module.bindingAt(value.callee)?.imported?.name ?? lastName(value.callee) ?? '',
-        );
-        let found = choose(value.callee);
-        for (const each of value.arguments)
-          found ??= takesChoices ? choose(each) : constants.blockerOf(each);
-        return found;
-      }
-      case 'Identifier': {
-        const reference = within(module.names.references, value)[0]!;
-        if (!reference.binding || !isChoice(reference.binding)) return blocker;
-        choices.chosen.push({ ...reference, binding: reference.binding });
-        return undefined;
-      }
-      default:
-        return blocker;
+    if (value.type === 'ConditionalExpression')
+      return test(value.test) ?? choose(value.consequent) ?? choose(value.alternate);
+    if (value.type === 'LogicalExpression' && value.operator === '&&')
+      return test(value.left) ?? choose(value.right);
+    if (value.type === 'MemberExpression' && !module.bindingAt(value))
+      return (
+        choose(value.object) ?? (value.computed ? constants.blockerOf(value.property) : undefined)
+      );
+    if (value.type === 'CallExpression' && !isHookCall(value)) {
+      const name = module.bindingAt(value.callee)?.imported?.name ?? lastName(value.callee);
+      let found = choose(value.callee);
+      for (const each of value.arguments)
+        found ??= TAKES_CHOICES.test(name ?? '') ? choose(each) : constants.blockerOf(each);
+      return found;
     }
+    const [reference] = value.type === 'Identifier' ? within(module.names.references, value) : [];
+    if (!reference?.binding || !holdsChoice(reference.binding)) return constants.blockerOf(value);
+    choices.chosen.push({ ...reference, binding: reference.binding });
+    return undefined;
   }
 
-  function isChoice(binding: Binding): boolean {
-    const { node: declarator, kind } = binding;
+  function holdsChoice(binding: Binding): boolean {
+    const { node: declarator, kind, scope } = binding;
     if (kind !== 'variable' || declarator.type !== 'VariableDeclarator') return false;
     // One that has yet to be set could lead back here.
-    const isSet = declarator.end <= node.start || (!binding.scope.parent && functionOf(node));
+    const isSet = declarator.end <= node.start || (scope === module.names.top && functionOf(node));
     if (declarator.id.type !== 'Identifier' || !isSet) return false;
-    if (module.isExported(binding) || changeOf(module, binding)) return false;
-    return 'tests' in choicesIn(module, constants, declarator.init!);
+    if (module.isExported(binding) || assignmentOf(binding)) return false;
+    if (isForOthers && !constants.whyVaries(binding)) return false;
+    const found = choicesIn(module, constants, declarator.init!);
+    return 'tests' in found && found.tests.length + found.chosen.length > 0;
   }
 
   return choose(node) ?? choices;

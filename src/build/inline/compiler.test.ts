@@ -49,7 +49,7 @@ test('a class has one name in its own file and in a chain that imports it', asyn
   const project = testProject({
     'a.ts': `${HEAD}export const card = css($box.width(1));`,
     'b.ts': `${HEAD}import { card } from './a.ts';
-      const pair = { card, style: $box }; export const same = pair.card;`,
+      const pick = (style) => [css(style), card]; export const same = pick($box);`,
   });
   const [name] = /a_card_\w+/.exec((await project.compile('a.ts')).code);
   expect((await project.compile('b.ts')).code).toContain(name);

@@ -2,19 +2,22 @@ import type { EvaluatedModule, Evaluator } from '../evaluate/evaluator.ts';
 import { digest, fileOf, relativeId } from '../evaluate/files.ts';
 import { stylesheetsOf } from '../evaluate/output.ts';
 import { isStyler } from '../../core/stylers/data.ts';
-import { parentOf, rootOf } from './ast.ts';
+import { isFailure } from '../evaluate/failure.ts';
+import { parentOf } from './ast.ts';
+import { ChangeCheck } from './changes.ts';
+import type { Constants } from './constants.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';
 import { DIRECTIVE, IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
 import { leftoversOf } from './leftovers.ts';
-import { initOf, type Module, type Parser } from './module.ts';
+import type { Module, Parser } from './module.ts';
 import { Plan } from './plan.ts';
 import { MISSING, noteRead, Project, type Origin } from './project.ts';
-import { valuesOf, type Outcome, type Recorder } from './recorder.ts';
+import { resultsOf, type Outcome, type Recorder } from './recorder.ts';
 import type { Binding } from './scopes.ts';
-import { RECORDER, sitesSlice } from './slice.ts';
-import { holds, kindOf, type ValueKind } from './values.ts';
-import { COMPILES, ENGINE, REACT } from './vocabulary.ts';
+import { exportSliceId, RECORDER, sitesSlice } from './slice.ts';
+import { holds, isData, kindOf, leavesOf, type Leaf } from './values.ts';
+import { ENGINE, REACT } from './vocabulary.ts';
 
 /** A script with its inline stylers compiled. */
 export interface Compiled {
@@ -22,8 +25,7 @@ export interface Compiled {
   readonly code: string;
   /** Makes its source map, as JSON. */
   map(): string;
-  /** What its exports hold, where that is something of the engine's. */
-  readonly kinds: ReadonlyMap<string, ValueKind>;
+  readonly plan: Plan;
   /** The compiled values that each export leads to. `default` has those that are always in use. */
   values(): Record<string, unknown>;
 }
@@ -62,6 +64,8 @@ export class InlineCompiler {
   readonly #stylesheetId: (id: string) => string;
   /** By the id of their slice. */
   readonly #jobs = new Map<string, Job>();
+  /** Jobs that were dropped while they ran. The next one for the same slice waits for their end. */
+  readonly #leaving = new Map<string, Promise<unknown>>();
 
   /** `stylesheetId` gives the id under which the app imports the CSS of a module. */
   constructor(evaluator: Evaluator, parse: Parser, stylesheetId: (id: string) => string) {
@@ -91,6 +95,15 @@ export class InlineCompiler {
     return [...this.#jobs.values()].flatMap(({ compiled }) => compiled ?? []);
   }
 
+  /**
+   * Refuses a change that any script of the app makes to what a chain has read. `compile` sees only
+   * the scripts that the chain leads to. It fails with a `Failure`.
+   */
+  verify(importersOf: (file: string) => Iterable<string>): Promise<void> {
+    const plans = this.compiled().map(({ plan }) => plan);
+    return new ChangeCheck(this.#project, plans, new Set(), importersOf).run();
+  }
+
   /** The files that the script `id` is made from. */
   filesOf(id: string): Set<string> {
     const jobs = new Set([this.#jobs.get(sitesId(id))].filter((job) => job !== undefined));
@@ -101,7 +114,7 @@ export class InlineCompiler {
 
   /** Forgets what came of a changed file, given the modules that it made stale. Gives the scripts' ids. */
   invalidate(file: string, stale: ReadonlySet<string>): Set<string> {
-    this.#project.forget(file);
+    this.#project.forget(file, stale);
     const jobs = [...this.#jobs.values()];
     const isStale = ({ id, slice, read }: Job): boolean =>
       fileOf(id) === file ||
@@ -112,7 +125,13 @@ export class InlineCompiler {
     const dropped = new Set(jobs.filter(isStale));
     for (const job of dropped)
       for (const other of jobs) if (other.awaits.has(job)) dropped.add(other);
-    for (const { slice } of dropped) this.#jobs.delete(slice);
+    for (const { slice, result } of dropped) {
+      this.#jobs.delete(slice);
+      this.#leaving.set(slice, result);
+      const forget = (): unknown =>
+        this.#leaving.get(slice) === result && this.#leaving.delete(slice);
+      result.then(forget, forget);
+    }
     return new Set([...dropped].map(({ id }) => id));
   }
 
@@ -124,45 +143,34 @@ export class InlineCompiler {
     const job = { id, text, slice, read: new Set(), awaits: new Set() } as Job;
     this.#jobs.set(slice, job);
     // It starts after it is listed, as a script that it imports may lead back to it.
-    job.result = (known?.result ?? Promise.resolve())
+    job.result = (known?.result ?? this.#leaving.get(slice) ?? Promise.resolve())
       .catch(() => {})
       .then(async () => (job.compiled = await this.#run(job)));
     return job;
   }
 
   async #run(job: Job): Promise<Compiled | undefined> {
-    const { id, text, slice } = job;
+    const { id, text } = job;
     const file = fileOf(id);
     const evaluator = this.#evaluator;
     if (IGNORED.test(text) || !(NAMES_PACKAGE.test(text) || (await this.#importsStylers(job))))
       return undefined;
     const module = await this.#project.moduleOf(file, text);
-    const plan = new Plan(module, this.#project.constantsOf(module));
-    await this.#learnImports(job, plan);
-
-    let evaluated: EvaluatedModule | undefined;
-    let outcomes: readonly Outcome[] = [];
-    while (plan.sites.length > 0) {
-      evaluated = await evaluator.evaluate(
-        slice,
-        await sitesSlice(plan, this.#project.locator(file)),
-      );
-      ({ outcomes } = evaluated.exports[RECORDER] as Recorder);
-      if (!plan.settle(outcomes.map(valuesOf))) break;
-      plan.find();
-    }
-    if (plan.sites.length === 0) {
-      evaluator.discard(slice);
-      evaluated = undefined;
-    }
-
+    const constants = this.#project.constantsOf(module);
+    const { plan, evaluated } = await this.#plan(job, module, constants).catch((error: unknown) => {
+      // A constant condition may guard code that fails, as in `size ? $box.width(size) : $box`.
+      if (!isFailure(error) || !constants.hasDoubted) throw error;
+      constants.trustsConditions = true;
+      return this.#plan(job, module, constants);
+    });
+    const outcomes = outcomesOf(evaluated);
     const leftovers = leftoversOf(plan);
     const effectful = new Set<string>();
     const specifiers = module.names.imports
       .filter(({ node }) => leftovers.has(node))
       .map(({ imported }) => imported!.specifier);
     for (const each of new Set(specifiers))
-      if (await this.#project.hasEffects(each, file, job.read)) effectful.add(each);
+      if (!(await this.#project.isInert(each, file, job.read))) effectful.add(each);
     // Loaded only now, so that an app with only style files does not wait for magic-string.
     const { rewrite } = await import('./rewrite.ts');
     const code = rewrite(plan, {
@@ -173,13 +181,10 @@ export class InlineCompiler {
       fileName: relativeId(evaluator.host.root, file),
       assets: evaluator.loader.assets,
     });
-    const kinds = new Map<string, ValueKind>();
-    for (const [name, binding] of module.exports)
-      if (plan.kinds.has(binding as Binding)) kinds.set(name, plan.kinds.get(binding as Binding)!);
     return {
       file,
       code: code.toString(),
-      kinds,
+      plan,
       // With a query, another plugin decides what the module exports.
       values: () => (id === file ? exportedValues(plan, outcomes) : { default: outcomes }),
       map() {
@@ -189,6 +194,32 @@ export class InlineCompiler {
         return module.parsed.stripped?.extend(map) ?? map;
       },
     };
+  }
+
+  /** Runs the sites of a module, and again for as long as their values make the plan grow. */
+  async #plan(
+    job: Job,
+    module: Module,
+    constants: Constants,
+  ): Promise<{ plan: Plan; evaluated?: EvaluatedModule }> {
+    const { memory } = this.#project;
+    const plan = new Plan(module, constants);
+    const check = (): Promise<void> => new ChangeCheck(this.#project, [plan], job.read).run();
+    await this.#learnImports(job, plan);
+    for (;;) {
+      plan.find();
+      this.#evaluator.discard(job.slice);
+      if (plan.sites.length === 0) return { plan };
+      const slice = await sitesSlice(plan, this.#project.locator(module.file));
+      const evaluated = await this.#evaluator
+        .evaluate(job.slice, slice.excerpt(memory, job.slice))
+        // A chain may fail just because it missed a change, and then that is the error.
+        .catch((error: unknown) => check().then(() => Promise.reject(error)));
+      const results = outcomesOf(evaluated).map(resultsOf);
+      if (plan.settle(results, (object, owner) => memory.isShared(object, module, owner))) continue;
+      await check();
+      return { plan, evaluated };
+    }
   }
 
   /** Whether a script that does not name the package gets a styler from another. */
@@ -210,7 +241,7 @@ export class InlineCompiler {
         const other = this.#jobFor(id);
         if (awaits(other, job)) return true;
         job.awaits.add(other);
-        if ((await other.result)?.kinds.size) return true;
+        if ((await other.result)?.plan.exported().size) return true;
       }
     }
     return false;
@@ -223,7 +254,7 @@ export class InlineCompiler {
     for (const binding of module.names.imports) {
       const { specifier, name } = binding.imported!;
       if (specifier === ENGINE || specifier === REACT)
-        plan.learnImport(binding, { own: { specifier, name } });
+        plan.learnImport(binding, { specifier, name });
       else if (binding.references.length > 0) others.push(binding);
     }
     const compiled = plan.surelyCompiled();
@@ -235,23 +266,48 @@ export class InlineCompiler {
       if (origin.kind === 'own' || !isTag)
         plan.learnImport(binding, await this.#meaningOf(origin, job));
     }
-    plan.find();
   }
 
   async #meaningOf({ kind, id, name }: Origin, job: Job): Promise<Meaning> {
-    if (kind === 'own') return { own: { specifier: id, name } };
+    if (kind === 'own') return { specifier: id, name };
     if (kind === 'style') {
       const { exports } = await this.#evaluator.evaluated(id);
-      return { kind: kindOf(name === '*' ? { ...exports } : exports[name]) };
+      return meaningInStyleFile(name === '*' ? { ...exports } : exports[name]);
     }
-    if (kind === 'other' || !this.#project.mayHoldStylers(id)) return {};
+    if (kind === 'other' || !this.#project.mayHoldStylers(id)) return [];
     const other = this.#jobFor(id);
-    if (awaits(other, job)) return { kind: guessKind(await this.#project.moduleOf(id), name) };
+    if (awaits(other, job)) return this.#meaningInCycle(id, name);
     job.awaits.add(other);
-    const kinds = (await other.result)?.kinds ?? new Map<string, ValueKind>();
-    if (name !== '*') return { kind: kinds.get(name) };
-    return { kind: [...kinds.values()].some((each) => each !== 'live') ? 'record' : undefined };
+    const exported = (await other.result)?.plan.exported() ?? new Map<string, Leaf[]>();
+    if (name !== '*') return exported.get(name) ?? [];
+    return [...exported].flatMap(([key, leaves]) =>
+      leaves.map((leaf) => ({ ...leaf, path: [key, ...leaf.path] })),
+    );
   }
+
+  /** A script that waits for this one cannot say what its export is, but the value can. */
+  async #meaningInCycle(file: string, name: string): Promise<Leaf[]> {
+    try {
+      const { exports } = await this.#evaluator.evaluated(exportSliceId(file, name));
+      const leaves = leavesOf(name === '*' ? { ...exports } : exports[name]);
+      return leaves.filter(({ kind }) => kind !== 'function' && kind !== 'record');
+    } catch (error) {
+      // It is no constant, so it is the app's.
+      if (isFailure(error)) return [];
+      throw error;
+    }
+  }
+}
+
+function outcomesOf(slice: EvaluatedModule | undefined): readonly Outcome[] {
+  return (slice?.exports[RECORDER] as Recorder | undefined)?.outcomes ?? [];
+}
+
+/** The app may not touch an export of a style file that holds anything for the build alone. */
+function meaningInStyleFile(value: unknown): Leaf[] {
+  const isStuck = holds(value, (part) => (kindOf(part) ?? 'live') !== 'live');
+  if (isStuck) return [{ path: [], kind: isData(value) ? 'record' : kindOf(value)! }];
+  return holds(value, (part) => kindOf(part) === 'live') ? [{ path: [], kind: 'live' }] : [];
 }
 
 /** Whether `job` cannot finish before `other` does. */
@@ -259,18 +315,4 @@ function awaits(job: Job, other: Job): boolean {
   const jobs = new Set([job]);
   for (const each of jobs) for (const next of each.awaits) jobs.add(next);
   return jobs.has(other);
-}
-
-/** Between scripts that import each other, an export counts as a styler if it is written as a chain. */
-function guessKind(module: Module, name: string): ValueKind | undefined {
-  const seen = new Set<unknown>();
-  let binding = module.exports.get(name) as Binding | undefined;
-  while (binding?.node && !binding.imported && !seen.has(binding)) {
-    seen.add(binding);
-    const init = initOf(binding.node);
-    binding = init && module.bindingAt(rootOf(init));
-  }
-  return binding?.imported?.specifier === ENGINE && !COMPILES.test(binding.imported.name)
-    ? 'record'
-    : undefined;
 }

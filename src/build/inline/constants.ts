@@ -2,15 +2,15 @@ import {
   contains,
   enclosing,
   functionOf,
+  isWritten,
   keyOf,
   lastName,
   memberOf,
   within,
   type Node,
 } from './ast.ts';
-import { changeOf } from './changes.ts';
 import { initOf, type Module } from './module.ts';
-import type { Binding, Reference } from './scopes.ts';
+import { NAMESPACE, type Binding, type Reference } from './scopes.ts';
 
 /** What keeps code from running at build time. */
 export interface Blocker {
@@ -31,11 +31,27 @@ export function isHookCall(node: Node): boolean {
   return node.type === 'CallExpression' && /^use(?:$|[A-Z])/.test(lastName(node.callee) ?? '');
 }
 
-/** Tells code that gives the same value on every run from code that may not. */
+/** The code that gives a variable another value. */
+export function assignmentOf({ references, node: declaration }: Binding): Node | undefined {
+  const fillsItself = NAMESPACE.test(declaration.type);
+  return references.find(
+    ({ node }) => isWritten(node) && !(fillsItself && contains(declaration, node)),
+  )?.node;
+}
+
+/**
+ * Tells code that can run at build time from code that needs the running app. Whether the objects
+ * that it reads stay as they are shows only once it has run: see `changes.ts`.
+ */
 export class Constants {
   readonly #module: Module;
   readonly #defined: readonly string[];
   readonly #known = new Map<Binding, string | undefined>();
+
+  /** Whether a condition counts as constant as soon as it can run at build time. */
+  trustsConditions = false;
+  /** Whether one has been left to the app for lack of that trust. */
+  hasDoubted = false;
 
   /** `defined` names the globals that the bundler replaces with constants. */
   constructor(module: Module, defined: readonly string[]) {
@@ -59,6 +75,24 @@ export class Constants {
     return undefined;
   }
 
+  /**
+   * Whether a condition is shown to have one answer: it is made of literals and of the bundler's
+   * constants. A call, an object or an import may hide state.
+   */
+  isSettled(condition: Node): boolean {
+    if (this.blockerOf(condition)) return false;
+    const { references, landmarks } = this.#module.names;
+    const isPlain = (code: Node): boolean =>
+      within(landmarks, code).every(({ node }) => node.type === 'MetaProperty') &&
+      within(references, code).every(({ node, binding }) => {
+        const init = binding && initOf(binding.node);
+        return !binding || (init && init.end <= node.start && !memberOf(node) && isPlain(init));
+      });
+    if (this.trustsConditions || isPlain(condition)) return true;
+    this.hasDoubted = true;
+    return false;
+  }
+
   /** Why a binding is no constant, if it is not. */
   whyVaries(binding: Binding): string | undefined {
     return this.#whyVaries(binding, new Set());
@@ -80,7 +114,7 @@ export class Constants {
     const { name, kind, node } = binding;
     if (kind === 'parameter') return `'${name}', a prop or a parameter`;
     if (kind === 'varying') return `'${name}', which has no one value`;
-    const change = changeOf(this.#module, binding);
+    const change = assignmentOf(binding);
     if (change) return `'${name}', which line ${this.#module.locate(change.start).line} changes`;
     if (kind === 'import') return undefined;
     const blocker = this.blockerOf(
@@ -105,6 +139,8 @@ export class Constants {
       case 'JSXElement':
       case 'JSXFragment':
         return 'JSX';
+      case 'Decorator':
+        return 'a decorator';
       case 'ImportExpression':
         return 'import()';
       case 'MetaProperty': {

@@ -42,7 +42,7 @@ describe('a chain that needs the running app', () => {
     ['const f = (w) => $box.width(w); const A = (p) => <Box style={f(§p.w)} />;', `'p', a prop`],
     ['const b = $box.width(1); const A = (p) => <Box style={b.height(§p.h)} />;', `'p', a prop`],
     ['const A = (p) => <Box style={$box[§p.method](1)} />;', `'p', a prop`],
-    ['class A { render() { return css($box.width(§this.w)); } }', `'this'`],
+    ['class A { render() { return css($box.width(§this.w)); } } new A();', `'this'`],
     ['export const a = css($box.width(§innerWidth));', `the global 'innerWidth'`],
     ['export const a = css($box.width(§Date.now()));', `the global 'Date'`],
     ['export const a = css($box.width(§Math.random()));', 'Math.random()'],
@@ -70,11 +70,10 @@ describe('a chain that needs the running app', () => {
 describe('state in a store', () => {
   const USE = 'const A = () => <Box style={$box.width(w)} />;';
   test.each([
-    ['import { store } from "./state.ts";', 'store.getState().width', 'store.getState()'],
-    ['import { current } from "./state.ts";', 'current()', 'store.getState()'],
-    ['import { signal } from "store"; const s = signal(1);', 's.value', 's.value'],
+    ['import { store } from "./state.ts";', 'store.getState().width', 'create().getState()'],
+    ['import { current } from "./state.ts";', 'current()', 'create().getState()'],
+    ['import { signal } from "store"; const s = signal(1);', 's.value', 'signal().value'],
     ['import { direction } from "store";', 'direction()', 'direction()'],
-    ['class S { w = 1; } const s = new S();', 's.w', 's.w'],
   ])('%s %s', async (setup, read, named) => {
     const inside = testProject({
       ...FILES,

@@ -1,7 +1,7 @@
 import { inner, isFunction, type Node } from './ast.ts';
 import { initOf } from './module.ts';
 import type { Plan } from './plan.ts';
-import { valuesOf, type Outcome } from './recorder.ts';
+import { resultsOf, type Outcome } from './recorder.ts';
 import type { Binding } from './scopes.ts';
 
 /**
@@ -9,28 +9,25 @@ import type { Binding } from './scopes.ts';
  * go. Those that the module needs whatever is imported stand under `default`, which always counts.
  */
 export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record<string, unknown> {
-  const { module } = plan;
-  const namesOf = new Map<unknown, string[]>();
-  for (const [name, binding] of module.exports)
-    namesOf.set(binding, [...(namesOf.get(binding) ?? []), name]);
-
+  const { module, sites } = plan;
   const values = Object.create(null) as Record<string, unknown[]>;
-  plan.sites.forEach((site, index) => {
+  sites.forEach((site, index) => {
     const names = new Set<string>();
-    const seen = new Set<Binding>();
-    (function reach(node): void {
+    const nodes = new Set([site.node]);
+    for (const node of nodes) {
       const owners = module.ownersOf(node);
       // `const stop = render(…)` does its work whether or not anything reads `stop`.
       if (owners.length === 0 || !isInert(plan, owners[0]!)) names.add('default');
       for (const owner of owners) {
-        if (seen.has(owner)) continue;
-        seen.add(owner);
-        for (const name of namesOf.get(owner) ?? []) names.add(name);
-        for (const use of owner.references) reach(use.node);
+        for (const name of module.exportsOf(owner)) names.add(name);
+        for (const use of owner.references) nodes.add(use.node);
       }
-    })(site.node);
-    for (const name of names.size > 0 ? names : ['default'])
-      (values[name] ??= []).push(valuesOf(outcomes[index]!));
+    }
+    const results = resultsOf(outcomes[index]!).map(({ value, compiled }) => [
+      value,
+      ...compiled.values(),
+    ]);
+    for (const name of names.size > 0 ? names : ['default']) (values[name] ??= []).push(results);
   });
   return values;
 }

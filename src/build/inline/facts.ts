@@ -1,16 +1,30 @@
 import { PLAIN_WIDGETS, type InlineUse } from '../../core/api/inline.ts';
-import { isStyler } from '../../core/stylers/data.ts';
 import { consumerOf, contains, inner, propertyOf, rootOf, type Node } from './ast.ts';
+import type { Choices } from './choices.ts';
+import type { End } from './flow.ts';
 import type { Constants } from './constants.ts';
 import { initOf, type Module, type Problem } from './module.ts';
 import type { Binding, Imported } from './scopes.ts';
-import type { ValueKind } from './values.ts';
+import { kindOf, type Leaf, type ValueKind } from './values.ts';
 import { API, ENGINE, REACT } from './vocabulary.ts';
 
-/** What an import is: one of the package's own exports, or something of a kind. */
-export interface Meaning {
-  readonly own?: Imported | undefined;
+/** What an import is: one of the package's own exports, or something with these parts. */
+export type Meaning = Imported | readonly Leaf[];
+
+/** Code that has to run at build time, with the kind of its value where that is known. */
+export interface Seed {
+  readonly node: Node;
   readonly kind?: ValueKind | undefined;
+  /** Why a function in it cannot ship. It is the error if that function ends up in the app. */
+  readonly cause?: Problem | undefined;
+}
+
+/** Code that runs at build time, and leaves its value behind. */
+export interface Site extends Seed, Choices {
+  /** The `widgetBuilder` property of a `mixWidget` call, if it is the user's own function. */
+  readonly builder?: Node | undefined;
+  /** What the app does with its value. */
+  ends?: readonly End[];
 }
 
 /** What is known of a module's names and code. It only ever grows. */
@@ -19,15 +33,16 @@ export class Facts {
   readonly constants: Constants;
   /** The imports that are the package's own exports. */
   readonly own = new Map<Binding, Imported>();
-  /** The imports and declarations that hold something of the engine's. */
+  /** The imports and declarations that have no value in the app. */
   readonly kinds = new Map<Binding, ValueKind>();
-  /** Functions that run only at build time, each with the reason. */
+  /** The imports that have one, with something of the engine's in it. */
+  readonly holders = new Map<Binding, readonly Leaf[]>();
+  /** Functions, classes and namespaces that run only at build time, each with the reason. */
   readonly helpers = new Map<Binding, Problem>();
   /** Constants that hold a choice. In the app, each holds the number of its outcome. */
   readonly choices = new Set<Binding>();
-  /** Code that has to run at build time though it is no chain, with the error if it cannot. */
-  readonly widened: Map<Node, Problem | undefined> = new Map();
-  #upgrades = 0;
+  /** The seeds beside the uses of names in `kinds`. */
+  readonly seeds: Map<Node, Seed> = new Map();
 
   constructor(module: Module, constants: Constants) {
     this.module = module;
@@ -36,24 +51,25 @@ export class Facts {
 
   /** A number that rises with each new fact. */
   get count(): number {
-    return this.#upgrades + this.helpers.size + this.choices.size + this.widened.size;
+    return this.kinds.size + this.choices.size + this.seeds.size;
   }
 
-  learnImport(binding: Binding, { own, kind }: Meaning): void {
-    if (own) this.own.set(binding, own);
-    const known = own ? kindOfOwn(own) : kind;
-    if (known) this.learnKind(binding, known);
+  learnImport(binding: Binding, meaning: Meaning): void {
+    if ('name' in meaning) this.own.set(binding, meaning);
+    const leaves = 'name' in meaning ? leavesOfOwn(meaning) : meaning;
+    const whole = leaves.find(({ path, kind }) => path.length === 0 && kind !== 'live');
+    if (whole) this.kinds.set(binding, whole.kind);
+    else if (leaves.length > 0) this.holders.set(binding, leaves);
   }
 
-  learnKind(binding: Binding, kind: ValueKind): void {
-    if (this.isBuildOnly(binding) || this.kinds.get(binding) === kind) return;
-    this.kinds.set(binding, kind);
-    this.#upgrades++;
+  /** Notes a seed, unless there is one at its place. */
+  plant(seed: Seed): undefined {
+    if (!this.seeds.has(seed.node)) this.seeds.set(seed.node, seed);
   }
 
   /** Whether a declaration or an import has no value in the app. */
   isBuildOnly(binding: Binding | undefined): boolean {
-    return (this.kinds.get(binding!) ?? 'live') !== 'live';
+    return this.kinds.has(binding!);
   }
 
   isInHelper(node: Node): boolean {
@@ -98,8 +114,8 @@ export class Facts {
   }
 }
 
-function kindOfOwn({ specifier, name }: Imported): ValueKind | undefined {
-  if (specifier !== ENGINE) return name === 'mixWidget' ? 'factory' : undefined;
-  if (name === '*') return 'record';
-  return isStyler(API[name]) ? 'styler' : 'factory';
+function leavesOfOwn({ specifier, name }: Imported): Leaf[] {
+  if (specifier !== ENGINE && name !== 'mixWidget') return [];
+  const kind = name === '*' ? 'record' : kindOf(API[name]) === 'styler' ? 'styler' : 'factory';
+  return [{ path: [], kind }];
 }

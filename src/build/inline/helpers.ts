@@ -17,7 +17,8 @@ const MAPS = /^(?:map|flatMap|reduce|forEach|from|mapValues)$/;
 
 /** The bindings that name a function: its own name, or the variable that holds it. */
 export function namesOf(module: Module, fn: Node): readonly Binding[] {
-  if (fn.type === 'FunctionDeclaration' && fn.id) return module.declaredBy(fn);
+  if (fn.type.endsWith('Declaration') && module.declaredBy(fn).length > 0)
+    return module.declaredBy(fn);
   const parent = consumerOf(fn);
   const isNamed =
     parent.type === 'VariableDeclarator' || parent.type === 'ExportDefaultDeclaration';

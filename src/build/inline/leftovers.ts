@@ -1,20 +1,49 @@
-import { contains, within, type Node } from './ast.ts';
+import { contains, enclosing, isFunction, parentOf, within, type Node } from './ast.ts';
+import type { Module } from './module.ts';
 import { holesOf, type Plan } from './plan.ts';
 import type { Binding } from './scopes.ts';
 import { neededBy } from './slice.ts';
 
-/** The declarations and import specifiers that only code for the build needs. */
+const HARMLESS_CALL = /^(?:Object\.freeze|Math\.\w+|Map|Set|Symbol)$/;
+
+/** Whether running `code` is shown to do nothing but make values. `isGone` tells what will not run. */
+export function isInert(module: Module, code: Node, isGone: (node: Node) => boolean): boolean {
+  const runs = (node: Node): boolean => {
+    const fn = enclosing(node, isFunction);
+    return !(fn && contains(code, fn)) && !isGone(node);
+  };
+  return within(module.names.landmarks, code).every(({ node }) => {
+    const callee = 'callee' in node ? node.callee : undefined;
+    const isGlobal =
+      callee && within(module.names.references, callee).every((each) => !each.binding);
+    return (
+      node.type === 'MetaProperty' ||
+      (isGlobal && HARMLESS_CALL.test(module.codeOf(callee))) ||
+      !runs(node)
+    );
+  });
+}
+
+/** The declarations and import specifiers that only code for the build needs, and that do nothing. */
 export function leftoversOf(plan: Plan): Set<Node> {
   const { module, sites, helpers, choices } = plan;
   const compiled = [...sites, ...helpers.keys()].map(({ node }) => node);
   const suspects = neededBy(module, compiled, sites.flatMap(holesOf));
-  const isKept = (binding: Binding): boolean => module.isExported(binding) || choices.has(binding);
+  const isKept = (binding: Binding): boolean =>
+    module.isExported(binding) ||
+    choices.has(binding) ||
+    parentOf(parentOf(binding.node))?.type === 'ExportNamedDeclaration';
   const dead = new Set(
-    [...suspects].map(({ node }) => node).filter((node) => !module.declaredBy(node).some(isKept)),
+    [...suspects]
+      .map(({ node }) => node)
+      .filter(
+        (node) =>
+          !module.declaredBy(node).some(isKept) &&
+          isInert(module, node, (each) => plan.isCompiled(each)),
+      ),
   );
   for (const binding of plan.kinds.keys())
-    if (plan.isBuildOnly(binding) && !binding.imported && !choices.has(binding))
-      dead.add(binding.node);
+    if (!binding.imported && !choices.has(binding)) dead.add(binding.node);
 
   // What stays in the app keeps what it refers to, and that in turn what it refers to.
   const gone = new Set<unknown>();

@@ -3,25 +3,17 @@ import { failure, type Failure } from '../evaluate/failure.ts';
 import { positionAt, type Position } from '../evaluate/source.ts';
 import {
   consumerOf,
-  enclosing,
   inner,
+  isFunction,
   nameOf,
   outer,
   parentOf,
-  topStatement,
-  within,
+  contains,
   type Node,
   type NodeOf,
   type Range,
 } from './ast.ts';
-import {
-  analyse,
-  DEFAULT_EXPORT,
-  isNamed,
-  type Binding,
-  type Imported,
-  type Names,
-} from './scopes.ts';
+import { analyse, defaultName, type Binding, type Imported, type Names } from './scopes.ts';
 
 /** A file as a tree. */
 export interface Parsed {
@@ -56,16 +48,26 @@ export class Module {
   readonly exports = new Map<string, Binding | Imported>();
   /** The specifiers of its `export * from` statements. */
   readonly stars: string[] = [];
-  readonly #exported: ReadonlySet<unknown>;
+  /** The bindings at its top level, by name. */
+  readonly top = new Map<string, Binding>();
+  readonly #exported = new Map<unknown, string[]>();
 
   constructor(file: string, text: string, parsed: Parsed) {
     this.file = file;
     this.text = text;
     this.parsed = parsed;
-    this.names = analyse(parsed.program);
+    this.names = analyse(parsed.program as NodeOf<'Program'>);
     this.body = (parsed.program as NodeOf<'Program'>).body;
+    for (const binding of [...this.names.declared.values()].flat())
+      if (binding.scope === this.names.top && !binding.member) this.top.set(binding.name, binding);
     for (const statement of this.body) this.#noteExports(statement);
-    this.#exported = new Set(this.exports.values());
+    for (const [name, each] of this.exports)
+      this.#exported.set(each, [...(this.#exported.get(each) ?? []), name]);
+  }
+
+  /** The names under which a binding is exported. */
+  exportsOf(binding: Binding): readonly string[] {
+    return this.#exported.get(binding) ?? [];
   }
 
   isExported(binding: Binding): boolean {
@@ -79,8 +81,7 @@ export class Module {
 
   /** What `node` refers to, if it is just a name or a member of a namespace. */
   bindingAt(node: Node): Binding | undefined {
-    const [reference] = within(this.names.references, node);
-    return reference?.node === inner(node) ? reference.binding : undefined;
+    return this.names.bindings.get(inner(node));
   }
 
   /** The variables that `node` gives their value. */
@@ -91,10 +92,14 @@ export class Module {
 
   /** The bindings that the top-level declaration around `node` makes. */
   ownersOf(node: Node): readonly Binding[] {
-    const statement = topStatement(node);
-    const isOwner = (each: Node): boolean => this.declaredBy(each)[0]?.scope === this.names.top;
-    const owner = isOwner(node) ? node : (enclosing(node, isOwner) ?? statement);
-    return this.declaredBy(owner);
+    return [...this.top.values()].filter((binding) => contains(binding.node, node));
+  }
+
+  /** The function that `node` is, or that it names. */
+  functionAt(node: Node): NodeOf<'FunctionExpression'> | undefined {
+    const declaration = this.bindingAt(node)?.node ?? node;
+    const value = inner(initOf(declaration) ?? declaration);
+    return isFunction(value) ? (value as NodeOf<'FunctionExpression'>) : undefined;
   }
 
   codeOf({ start, end }: Range): string {
@@ -114,7 +119,7 @@ export class Module {
   #noteExports(node: Node): void {
     if ('exportKind' in node && node.exportKind === 'type') return;
     const own = (exported: string, local: string): void => {
-      const binding = this.names.top.bindings.get(local);
+      const binding = this.top.get(local);
       if (binding) this.exports.set(exported, binding);
     };
     if (node.type === 'ExportAllDeclaration') {
@@ -122,15 +127,12 @@ export class Module {
       if (node.exported) this.exports.set(nameOf(node.exported)!, { specifier, name: '*' });
       else this.stars.push(specifier);
     } else if (node.type === 'ExportDefaultDeclaration') {
-      const { declaration } = node;
-      const identifier = isNamed(declaration) ? declaration.id : declaration;
-      own('default', identifier.type === 'Identifier' ? identifier.name : DEFAULT_EXPORT);
+      const identifier = defaultName(node);
+      own('default', identifier ? nameOf(identifier)! : this.declaredBy(node)[0]!.name);
     } else if (node.type === 'ExportNamedDeclaration') {
       const { declaration, source } = node;
-      const parts =
-        declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-      for (const part of parts)
-        if (part) for (const { name } of this.declaredBy(part)) own(name, name);
+      for (const { name, node: part } of declaration ? this.top.values() : [])
+        if (node.start <= part.start && part.start < node.end) own(name, name);
       for (const { exported, local, exportKind } of node.specifiers) {
         if (exportKind === 'type') continue;
         if (!source) own(nameOf(exported)!, nameOf(local)!);

@@ -41,3 +41,12 @@ export function notConstant(node: Node, what: string): Problem {
     `import only constants and helpers. For a value that changes, use a token and set it at run time.`;
   return { at: node, reason };
 }
+
+/** The app would get a copy of an object that it also has itself. */
+export function copied(node: Node): Problem {
+  const reason =
+    `This object comes out of code that runs at build time, as it stands beside a styler, so the ` +
+    `app would get a copy of it and not the object itself. Use it by its own name here, or keep it ` +
+    `apart from the stylers.`;
+  return { at: node, reason };
+}

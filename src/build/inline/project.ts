@@ -7,12 +7,15 @@ import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../evaluate/files.ts
 import type { Host } from '../evaluate/host.ts';
 import { isOwnFile, OWN_ENTRIES, ownEntry, runsInNode } from '../evaluate/packages.ts';
 import type { Excerpt } from '../evaluate/source.ts';
+import { rootOf, type Node } from './ast.ts';
 import { Constants } from './constants.ts';
 import { HINTS, REEXPORTS } from './hints.ts';
+import { isInert } from './leftovers.ts';
+import { Memory } from './memory.ts';
 import { Module, type Parser } from './module.ts';
 import { notConstant } from './problems.ts';
-import type { Imported } from './scopes.ts';
-import { exportSlice, exportSliceId, LOCAL, SliceText, type Locate } from './slice.ts';
+import type { Binding, Imported } from './scopes.ts';
+import { exportSlice, exportSliceId, SliceText, type Locate } from './slice.ts';
 import { API, ENGINE, REACT } from './vocabulary.ts';
 
 /** Where an import leads: an entry of this package, a style file, a script to slice, or elsewhere. */
@@ -43,11 +46,12 @@ export function noteRead({ kind, id, isMissing }: Place, read: Set<string>): voi
 
 /** The scripts of an app, as far as stylers lead through them. It runs none of them. */
 export class Project {
+  readonly memory = new Memory();
   readonly #host: Host;
   readonly #parse: Parser;
   readonly #places = new Map<string, Promise<Place>>();
   readonly #texts = new Map<string, string>();
-  readonly #modules = new Map<string, { text: string; module: Promise<Module> }>();
+  readonly #modules = new Map<string, Map<string, Promise<Module>>>();
 
   constructor(host: Host, parse: Parser) {
     this.#host = host;
@@ -55,7 +59,8 @@ export class Project {
   }
 
   /** Forgets a changed file. Any change may alter where an import leads. */
-  forget(file: string): void {
+  forget(file: string, stale: ReadonlySet<string>): void {
+    this.memory.forget(file, stale);
     this.#texts.delete(file);
     this.#modules.delete(file);
     this.#places.clear();
@@ -69,8 +74,9 @@ export class Project {
   }
 
   moduleOf(file: string, text = this.textOf(file)): Promise<Module> {
-    const known = this.#modules.get(file);
-    if (known?.text === text) return known.module;
+    // Another plugin may have changed the text that the bundler gives.
+    const byText = this.#modules.get(file) ?? new Map<string, Promise<Module>>();
+    if (byText.has(text)) return byText.get(text)!;
     const module = this.#parse(text, file).then(
       (parsed) => new Module(file, text, parsed),
       (error: unknown) => {
@@ -78,8 +84,37 @@ export class Project {
         throw failure(describeThrown(error), { line: 1, column: 1, ...location, file }, text);
       },
     );
-    this.#modules.set(file, { text, module });
+    this.#modules.set(file, byText.set(text, module));
     return module;
+  }
+
+  /** The module of a file that the bundler knows, if it is a script of the app that can be read. */
+  async scriptAt(file: string): Promise<Module | undefined> {
+    return SCRIPT.test(file) && isSliceable(file)
+      ? this.moduleOf(file).catch(() => undefined)
+      : undefined;
+  }
+
+  /** The declarations in the app's scripts that an import stands for. A namespace has several. */
+  async declarationsOf(
+    imported: Imported,
+    importer: string,
+    read: Set<string>,
+    seen = new Set<string>(),
+  ): Promise<[Module, Binding][]> {
+    const { kind, id, name } = await this.originOf(imported, importer, read);
+    if (kind !== 'script' || seen.size === seen.add(`${id}\0${name}`).size) return [];
+    const module = await this.moduleOf(id);
+    const stars = module.stars.map((specifier) => ({ specifier, name }));
+    const found: [Module, Binding][] = [];
+    for (const each of name === '*'
+      ? [...module.exports.values(), ...stars]
+      : [module.exports.get(name)]) {
+      const onward = each && ('specifier' in each ? each : each.imported);
+      if (onward) found.push(...(await this.declarationsOf(onward, id, read, seen)));
+      else if (each) found.push([module, each as Binding]);
+    }
+    return found;
   }
 
   constantsOf(module: Module): Constants {
@@ -173,12 +208,12 @@ export class Project {
   async sliceOf(file: string, name: string): Promise<Excerpt> {
     const module = await this.moduleOf(file);
     const locate = this.locator(file);
-    const exported =
-      module.exports.get(name) ?? module.names.top.bindings.get(name.split(LOCAL)[1] ?? '');
+    const exported = module.exports.get(name);
+    const id = exportSliceId(file, name);
     if (exported && !('specifier' in exported)) {
       const why = this.constantsOf(module).whyVaries(exported);
       if (why) throw module.failure(notConstant(exported.node, why));
-      return exportSlice(module, name, exported, locate);
+      return (await exportSlice(module, name, exported, locate)).excerpt(this.memory, id);
     }
     const out = new SliceText(module);
     const pass = (what: string, from: string): void =>
@@ -200,7 +235,7 @@ export class Project {
       const specifier = await this.#starWith(module, name, read);
       if (specifier !== undefined) pass(`{ ${quoted} }`, await locate({ specifier, name }));
     }
-    return out.excerpt([...read]);
+    return out.excerpt(this.memory, id, [...read]);
   }
 
   /** Whether a script could export something of the engine's, going by its text alone. */
@@ -209,18 +244,42 @@ export class Project {
     return HINTS.some((hint) => hint.test(text));
   }
 
-  /** Whether importing a module may do more than give names: load CSS, or run code. */
-  async hasEffects(specifier: string, importer: string, read: Set<string>): Promise<boolean> {
+  /** Whether importing a module is shown to do nothing but give names. */
+  async isInert(
+    specifier: string,
+    importer: string,
+    read: Set<string>,
+    seen = new Set<string>(),
+  ): Promise<boolean> {
     const { kind, id } = await this.placeOf(specifier, importer);
-    if (kind !== 'script') return kind === 'style';
+    if (
+      kind === 'own' ||
+      isBuiltin(specifier) ||
+      /\.json$|[?&](?:raw|url)\b/.test(id) ||
+      this.#host.isAsset(id)
+    )
+      return true;
+    if (kind !== 'script') return false;
+    if (seen.size === seen.add(id).size) return true;
     read.add(id);
-    const { text, body } = await this.moduleOf(id);
-    if (/\b(?:globalCss|MixScope|defineTheme)\b/.test(text)) return true;
-    return body.some((node) => {
-      if ('importKind' in node && node.importKind === 'type') return false;
-      return 'source' in node && node.source
-        ? (node.source as { value?: unknown }).value !== ENGINE
-        : !node.type.endsWith('Declaration');
-    });
+    const module = await this.moduleOf(id);
+    // A chain leaves only its value, unless it makes rules that apply with no class.
+    const isChain = (node: Node): boolean => {
+      const { specifier: from, name = '' } = module.bindingAt(rootOf(node))?.imported ?? {};
+      return from === ENGINE && !/^(?:globalCss|MixScope|defineTheme|\*)$/.test(name);
+    };
+    for (const node of module.body) {
+      const { source, importKind, exportKind } = node as {
+        source?: { value: string };
+        importKind?: string;
+        exportKind?: string;
+      };
+      if (importKind === 'type' || exportKind === 'type') continue;
+      const isQuiet = source
+        ? await this.isInert(source.value, id, read, seen)
+        : node.type.endsWith('Declaration') && isInert(module, node, isChain);
+      if (!isQuiet) return false;
+    }
+    return true;
   }
 }

@@ -1,16 +1,31 @@
-import { compileInline, OWN_BUILDER } from '../../core/api/inline.ts';
+import { compileInline, OWN_BUILDER, type InlineUse } from '../../core/api/inline.ts';
 import { MixError } from '../../core/errors.ts';
 import { isStyler } from '../../core/stylers/data.ts';
-import type { Use } from './uses.ts';
-import { isBuildOnly, isData } from './values.ts';
+import { inPlaceOfApp } from './packages.ts';
+import { leavesOf, relation, type Leaf, type Path } from './values.ts';
+
+/** What the app does with the styler at `path` in a site's value. */
+export interface Use {
+  readonly as: InlineUse;
+  readonly path: Path;
+  /** Set where it goes for all the stylers below `path` too. */
+  readonly isDeep?: boolean;
+}
+
+/** A value that a site gave. */
+export interface Result {
+  readonly value: unknown;
+  readonly leaves: readonly Leaf[];
+  /** What the app gets for each styler that it uses. */
+  readonly compiled: ReadonlyMap<Leaf, unknown>;
+}
 
 /** A decision that the app makes: by a site's own test, or by the outcome of an earlier site. */
 export type Question = `test ${number}` | `site ${number}`;
 
-/** What a site gave: one value, or an outcome for each answer to a question. */
+/** What a site gave: one result, or an outcome for each answer to a question. */
 export type Outcome =
-  | { readonly value: unknown }
-  | { readonly question: Question; readonly answers: readonly Outcome[] };
+  Result | { readonly question: Question; readonly answers: readonly Outcome[] };
 
 const MAX_OUTCOMES = 64;
 
@@ -25,9 +40,9 @@ class Fork {
   }
 }
 
-/** The values of an outcome, in the order of its answers. */
-export function valuesOf(outcome: Outcome): unknown[] {
-  return 'value' in outcome ? [outcome.value] : outcome.answers.flatMap(valuesOf);
+/** The results of an outcome, in the order of its answers. */
+export function resultsOf(outcome: Outcome): Result[] {
+  return 'value' in outcome ? [outcome] : outcome.answers.flatMap(resultsOf);
 }
 
 /** What a slice calls to run its sites. */
@@ -37,13 +52,13 @@ export class Recorder {
   #answers = new Map<Question, number>();
 
   /** Runs a site once for each of its outcomes, and gives its value as the slice's code knows it. */
-  site(index: number, run: () => unknown, use?: Use): unknown {
+  site(index: number, run: () => unknown, uses: readonly Use[] = []): unknown {
     let count = 0;
     let value: unknown;
     const explore = (answers: Map<Question, number>): Outcome => {
       this.#answers = answers;
       try {
-        value = run();
+        value = inPlaceOfApp(run);
       } catch (thrown) {
         if (!(thrown instanceof Fork)) throw thrown;
         const { question, count: length } = thrown;
@@ -58,7 +73,8 @@ export class Recorder {
             `compiled. Use named variants with recipe() or mixWidget().`,
         );
       }
-      return { value: use ? compileFor(value, use) : value };
+      const leaves = leavesOf(value);
+      return { value, leaves, compiled: compileFor(leaves, uses) };
     };
     this.outcomes[index] = explore(new Map());
     return value;
@@ -71,8 +87,8 @@ export class Recorder {
 
   /** Stands for the constant that holds the outcome of another site. */
   chosen(site: number): unknown {
-    const values = valuesOf(this.outcomes[site]!);
-    return values[this.#ask(`site ${site}`, values.length)];
+    const results = resultsOf(this.outcomes[site]!);
+    return results[this.#ask(`site ${site}`, results.length)]!.value;
   }
 
   #ask(question: Question, count: number): number {
@@ -82,28 +98,16 @@ export class Recorder {
   }
 }
 
-/** `value` with the stylers that a use reaches compiled, and without what it cannot reach. */
-function compileFor(value: unknown, { as, path: [key, ...path] }: Use): unknown {
-  if (key === undefined) {
-    if (as === 'item') return compileItems(value);
-    if (!isStyler(value)) return value;
-    return as === 'test' || compileInline(value, as);
+function compileFor(leaves: readonly Leaf[], uses: readonly Use[]): Map<Leaf, unknown> {
+  const compiled = new Map<Leaf, unknown>();
+  for (const leaf of leaves.filter(({ value }) => isStyler(value))) {
+    const [first, ...others] = uses.filter(({ as, path, isDeep }) => {
+      const where = relation(path, leaf.path);
+      if (as === 'call' && leaf.kind === 'factory') return false;
+      return where === 'at' || (isDeep && where === 'holds');
+    });
+    const isAlike = others.every(({ as }) => as === first!.as);
+    if (first) compiled.set(leaf, compileInline(leaf.value, isAlike ? first.as : 'any'));
   }
-  if (!isData(value) || !isBuildOnly(value) || (key !== null && !Object.hasOwn(value, key)))
-    return value;
-  const reached = Object.entries(value).filter(([name]) => key === null || name === key);
-  const compiled = Object.fromEntries(
-    reached.map(([name, part]) => [name, compileFor(part, { as, path })]),
-  );
-  // A method that the app calls on the object itself is no styler, and has to stay in sight.
-  if (isBuildOnly(compiled)) return value;
-  return Array.isArray(value) ? Object.assign([], compiled) : compiled;
-}
-
-/** `value` with each styler in it compiled for any use. */
-function compileItems(value: unknown): unknown {
-  if (isStyler(value)) return compileInline(value, 'any');
-  if (!isData(value) || !isBuildOnly(value)) return value;
-  if (Array.isArray(value)) return value.map(compileItems);
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, compileItems(part)]));
+  return compiled;
 }

@@ -1,4 +1,5 @@
 import MagicString from 'magic-string';
+import { compiledAs, SERIALIZER } from '../../core/serializer.ts';
 import type { Assets } from '../evaluate/assets.ts';
 import { exportName, serializerOf, ValueWriter } from '../evaluate/serialize.ts';
 import {
@@ -15,9 +16,10 @@ import {
 } from './ast.ts';
 import type { Module } from './module.ts';
 import type { Plan } from './plan.ts';
-import type { Site } from './site.ts';
-import type { Outcome } from './recorder.ts';
-import { standInMessage } from './stand-ins.ts';
+import type { Site } from './facts.ts';
+import type { Outcome, Result } from './recorder.ts';
+import { partMessage, standInMessage } from './stand-ins.ts';
+import { isData } from './values.ts';
 import { API, ENGINE } from './vocabulary.ts';
 
 /** What a module's rewriting needs beside its plan. */
@@ -107,7 +109,7 @@ class Rewriter {
       if ('value' in each)
         return variable && this.#plan.choices.has(variable)
           ? String(count++)
-          : this.#print(each.value, node, name);
+          : this.#print(site, each, name);
       const [kind, index] = each.question.split(' ');
       const answers = each.answers.map(print);
       if (kind === 'test') {
@@ -145,9 +147,37 @@ class Rewriter {
     this.#overwrite(node, functionOf(node) ? this.#hoist(code) : code);
   }
 
-  #print(value: unknown, node: Node, name: string | undefined): string {
-    const code = this.#values.write(value, name);
-    return functionOf(node) && code.includes('#__PURE__') ? this.#hoist(code) : code;
+  #print(
+    { node, ends = [] }: Site,
+    { value, leaves, compiled }: Result,
+    name: string | undefined,
+  ): string {
+    // The app asks no more of a part that was not compiled than whether it is there.
+    const unused = ends.some(({ kind }) => kind === 'exported')
+      ? { [SERIALIZER]: compiledAs('buildOnly', partMessage(this.#rewriting.fileName)) }
+      : true;
+    const parts = new Map(
+      leaves.map((leaf) => [
+        leaf.path.join('\0'),
+        leaf.kind === 'live' ? leaf.value : (compiled.get(leaf) ?? unused),
+      ]),
+    );
+    const shipped = (part: unknown, path: string[]): unknown => {
+      if (parts.has(path.join('\0')) && (path.length > 0 || !isData(part)))
+        return parts.get(path.join('\0'));
+      if (!isData(part) || leaves.length === 0) return part;
+      const entries = Object.entries(part).map(
+        ([key, each]) => [key, shipped(each, [...path, key])] as const,
+      );
+      return Array.isArray(part) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+    };
+    const code = this.#values.write(shipped(value, []), name);
+    // Each call makes an object of its own, and a file that this one imports may call a hoisted function early.
+    const [owner] = this.#module.ownersOf(node);
+    const mayRunEarly = owner?.node.type === 'FunctionDeclaration' && !/^[A-Z]/.test(owner.name);
+    return functionOf(node) && code.includes('#__PURE__') && !isData(value) && !mayRunEarly
+      ? this.#hoist(code)
+      : code;
   }
 
   /** The name of a constant at the top of the module that holds `code`. */

@@ -1,11 +1,18 @@
-import { byPosition, isFunction, keyOf, nameOf, parentOf, type Node, type NodeOf } from './ast.ts';
-
-/** A block, a function or the module. */
-export interface LexicalScope {
-  readonly node: Node;
-  readonly parent: LexicalScope | undefined;
-  readonly bindings: Map<string, Binding>;
-}
+import { analyze, type Scope } from 'eslint-scope';
+import {
+  byPosition,
+  enclosing,
+  inner,
+  isFunction,
+  isWritten,
+  keyOf,
+  nameOf,
+  parentOf,
+  rootOf,
+  WRAPPERS,
+  type Node,
+  type NodeOf,
+} from './ast.ts';
 
 /** An export of another module. The name `*` is its whole namespace. */
 export interface Imported {
@@ -16,13 +23,13 @@ export interface Imported {
 /** A declared name. `ns.a`, of a namespace import, is a binding of its own with `member` set. */
 export interface Binding {
   readonly name: string;
-  readonly scope: LexicalScope;
+  readonly scope: Scope;
   /** `varying` is what has no one value: the variable of a loop, say. */
-  kind: 'import' | 'variable' | 'definition' | 'parameter' | 'varying';
-  /** Its declarator, function, class, enum or import specifier. */
+  readonly kind: 'import' | 'variable' | 'definition' | 'parameter' | 'varying';
+  /** Its declarator, function, class, enum, namespace or import specifier. */
   readonly node: Node;
   readonly references: Reference[];
-  readonly imported?: Imported;
+  readonly imported?: Imported | undefined;
   readonly member?: string;
 }
 
@@ -35,245 +42,207 @@ export interface Reference {
 
 /** What the names in a module mean. Lists are in the order of the code. */
 export interface Names {
-  readonly top: LexicalScope;
-  readonly scopes: ReadonlyMap<Node, LexicalScope>;
+  readonly top: Scope;
+  readonly scopes: ReadonlyMap<Node, Scope>;
   readonly references: readonly Reference[];
   readonly imports: readonly Binding[];
+  /** The binding of each identifier, be it a use or a declaration, and of each `ns.a`. */
+  readonly bindings: ReadonlyMap<Node, Binding>;
   /** The bindings that each declarator, function, class or import specifier makes. */
   readonly declared: ReadonlyMap<Node, readonly Binding[]>;
-  /** Calls, returns, JSX, `this` and the like: what else decides when code can run. */
+  /** Calls, writes to members, returns, JSX, `this` and the like. */
   readonly landmarks: readonly { readonly node: Node }[];
 }
+
+type Definition = Scope['variables'][number]['defs'][number];
 
 /** The name of the binding that holds `export default <expression>`. */
 export const DEFAULT_EXPORT = '$mixExport';
 
-const SKIPPED_KEYS = new Set(
-  'parent label typeAnnotation typeParameters typeArguments superTypeArguments returnType implements'.split(
-    ' ',
-  ),
-);
-const TYPE_ONLY =
-  /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|IndexSignature|EmptyBodyFunctionExpression)$/;
-const OPENS_SCOPE =
-  /^(?:(?:Block|Switch|For|ForIn|ForOf)Statement|StaticBlock|TSModuleBlock|CatchClause|ClassExpression|TSEnumDeclaration)$/;
+/** Matches the type of an enum or a namespace. */
+export const NAMESPACE = /^TS(?:Enum|Module)Declaration$/;
+
+const TYPES = /^(?:parent|range|type\w+|superTypeArguments|returnType|implements)$/;
 const LANDMARK =
-  /^(?:(?:Call|This|Await|Yield|Import)Expression|ReturnStatement|Super|MetaProperty|JSXElement|JSXFragment)$/;
-const HAS_KEY =
-  /^(?:Property|(?:TSAbstract)?(?:MethodDefinition|PropertyDefinition|AccessorProperty))$/;
+  /^(?:(?:Call|New|TaggedTemplate|This|Await|Yield|Import)Expression|ReturnStatement|Super|MetaProperty|Decorator|JSX(?:Element|Fragment))$/;
 
 /** Finds what each name refers to, and gives each node its parent. Types are left out. */
-export function analyse(program: Node): Names {
-  const top: LexicalScope = { node: program, parent: undefined, bindings: new Map() };
-  const scopes = new Map([[program, top]]);
+export function analyse(program: NodeOf<'Program'>): Names {
+  const landmarks: { node: Node }[] = [];
+  prepare(program, landmarks);
+  // The library does not look at decorators, so it gets them as a part of their class's body.
+  for (const { node } of landmarks.filter((each) => each.node.type === 'Decorator')) {
+    const owner = enclosing(node, ({ type }) => /^Class[DE]/.test(type));
+    ((owner as { body: { decorators?: Node[] } }).body.decorators ??= []).push(node);
+  }
+  const manager = analyze(program as never, {
+    ecmaVersion: 2022,
+    sourceType: 'module',
+    jsx: true,
+    ignoreEval: true,
+    childVisitorKeys: { ClassBody: ['body', 'decorators'] },
+    fallback: childKeys as never,
+  });
+  const top = manager.scopes[1]!;
+  const scopes = new Map(manager.scopes.map((scope) => [written(scope.block), scope]));
+  const bindings = new Map<Node, Binding>();
   const declared = new Map<Node, Binding[]>();
   const imports: Binding[] = [];
-  const landmarks: { node: Node }[] = [];
-  const uses: [node: Node, name: string, scope: LexicalScope][] = [];
-  /** Identifiers that declare a name, and so are no use of one. */
-  const declaring = new Set<Node>();
-
-  function register(binding: Binding): Binding {
+  const register = (binding: Binding): Binding => {
     if (binding.imported) imports.push(binding);
     declared.set(binding.node, [...(declared.get(binding.node) ?? []), binding]);
     return binding;
-  }
+  };
 
-  function add(
-    name: string,
-    scope: LexicalScope,
-    kind: Binding['kind'],
-    node: Node,
-    imported?: Imported,
-  ): void {
-    const earlier = scope.bindings.get(name);
-    if (earlier) earlier.kind = 'varying';
-    else
-      scope.bindings.set(
-        name,
-        register({ name, scope, kind, node, references: [], ...(imported && { imported }) }),
-      );
-  }
-
-  function declare(
-    pattern: Node | null | undefined,
-    scope: LexicalScope,
-    kind: Binding['kind'],
-    node: Node,
-  ): void {
-    if (pattern?.type === 'Identifier') {
-      declaring.add(pattern);
-      add(pattern.name, scope, kind, node);
-    } else if (pattern) for (const part of partsOf(pattern)) declare(part, scope, kind, node);
-  }
-
-  function open(node: Node, parent: LexicalScope): LexicalScope {
-    const scope = { node, parent, bindings: new Map() };
-    scopes.set(node, scope);
-    return scope;
-  }
-
-  /** Declares what `node` declares, and gives the scope of its children. */
-  function enter(node: Node, scope: LexicalScope): LexicalScope {
-    const own = OPENS_SCOPE.test(node.type) || isFunction(node) ? open(node, scope) : scope;
-    switch (node.type) {
-      case 'VariableDeclaration': {
-        const home = node.kind === 'var' ? functionScope(scope) : scope;
-        const isPlain =
-          home === scope &&
-          !node.kind.endsWith('using') &&
-          /^(?:Program|BlockStatement|SwitchCase|ExportNamedDeclaration)$/.test(
-            parentOf(node).type,
-          );
-        for (const each of node.declarations)
-          declare(each.id, home, isPlain && each.init ? 'variable' : 'varying', each);
-        break;
-      }
-      case 'FunctionDeclaration':
-      case 'ClassDeclaration':
-      case 'TSEnumDeclaration':
-        declare(node.id, scope, 'definition', node);
-        break;
-      case 'FunctionExpression':
-      case 'ClassExpression':
-        declare(node.id, own, 'varying', node);
-        break;
-      case 'TSEnumMember':
-      case 'TSModuleDeclaration':
-      case 'TSImportEqualsDeclaration':
-        declare(node.id, scope, 'varying', node);
-        break;
-      case 'CatchClause':
-        declare(node.param, own, 'varying', node);
-        break;
-      case 'ExportDefaultDeclaration':
-        if (!isNamed(node.declaration) && node.declaration.type !== 'Identifier')
-          add(DEFAULT_EXPORT, scope, 'variable', node);
+  for (const scope of manager.scopes)
+    for (const { name, defs } of scope.variables) {
+      const [first, ...others] = defs.filter(hasValue);
+      // A class has its name in the scope around it, and again in its own.
+      if (!first || bindings.has(first.name as Node)) continue;
+      const binding = { name, scope, references: [], ...describe(first) };
+      register(others.length > 0 ? Object.assign(binding, { kind: 'varying' }) : binding);
+      for (const each of defs) bindings.set(each.name as Node, binding);
     }
-    if ('params' in node && isFunction(node))
-      for (const each of node.params as Node[]) declare(each, own, 'parameter', each);
-    return own;
-  }
-
-  function visit(node: Node, parent: Node, scope: LexicalScope): void {
-    (node as { parent?: Node }).parent = parent;
-    if (TYPE_ONLY.test(node.type) || (node as { declare?: boolean }).declare) return;
-    if (LANDMARK.test(node.type)) landmarks.push({ node });
-    switch (node.type) {
-      case 'Identifier':
-        if (!declaring.has(node)) uses.push([node, node.name, scope]);
-        return;
-      case 'JSXIdentifier':
-        if (isComponentName(node, parent)) uses.push([node, node.name, scope]);
-        return;
-      case 'ImportDeclaration':
-        for (const each of node.importKind === 'type' ? [] : node.specifiers) {
-          (each as { parent?: Node }).parent = node;
-          if ('importKind' in each && each.importKind === 'type') continue;
-          add(each.local.name, top, 'import', each, {
-            specifier: node.source.value,
-            name: importedName(each),
-          });
-        }
-        return;
-      case 'Literal':
-      case 'MetaProperty':
-      case 'ExportSpecifier':
-      case 'ExportAllDeclaration':
-      case 'JSXClosingElement':
-        return;
-      case 'ExportDefaultDeclaration':
-        if (node.declaration.type === 'Identifier') return;
-    }
-    const own = enter(node, scope);
-    const spelled = spelledKey(node);
-    for (const key in node) {
-      const child = (node as unknown as Record<string, unknown>)[key];
-      if (typeof child !== 'object' || !child || key === spelled || SKIPPED_KEYS.has(key)) continue;
-      // What a switch tests stands outside its block.
-      const where = key === 'discriminant' ? scope : own;
-      if (!Array.isArray(child)) {
-        if ('type' in child) visit(child as Node, node, where);
-      } else for (const item of child as (Node | null)[]) if (item) visit(item, node, where);
-    }
-  }
-
-  for (const statement of (program as NodeOf<'Program'>).body) visit(statement, program, top);
+  for (const node of program.body)
+    if (node.type === 'ExportDefaultDeclaration' && !defaultName(node))
+      register({ name: DEFAULT_EXPORT, scope: top, kind: 'variable', node, references: [] });
 
   const members = new Map<string, Binding>();
-  const references = uses.map(([identifier, name, scope]) => {
-    let [node, binding] = [identifier, lookUp(scope, name)];
-    const member = binding?.imported?.name === '*' ? memberRead(node) : undefined;
+  const references = new Map<Node, Reference>();
+  for (const { identifier, resolved, init } of manager.scopes.flatMap((each) => each.references)) {
+    if (init) continue;
+    let [node, binding] = [identifier as Node, bindings.get(resolved?.identifiers[0] as Node)];
+    const { name } = identifier;
+    const parent = parentOf(node);
+    if (binding) bindings.set(node, binding);
+    if (parent.type.startsWith('Export') || references.has(node)) continue;
+    const isMember =
+      binding?.imported?.name === '*' && 'object' in parent && parent.object === node;
+    const member = isMember ? keyOf(parent) : undefined;
     if (binding && member !== undefined) {
       const key = `${name}.${member}`;
       const imported = { ...binding.imported!, name: member };
       if (!members.has(key))
         members.set(key, register({ ...binding, references: [], imported, member }));
-      [node, binding] = [parentOf(node), members.get(key)];
+      bindings.set((node = parent), (binding = members.get(key)!));
     }
-    const reference = { node, name, binding };
-    binding?.references.push(reference);
-    return reference;
-  });
-  references.sort(byPosition);
-  return { top, scopes, references, imports, declared, landmarks: landmarks.sort(byPosition) };
+    references.set(node, { node, name, binding });
+  }
+  const sorted = [...references.values()].sort(byPosition);
+  for (const reference of sorted) reference.binding?.references.push(reference);
+  landmarks.sort(byPosition);
+  return { top, scopes, references: sorted, imports, bindings, declared, landmarks };
 }
 
-/** Whether this is a function or a class with a name of its own. */
-export function isNamed(node: Node): node is Node & { id: NodeOf<'Identifier'> } {
-  return /Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && Boolean(node.id);
+/** The identifier of the variable, function or class that a default export is, if it is one. */
+export function defaultName({ declaration }: NodeOf<'ExportDefaultDeclaration'>): Node | undefined {
+  if (declaration.type === 'Identifier') return declaration;
+  const isNamed = !declaration.type.endsWith('Expression') && 'id' in declaration;
+  return (isNamed && declaration.id) || undefined;
 }
 
-function lookUp(scope: LexicalScope | undefined, name: string): Binding | undefined {
-  return scope && (scope.bindings.get(name) ?? lookUp(scope.parent, name));
-}
-
-function functionScope(scope: LexicalScope): LexicalScope {
-  const { node, parent } = scope;
-  const isBody = !parent || isFunction(parent.node) || /^(?:Static|TSModule)Block$/.test(node.type);
-  return isBody ? scope : functionScope(parent);
-}
-
-function partsOf(pattern: Node): readonly (Node | null)[] {
-  switch (pattern.type) {
-    case 'ObjectPattern':
-      return pattern.properties;
-    case 'ArrayPattern':
-      return pattern.elements;
-    case 'Property':
-      return [pattern.value];
-    case 'AssignmentPattern':
-      return [pattern.left];
-    case 'RestElement':
-      return [pattern.argument];
-    case 'TSParameterProperty':
-      return [pattern.parameter];
-    default:
-      return [];
+/** Adds to the tree what eslint-scope needs, and collects the landmarks. */
+function prepare(node: Node, landmarks: { node: Node }[]): void {
+  const fields = node as unknown as Record<string, unknown>;
+  fields.range = [node.start, node.end];
+  if (LANDMARK.test(node.type) || (node.type === 'MemberExpression' && isWritten(node)))
+    landmarks.push({ node });
+  for (const key in node) {
+    const value = fields[key];
+    if (typeof value !== 'object' || !value || TYPES.test(key)) continue;
+    for (const child of (Array.isArray(value) ? value : [value]) as Partial<Node>[])
+      if (child?.type) prepare(Object.assign(child, { parent: node }) as Node, landmarks);
   }
 }
 
-/** The child that is only a spelling, such as `b` in `a.b`. */
-function spelledKey(node: Node): string | undefined {
-  if ('computed' in node && node.computed) return undefined;
-  if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') return 'property';
-  if (node.type === 'JSXAttribute') return 'name';
-  return HAS_KEY.test(node.type) ? 'key' : undefined;
+/** The children of a node that ESTree lacks. */
+function childKeys(node: Node): string[] {
+  if (NAMESPACE.test(node.type)) {
+    Object.assign(node, { asFunction: asFunction(node as NodeOf<'TSModuleDeclaration'>) });
+    return ['asFunction'];
+  }
+  if (node.type === 'AccessorProperty') return node.computed ? ['key', 'value'] : ['value'];
+  const isType = /^TS(?!ParameterProperty)/.test(node.type) && !WRAPPERS.has(node.type);
+  return isType ? [] : Object.keys(node).filter((key) => !TYPES.test(key));
 }
 
-function isComponentName(node: NodeOf<'JSXIdentifier'>, parent: Node): boolean {
-  return (
-    parent.type === 'JSXMemberExpression' ||
-    (parent.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name))
+/** To its names, an enum or a namespace is a function: it declares one, and opens a scope. */
+function asFunction(node: NodeOf<'TSEnumDeclaration' | 'TSModuleDeclaration'>): object | undefined {
+  const { id, body, start, end } = node;
+  if (node.declare || !body || id.type !== 'Identifier') return undefined;
+  const members = 'members' in body ? body.members : [];
+  const statements = 'members' in body ? members.map((each) => each.initializer) : body.body;
+  const holdsValues = statements.some((each) => {
+    const { type = '' } = (each && 'declaration' in each ? each.declaration : each) ?? {};
+    return !/^TS(?:Interface|TypeAlias)Declaration$/.test(type);
+  });
+  if (!holdsValues) return undefined;
+  return {
+    type: 'FunctionDeclaration',
+    written: node,
+    id,
+    params: members.map((each) => each.id),
+    body: { type: 'BlockStatement', body: statements, range: [start, end] },
+  };
+}
+
+function written(node: object): Node {
+  return (node as { written?: Node }).written ?? (node as Node);
+}
+
+function hasValue({ node, parent }: Definition): boolean {
+  return ([node, parent] as { declare?: boolean; importKind?: string }[]).every(
+    (each) => !each?.declare && each?.importKind !== 'type',
   );
 }
 
-function importedName(specifier: Node): string {
-  if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported)!;
-  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+function describe(definition: Definition): Pick<Binding, 'kind' | 'node' | 'imported'> {
+  const node = written(definition.node);
+  if (definition.type === 'Parameter') return { kind: 'parameter', node: definition.name as Node };
+  if (definition.type === 'ImportBinding') {
+    const specifier = definition.parent.source.value as string;
+    const whole = node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+    const name = node.type === 'ImportSpecifier' ? nameOf(node.imported)! : whole;
+    return { kind: 'import', node, imported: { specifier, name } };
+  }
+  if (node.type !== 'VariableDeclarator')
+    return { kind: node.type.endsWith('Declaration') ? 'definition' : 'varying', node };
+  const printed = node.init ? undefined : printedNamespace(node);
+  if (printed) return { kind: 'definition', node: printed };
+  const statement = parentOf(node) as NodeOf<'VariableDeclaration'>;
+  const holder = parentOf(statement);
+  const isPlain =
+    statement.kind === 'var'
+      ? /^(?:Program|Export)/.test(holder.type) || isFunction(parentOf(holder))
+      : !statement.kind.endsWith('using') && !holder.type.startsWith('For');
+  return { kind: isPlain && node.init ? 'variable' : 'varying', node };
 }
 
-function memberRead(node: Node): string | undefined {
-  const parent = parentOf(node);
-  return 'object' in parent && parent.object === node ? keyOf(parent) : undefined;
+/** One node for `var A; (function (A) { … })(A || (A = {}));`, as `tsc` prints an enum or a namespace. */
+function printedNamespace(declarator: NodeOf<'VariableDeclarator'>): Node | undefined {
+  const declaration = parentOf(declarator);
+  const parent = parentOf(declaration);
+  const first = parent.type === 'ExportNamedDeclaration' ? parent : declaration;
+  const { body } = parentOf(first) as { body?: unknown };
+  const fills = (node: Node | undefined): boolean => {
+    const call = node?.type === 'ExpressionStatement' ? inner(node.expression) : undefined;
+    const given =
+      call?.type === 'CallExpression' && isFunction(inner(call.callee)) && call.arguments[0];
+    const target =
+      given &&
+      (given.type === 'AssignmentExpression'
+        ? given.left
+        : given.type === 'LogicalExpression' && given.left);
+    return Boolean(target) && nameOf(rootOf(target as Node)) === nameOf(declarator.id);
+  };
+  if (!Array.isArray(body)) return undefined;
+  let last = body.indexOf(first);
+  while (fills(body[last + 1])) last++;
+  if (body[last] === first) return undefined;
+  return {
+    type: 'TSModuleDeclaration',
+    start: declaration.start,
+    end: body[last].end,
+    parent,
+  } as Node;
 }

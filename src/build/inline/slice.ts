@@ -5,7 +5,6 @@ import {
   contains,
   enclosing,
   functionOf,
-  inner,
   isStatement,
   keyOf,
   parentOf,
@@ -13,20 +12,19 @@ import {
   type Node,
   type Range,
 } from './ast.ts';
+import type { Site } from './facts.ts';
 import { namesOf } from './helpers.ts';
+import type { Memory } from './memory.ts';
 import { initOf, type Module } from './module.ts';
+import { WATCHERS } from './packages.ts';
 import { holesOf, type Plan } from './plan.ts';
-import type { Site } from './site.ts';
 import { Recorder } from './recorder.ts';
-import { DEFAULT_EXPORT, type Binding, type Imported, type LexicalScope } from './scopes.ts';
-import { inFunctions, watched } from './state.ts';
-import { DEFINES_KIND } from './vocabulary.ts';
+import { DEFAULT_EXPORT, type Binding, type Imported } from './scopes.ts';
+
+type Scope = Binding['scope'];
 
 /** The export of a module's slice that holds its `Recorder`. */
 export const RECORDER = '$mixSites';
-
-/** Starts the name of a slice for a declaration that its module does not export. */
-export const LOCAL = 'local-';
 
 /** What a slice imports in place of an export of another module. */
 export type Locate = (imported: Imported) => Promise<string>;
@@ -57,13 +55,13 @@ export class SliceText {
     this.#text += this.#module.codeOf(range);
   }
 
-  excerpt(files: readonly string[] = []): Excerpt {
+  excerpt(memory: Memory, id: string, files: readonly string[] = []): Excerpt {
     const [text, module] = [this.#text, this.#module];
     return {
       text,
       files,
       original: module.text,
-      globals: { $mixRecorder: Recorder, $mixWatched: watched, $mixInFunctions: inFunctions },
+      globals: { ...WATCHERS, $mixRecorder: Recorder, $mixOnce: memory.runnerFor(module, id) },
       locate: ({ line, column }) => {
         const offset = text
           .split('\n', line - 1)
@@ -84,7 +82,6 @@ export function neededBy(
   module: Module,
   code: readonly Node[],
   holes: readonly Range[] = [],
-  isOpaque: (binding: Binding) => boolean = () => false,
 ): Set<Binding> {
   const needed = new Set<Binding>();
   const visit = (node: Node, skipped: readonly Range[]): void => {
@@ -92,88 +89,85 @@ export function neededBy(
       if (!binding || needed.has(binding) || contains(node, binding.node)) continue;
       if (skipped.some((hole) => contains(hole, use) && contains(node, hole))) continue;
       needed.add(binding);
-      if (!binding.imported && !isOpaque(binding)) visit(binding.node, []);
+      if (!binding.imported) visit(binding.node, []);
     }
   };
   for (const node of code) visit(node, holes);
   return needed;
 }
 
-/** The name under which a kind of styler is imported from a slice of its own, so that all share one. */
-function sharedName(module: Module, { imported, scope, node, name }: Binding): string | undefined {
-  if (imported || scope.parent || !DEFINES_KIND.test(module.codeOf(node))) return undefined;
-  return (
-    [...module.exports].find(
-      ([, each]) => 'node' in each && each.node === node && each.name === name,
-    )?.[0] ?? LOCAL + name
-  );
-}
-
+/** Writes the imports among `needed`, and gives the other bindings. */
 async function writeImports(
   out: SliceText,
   module: Module,
   needed: Iterable<Binding>,
   locate: Locate,
 ): Promise<Binding[]> {
-  const own: Binding[] = [];
   const bindings = [...needed].sort(byPosition);
   const members = new Map<string, string[]>();
   const isWhole = (name: string): boolean =>
     bindings.some((each) => each.imported && each.name === name && each.member === undefined);
-  for (const [index, binding] of bindings.entries()) {
-    const shared = sharedName(module, binding);
-    const name = binding.imported?.name ?? shared;
-    if (name === undefined) own.push(binding);
-    if (name === undefined || (binding.member !== undefined && isWhole(binding.name))) continue;
-    const from = binding.imported
-      ? await locate(binding.imported)
-      : exportSliceId(module.file, name);
-    const local = binding.member === undefined ? binding.name : `$mixMember${index}`;
-    const isPackage = name !== '*' && /^(?!mixcss\b)[@\w][^?]*$/.test(from);
+  for (const [index, { imported, member, name, node }] of bindings.entries()) {
+    if (!imported || (member !== undefined && isWhole(name))) continue;
+    const from = await locate(imported);
+    const local = member === undefined ? name : `$mixMember${index}`;
+    const isPackage = imported.name !== '*' && /^(?!mixcss\b)[@\w][^?]*$/.test(from);
     const alias = isPackage ? `$mixPackage${index}` : local;
-    const clause = name === '*' ? `* as ${local}` : `{ ${JSON.stringify(name)} as ${alias} }`;
-    out.write(`import ${clause} from ${JSON.stringify(from)};\n`, binding.node);
+    const clause =
+      imported.name === '*' ? `* as ${local}` : `{ ${JSON.stringify(imported.name)} as ${alias} }`;
+    let code = `import ${clause} from ${JSON.stringify(from)};\n`;
     if (isPackage)
-      out.write(
-        `const ${local} = $mixWatched(${alias}, ${JSON.stringify(binding.member ?? local)});\n`,
-        binding.node,
-      );
-    if (binding.member !== undefined)
-      members.set(binding.name, [
-        ...(members.get(binding.name) ?? []),
-        `${JSON.stringify(name)}: ${local}`,
-      ]);
+      code += `const ${local} = $mixWatched(${alias}, ${JSON.stringify(member ?? local)});\n`;
+    // The values of a script are noted where it declares them.
+    if (member === undefined && !/^mixcss\b|\?mix/.test(from))
+      code += `$mixOnce($mix, ${node.start}, () => ({ ${name}: ${alias} }), true);\n`;
+    out.write(code, node);
+    if (member !== undefined)
+      members.set(name, [...(members.get(name) ?? []), `${JSON.stringify(member)}: ${local}`]);
   }
   for (const [name, list] of members)
     out.write(`const ${name} = { ${list.join(', ')} };\n`, module.parsed.program);
-  return own;
+  return bindings.filter(({ imported }) => !imported);
 }
 
-/** Writes a declaration. `value` writes what a variable gets, in place of its own code. */
-function writeDeclaration(out: SliceText, module: Module, node: Node, value?: () => void): void {
+/** Writes a declaration, which runs once for all slices. `around` puts code around its value. */
+function writeDeclaration(
+  out: SliceText,
+  module: Module,
+  node: Node,
+  around?: (value: () => void) => void,
+): void {
   const init = initOf(node);
-  if (!value) out.write(`$mix.label(${JSON.stringify(labelOf(module, init ?? node))});\n`, node);
-  if (!init) out.copy(node);
-  else {
-    if (node.type !== 'VariableDeclarator') out.write(`const ${DEFAULT_EXPORT}`, node);
-    else {
-      out.write((parentOf(node) as { kind?: string }).kind === 'var' ? 'var ' : 'const ', node);
-      out.copy(node.id);
-    }
-    const made = value || functionOf(node) ? '' : inner(init).type;
-    const isMade = made === 'CallExpression' || made === 'NewExpression';
-    out.write(isMade ? ' = $mixWatched(' : ' = (', node);
-    if (value) value();
-    else out.copy(init);
-    const name = JSON.stringify(
-      module
-        .declaredBy(node)
-        .map((each) => each.name)
-        .join(', '),
-    );
-    out.write(isMade ? `, ${name}, ${made === 'NewExpression'})` : ')', node);
+  const names = `{ ${module
+    .declaredBy(node)
+    .map(({ name }) => name)
+    .join(', ')} }`;
+  const once = `$mixOnce($mix, ${node.start}, () => {`;
+  const write = (code: string): void => out.write(code, node);
+  if (!around) write(`$mix.label(${JSON.stringify(labelOf(module, init ?? node))});\n`);
+  // A function is hoisted, and TypeScript has namespaces only at the top level.
+  if (!init && /^(?:Function|TSModule)Declaration$/.test(node.type)) {
+    out.copy(node);
+    return write(`;\n${once} return ${names}; });\n`);
   }
-  out.write(';\n', node);
+  const id = node.type === 'VariableDeclarator' ? node.id : undefined;
+  const isNamed = id ? id.type === 'Identifier' : init !== undefined;
+  const value = (): void => {
+    write(`${once} ${init ? 'const ' : ''}`);
+    if (id) out.copy(id);
+    write(init ? `${id ? '' : DEFAULT_EXPORT} = (` : '');
+    out.copy(init ?? node);
+    write(`${init ? ')' : ''};\nreturn ${names}; })`);
+  };
+  write(`${(parentOf(node) as { kind?: string }).kind === 'var' ? 'var' : 'const'} `);
+  if (around && isNamed) {
+    write(`${names.slice(2, -2)} = `);
+    around(() => (value(), write(`.${names.slice(2, -2)}`)));
+  } else {
+    write(`${names} = `);
+    value();
+  }
+  write(';\n');
 }
 
 /** What the classes made by `node` are called in dev: `Card-title` for `title` in `Card`. */
@@ -202,78 +196,94 @@ export async function exportSlice(
   name: string,
   binding: Binding,
   locate: Locate,
-): Promise<Excerpt> {
+): Promise<SliceText> {
   const out = new SliceText(module);
-  const needed = neededBy(
+  const own = await writeImports(
+    out,
     module,
-    [binding.node],
-    [],
-    (each) => sharedName(module, each) !== undefined,
+    new Set([binding, ...neededBy(module, [binding.node])]),
+    locate,
   );
-  const own = await writeImports(out, module, binding.imported ? [binding] : needed, locate);
-  if (!binding.imported) own.push(binding);
-  for (const node of new Set(own.sort(byPosition).map((each) => each.node)))
-    writeDeclaration(out, module, node);
+  for (const node of new Set(own.map((each) => each.node))) writeDeclaration(out, module, node);
   out.write(`export { ${binding.name} as ${JSON.stringify(name)} };\n`, binding.node);
-  return out.excerpt();
+  return out;
 }
 
 /** A module that runs the sites of a plan, with only what they need. */
-export async function sitesSlice(plan: Plan, locate: Locate): Promise<Excerpt> {
+export async function sitesSlice(plan: Plan, locate: Locate): Promise<SliceText> {
   const { module, sites } = plan;
+  const { scopes, top } = module.names;
   const out = new SliceText(module);
   const holes = sites.flatMap((site) => [...holesOf(site), ...site.chosen.map(({ node }) => node)]);
   const needed = neededBy(
     module,
     sites.map(({ node }) => node),
     holes,
-    (each) => sharedName(module, each) !== undefined,
   );
   const own = await writeImports(out, module, needed, locate);
   out.write(`export const ${RECORDER} = new $mixRecorder();\n`, module.parsed.program);
 
   // Blocks mirror the module's scopes, so that each name means what it did there.
-  const steps = new Map<LexicalScope, { node: Node; write(): void }[]>();
-  const add = (scope: LexicalScope, node: Node, write: () => void): void => {
-    for (let each: LexicalScope | undefined = scope; each && !steps.has(each); each = each.parent)
-      steps.set(each, []);
+  const steps = new Map<Scope, { node: Node; write(): void }[]>([[top, []]]);
+  const add = (scope: Scope, node: Node, write: () => void): void => {
+    for (let each = scope; !steps.has(each); each = each.upper!) steps.set(each, []);
     steps.get(scope)!.push({ node, write });
   };
   const declarations = new Map(own.map(({ node, scope }) => [node, scope]));
   sites.forEach((site, index) => {
-    const declaration = plan.module.variablesOf(site.node)[0]?.node;
-    const isNeeded = declaration !== undefined && declarations.delete(declaration);
-    const scope = module.names.scopes.get(
-      enclosing(site.node, (each) => module.names.scopes.has(each))!,
-    )!;
-    add(scope, site.node, () => {
+    const [variable] = module.variablesOf(site.node);
+    const isWhole =
+      variable && (variable.node as { id?: Node }).id?.type.endsWith('Pattern') !== true;
+    const isNeeded = isWhole && declarations.delete(variable.node);
+    add(scopes.get(enclosing(site.node, (each) => scopes.has(each))!)!, site.node, () => {
       const label = isStatement(site.node) ? 'inline-style' : labelOf(module, site.node);
       out.write(`$mix.label(${JSON.stringify(label)});\n`, site.node);
-      const value = (): void => writeSite(out, plan, site, index);
-      if (isNeeded) return writeDeclaration(out, module, declaration, value);
-      value();
+      const isPlain = holesOf(site).length + site.chosen.length === 0;
+      if (isNeeded && isPlain)
+        return writeDeclaration(out, module, variable.node, (value) =>
+          writeSite(out, plan, site, index, value),
+        );
+      if (isNeeded) out.write(`const ${variable.name} = `, site.node);
+      writeSite(out, plan, site, index);
       out.write(';\n', site.node);
     });
   });
-  for (const [node, scope] of declarations)
-    add(scope, node, () => writeDeclaration(out, module, node));
+  for (const [node, scope] of declarations) {
+    // What a function makes anew on each call can change only if the app has it too.
+    const isKept =
+      scope !== top &&
+      module
+        .declaredBy(node)
+        .some(({ references }) => references.some((each) => !plan.isCompiled(each.node)));
+    add(scope, node, () => {
+      if (isKept) out.write('$mixKeep(true);\n', node);
+      writeDeclaration(out, module, node);
+      if (isKept) out.write('$mixKeep(false);\n', node);
+    });
+  }
 
-  (function writeScope(scope: LexicalScope): void {
+  (function writeScope(scope: Scope): void {
     for (const step of steps.get(scope)!.sort(byPosition)) step.write();
     // A function runs after the scope around it, and may use what that declares further down.
-    for (const child of [...steps.keys()]
-      .filter(({ parent }) => parent === scope)
-      .sort(byPosition)) {
-      out.write(scope.parent ? '{\n' : '$mixInFunctions(() => {\n', child.node);
+    for (const child of scope.childScopes.filter((each) => steps.has(each))) {
+      const isLate = child.type === 'function' && !('written' in child.block);
+      out.write(isLate ? '$mixInFunctions(() => {\n' : '{\n', module.parsed.program);
       writeScope(child);
-      out.write(scope.parent ? '}\n' : '});\n', child.node);
+      out.write(isLate ? '});\n' : '}\n', module.parsed.program);
     }
-  })(module.names.top);
-  return out.excerpt();
+  })(top);
+  return out;
 }
 
-function writeSite(out: SliceText, plan: Plan, site: Site, index: number): void {
-  const { node, tests, chosen, builder, use } = site;
+function writeSite(
+  out: SliceText,
+  plan: Plan,
+  site: Site,
+  index: number,
+  value?: () => void,
+): void {
+  const { node, tests, chosen, builder } = site;
+  const uses = plan.usesOf(site);
   const siteOf = (binding: Binding): number =>
     plan.sites.findIndex((each) => plan.module.variablesOf(each.node)[0] === binding);
   const standIns = [
@@ -292,6 +302,7 @@ function writeSite(out: SliceText, plan: Plan, site: Site, index: number): void 
     out.write(standIn.code, standIn.node);
     start = standIn.node.end;
   }
-  out.copy({ start, end: node.end });
-  out.write(`${close}${use ? `, ${JSON.stringify(use)}` : ''})`, node);
+  if (value) value();
+  else out.copy({ start, end: node.end });
+  out.write(`${close}${uses.length > 0 ? `, ${JSON.stringify(uses)}` : ''})`, node);
 }

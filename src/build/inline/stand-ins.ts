@@ -8,6 +8,11 @@ export function standInMessage(name: string, fileName: string, why = ''): string
   );
 }
 
+/** The same for a part of an export. The export itself is the app's own, so it may be in a bundle. */
+export function partMessage(fileName: string): string {
+  return `[mixcss] This styler from ${fileName} is not compiled. Add import 'mixcss' to the script that uses it.`;
+}
+
 /** The stand-ins that are left in bundled code: the file of each, and its message. */
 export function standInsIn(code: string): [fileName: string, message: string][] {
   if (!code.includes('[mixcss] ')) return [];

@@ -39,6 +39,11 @@ export function testProject(files: Record<string, string>, settings: Partial<Hos
 
   return {
     compile,
+    /** Does the check at the end of a build, given the importers of each file. */
+    verify: (importers: Record<string, string[]>) =>
+      compilers.inline.verify((file) =>
+        (importers[posix.relative(root, file)] ?? []).map((path) => `${root}/${path}`),
+      ),
     /** The module as the app gets it, and the CSS that it imports, with no hashes in names. */
     async output(path: string): Promise<{ code: string; css: string }> {
       const { code } = (await compile(path))!;

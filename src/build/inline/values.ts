@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { serializerOf } from '../evaluate/serialize.ts';
 import { TRIGGER } from '../../core/conditions/context.ts';
 import { isStyler } from '../../core/stylers/data.ts';
@@ -5,21 +6,43 @@ import { DEFINITION } from '../../core/stylers/definition.ts';
 import { isProp, tokenInfo } from '../../core/values/prop.ts';
 
 /**
- * What a name holds, where that matters to the code that uses it. All but `live` exist only at
- * build time.
+ * What a value is, where that matters to the code that uses it. All but `live` exist only at build
+ * time.
  *
  * - `styler`: its members are methods, and a call of it renders.
  * - `factory`: its members are methods, and a call of it builds: `BoxStyler`, or a variant.
  * - `function`: a helper.
- * - `record`: anything else, such as an object of stylers.
- * - `live`: it holds tokens or colours. They reach the browser, but their directives do not.
+ * - `record`: anything else, such as a class with stylers in it.
+ * - `live`: a token or a colour. It reaches the browser, but its directives do not.
  */
 export type ValueKind = 'styler' | 'factory' | 'function' | 'record' | 'live';
+
+/** The step to a member whose key only the app knows. */
+export const ANY = null;
+/** The step to the result of a call. */
+export const CALL = '()';
+
+/** A key, `ANY` or `CALL`. */
+export type Step = string | null;
+export type Path = readonly Step[];
+
+/** A part of a value that has a kind. */
+export interface Leaf {
+  readonly path: Path;
+  readonly kind: ValueKind;
+  readonly value?: unknown;
+}
 
 /** Whether `value` is an array or a plain object. */
 export function isData(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null || serializerOf(value)) return false;
   return Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
+/** Whether `value` is one of the engine's, which never change. */
+export function isEngines(value: unknown): boolean {
+  if (Object(value) !== value) return false;
+  return DEFINITION in (value as object) || serializerOf(value as object) !== undefined;
 }
 
 /** Whether `value`, or anything in its arrays and plain objects, passes `test`. */
@@ -29,26 +52,59 @@ export function holds(
   seen = new Set<unknown>(),
 ): boolean {
   if (!isData(value)) return test(value);
-  if (seen.has(value)) return false;
-  seen.add(value);
-  return Object.values(value).some((part) => holds(part, test, seen));
+  return (
+    seen.size < seen.add(value).size && Object.values(value).some((part) => holds(part, test, seen))
+  );
 }
 
-function cannotShip(value: unknown): boolean {
-  if (Object(value) !== value) return typeof value === 'symbol';
-  return (serializerOf(value as object)?.importName ?? 'buildTimeOnly') === 'buildTimeOnly';
-}
-
-/** Whether `value` has no form in the browser. */
-export function isBuildOnly(value: unknown): boolean {
-  return holds(value, cannotShip);
-}
-
-/** The kind of a value. One that the browser gets whole has none. */
+/** The kind of a value that is no array or plain object. One that the browser gets whole has none. */
 export function kindOf(value: unknown): ValueKind | undefined {
-  if (isStyler(value)) return 'styler';
-  if (!isBuildOnly(value))
-    return holds(value, (part) => isProp(part) || Boolean(tokenInfo(part))) ? 'live' : undefined;
+  if (Object(value) !== value) return typeof value === 'symbol' ? 'record' : undefined;
+  // `BoxStyler` has the methods of a styler, but a call of it builds one.
+  if (isStyler(value)) return 'create' in (value as object) ? 'factory' : 'styler';
+  if ((serializerOf(value as object)?.importName ?? 'buildTimeOnly') !== 'buildTimeOnly')
+    return isProp(value) || tokenInfo(value) ? 'live' : undefined;
   if (typeof value !== 'function') return 'record';
   return DEFINITION in value || TRIGGER in value ? 'factory' : 'function';
+}
+
+/** The parts of `value` that have a kind. */
+export function leavesOf(value: unknown, path: Path = [], above: readonly unknown[] = []): Leaf[] {
+  if (isData(value) && !above.includes(value))
+    return Object.entries(value).flatMap(([key, part]) =>
+      leavesOf(part, [...path, key], [...above, value]),
+    );
+  const kind = kindOf(value);
+  return kind ? [{ path, kind, value }] : [];
+}
+
+/** Whether `path` leads to `leaf`, to something that holds it, or past it. */
+export function relation(path: Path, leaf: Path): 'at' | 'holds' | 'past' | undefined {
+  const differs = (step: Step, i: number): boolean =>
+    i < leaf.length &&
+    step !== leaf[i] &&
+    (step === CALL || leaf[i] === CALL || (step !== ANY && leaf[i] !== ANY));
+  if (path.some(differs)) return undefined;
+  return path.length === leaf.length ? 'at' : path.length < leaf.length ? 'holds' : 'past';
+}
+
+/** The objects that `path` may lead to. It runs no code, and leaves out the engine's values. */
+export function objectsAt(value: unknown, [step, ...rest]: Path): object[] {
+  if (Object(value) !== value || step === CALL) return [];
+  if (!types.isProxy(value) && isEngines(value)) return [];
+  if (step === undefined) return [value as object];
+  if (types.isProxy(value)) return [];
+  const isCollection = types.isMap(value) || types.isSet(value);
+  const keys = step === ANY ? Object.keys(value as object) : [step];
+  const parts = isCollection
+    ? [...value.values()]
+    : keys.map((key) => Object.getOwnPropertyDescriptor(value, key)?.value as unknown);
+  return parts.flatMap((part) => objectsAt(part, rest));
+}
+
+/** `objects`, and all the objects in them. */
+export function withParts(objects: readonly object[]): Set<object> {
+  const all = new Set(objects);
+  for (const each of all) for (const part of objectsAt(each, [ANY])) all.add(part);
+  return all;
 }

@@ -15,9 +15,6 @@ export const COMPILES = /^(?:css|globalCss|recipe|override|MixScope|defineTheme|
 /** Calls whose arguments may choose between stylers while the app runs. */
 export const TAKES_CHOICES = /^(?:css|override|merge|Style)$/;
 
-/** Calls that make a kind of styler or token. Two runs of one make kinds that do not mix. */
-export const DEFINES_KIND = /\b(?:defineStyler|MixToken)\b|\.extend\(/;
-
 /** Whether a member of a token's reference or of a colour needs the engine. */
 export function isDirective(name = ''): boolean {
   return (name in Prop.prototype && !(name in Object.prototype)) || /^shade\d+$/.test(name);

@@ -181,6 +181,14 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     name: 'mixcss:inline',
     enforce: 'pre',
 
+    async buildEnd(error) {
+      if (error) return;
+      await builds.get(this.environment)?.inline.verify((file) => {
+        const info = this.getModuleInfo(file);
+        return info ? [...info.importers, ...info.dynamicImporters].map(fileOf) : [];
+      });
+    },
+
     transform: {
       // This runs before Babel and the React compiler, which would take the chains apart.
       order: 'pre',

@@ -1,0 +1,73 @@
+import type { Module } from './module.ts';
+import type { Binding } from './scopes.ts';
+import { ANY, objectsAt, withParts } from './values.ts';
+
+/** The values of a declaration. */
+interface Entry {
+  /** By the name of each of its bindings. */
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The ids of the slices that have them. */
+  readonly users: Set<string>;
+  /** Rules belong to the slice that made them, so the next one has to make them again. */
+  readonly madeRules: boolean;
+}
+
+/** The values that declarations had at build time. All the slices of a module share them. */
+export class Memory {
+  /** By the place where each declaration starts. */
+  readonly #entries = new Map<Module, Map<number, Entry>>();
+  readonly #owners = new WeakMap<object, Entry['values']>();
+
+  /** What the slice `id` calls for each declaration. It runs only those that have not run. */
+  runnerFor(module: Module, id: string) {
+    return (
+      context: { ruleCount(): number },
+      start: number,
+      run: () => Entry['values'],
+      isImport = false,
+    ): unknown => {
+      const entries = this.#entries.get(module) ?? new Map<number, Entry>();
+      this.#entries.set(module, entries);
+      let entry = entries.get(start);
+      if (!entry || entry.madeRules) {
+        const count = context.ruleCount();
+        const values = run();
+        entry = {
+          values,
+          users: entry?.users ?? new Set(),
+          madeRules: context.ruleCount() > count,
+        };
+        entries.set(start, entry);
+        for (const part of isImport ? [] : withParts(objectsAt(values, [ANY])))
+          if (!this.#owners.has(part)) this.#owners.set(part, values);
+      }
+      entry.users.add(id);
+      return entry.values;
+    };
+  }
+
+  /** The value that a binding had, if a slice has needed it. */
+  valueOf(module: Module, { node, name, member }: Binding): unknown {
+    return this.#entries.get(module)?.get(node.start)?.values[member ?? name];
+  }
+
+  /** Whether `object` is a part of a declaration other than that of `binding`. */
+  isShared(object: object, module: Module, binding: Binding | undefined): boolean {
+    const owner = this.#owners.get(object);
+    return (
+      owner !== undefined &&
+      owner !== (binding && this.#entries.get(module)?.get(binding.node.start)?.values)
+    );
+  }
+
+  /** Forgets the values that only stale slices have, and all those of a changed file. */
+  forget(file: string, stale: ReadonlySet<string>): void {
+    for (const [module, entries] of this.#entries) {
+      for (const [start, { users }] of entries) {
+        for (const id of users) if (stale.has(id)) users.delete(id);
+        if (users.size === 0) entries.delete(start);
+      }
+      if (module.file === file || entries.size === 0) this.#entries.delete(module);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { testProject } from './test-project.ts';
+
+const HEAD = `import { $box, BoxStyler, ColorToken, TextStyler, css, defineStyler } from 'mixcss'; import { Box } from 'mixcss/react';\n`;
+const show = (width) => `\nexport const shown = css($box.width(${width}));`;
+const TWO = 'const wide = $box.width(8), narrow = $box.width(4);';
+
+const FILES = {
+  'node_modules/lib/package.json': '{ "type": "module" }',
+  'node_modules/lib/index.js': `
+    export const signal = (held) => [() => held, (next) => { held = next; }];
+    export const store = (state) => ({ get: (key) => state[key], set(key, value) { state[key] = value; } });
+    export const keep = (value) => value;
+    export const track = () => {};`,
+  'signal.ts': `export function signal(held) { return [() => held, (next) => { held = next; }]; }
+export class Cell { #held = 4; get value() { return this.#held; } put(next) { this.#held = next; } }
+export const cell = new Cell();`,
+  'steps.ts': `function counter() { let n = 0; return () => (n += 4); }
+const next = counter();
+export const small = next(), large = next();`,
+  'theme.ts': `export const theme = { pad: 8, items: [] };
+export const grow = (each) => { each.pad++; };
+export const append = (list, item) => list.push(item);
+const base = {};
+export const left = base, right = base;`,
+  'space.js': `export var Space;\n(function (Space) {\n  Space[Space["Large"] = 8] = "Large";\n})(Space || (Space = {}));`,
+  'looks.ts': `${HEAD}export const looks = { items: [], box: $box.width(8) };
+export const rows = [{ tags: [], style: $box.width(8) }];`,
+};
+
+const project = (code, files) => testProject({ ...FILES, ...files, 'a.tsx': HEAD + code });
+
+describe('a constant that changes is refused', () => {
+  test.each([
+    ['const rows = [{ pad: 4 }]; rows.forEach((row) => { row.pad = 8; });', 'rows[0].pad'],
+    ['const rows = [{ pad: 4 }]; for (const row of rows) row.pad = 8;', 'rows[0].pad'],
+    ['const rows = [{ pad: 4 }]; rows.find(Boolean).pad = 8;', 'rows[0].pad'],
+    ['const rows = [{ pad: 4 }]; const [first] = [...rows]; first.pad = 8;', 'rows[0].pad'],
+    ['const t = { pad: 4, grow() { this.pad = 8; } }; t.grow();', 't.pad'],
+    ['const t = { pad: 4, set size(n) { this.pad = n; } }; t.size = 8;', 't.pad'],
+    ['const t = { pad: 4 }; const app = { t }; app.t.pad = 8;', 't.pad'],
+    ['const t = { pad: 4 }; const app = {}; app.t = t; app.t.pad = 8;', 't.pad'],
+    ['const t = { pad: 4 }; const app = { t }; t.pad = 8;', 'app.t.pad'],
+    ['const t = { pad: 4 }; const get = () => t; get().pad = 8;', 't.pad'],
+    ['const t = { a: { pad: 4 } }; Object.values(t).forEach((each) => each.pad++);', 't.a.pad'],
+    [
+      'const t = { pad: 4 }; const A = ({ of }) => of.pad++; const B = () => <A of={t} />;',
+      't.pad',
+    ],
+    ['import { keep } from "lib"; const t = { pad: 4 }; keep(t).pad = 8;', 't.pad'],
+    ['const m = new Map([["a", 4]]); m.set("a", 8);', 'm.get("a")'],
+    ['class T { static pad = 4; static grow() { this.pad = 8; } } T.grow();', 'T.pad'],
+    ['function f() {} f.pad = 8;', 'f.pad ?? 4'],
+    ['import { theme, grow } from "./theme.ts"; grow(theme);', 'theme.pad'],
+    ['import * as all from "./theme.ts"; all.theme.pad = 4;', 'all.theme.pad'],
+    ['import { cell } from "./signal.ts"; cell.put(8);', 'cell.value'],
+    ['import { signal } from "./signal.ts"; const [pad, put] = signal(4); put(8);', 'pad()'],
+    ['import { signal } from "lib"; const [pad, put] = signal(4); put(8);', 'pad()'],
+    ['import { store } from "lib"; const s = store({ pad: 4 }); s.set("pad", 8);', 's.get("pad")'],
+    ['import { large } from "./steps.ts";', 'large'],
+    ['const seen = []; const pad = (n) => (seen.push(n), n);', 'pad(8)'],
+  ])('%s', async (setup, width) => {
+    expect(await project(setup + show(width)).error('a.tsx')).toMatch(
+      /^\w+\.tsx?:\d+:\d+ .* changes\./,
+    );
+  });
+
+  test('by a third file, when the build ends', async () => {
+    const app = project(`import { theme } from './theme.ts';${show('theme.pad')}`, {
+      'index.ts': `export { theme as look } from './theme.ts';`,
+      'other.ts': `import { look } from './index.ts';\nlook.pad = 4;`,
+    });
+    await app.compile('a.tsx');
+    await app.verify({ 'theme.ts': ['a.tsx', 'index.ts'], 'index.ts': [] });
+    await expect(
+      app.verify({ 'theme.ts': ['a.tsx', 'index.ts'], 'index.ts': ['other.ts'] }),
+    ).rejects.toThrow(`'theme', which line 2 of other.ts changes`);
+  });
+});
+
+describe('a call whose effect would be lost is refused', () => {
+  test.each([
+    ['function pad() { console.log(1); return 8; }', 'console.log()'],
+    ['import { track } from "lib"; function pad() { track(); return 8; }', 'track()'],
+  ])('%s', async (setup, named) => {
+    expect(await project(setup + show('pad()')).error('a.tsx')).toContain(
+      `calls ${named} only for`,
+    );
+  });
+});
+
+describe('ordinary code compiles', () => {
+  test.each([
+    ['const t = { pad: 8, count: 0 }; onclick = () => t.count++;', 't.pad'],
+    ['const t = { pad: 8 }; const copy = { ...t }; copy.pad = 4;', 't.pad'],
+    [
+      'import { keep } from "lib"; const t = { width: 8 }; keep(t); body.style.width = 1;',
+      't.width',
+    ],
+    ['import { theme, append } from "./theme.ts"; append(theme.items, 1);', 'theme.pad'],
+    ['import { left, right } from "./theme.ts";', 'left === right ? 8 : 4'],
+    ['import { Space } from "./space.js";', 'Space.Large'],
+    ['enum Space { Small = 4, Large = Small * 2 }', 'Space.Large'],
+    ['namespace Space { const unit = 4; export const large = unit * 2; }', 'Space.large'],
+    ['class S { w = 8; } const s = new S();', 's.w'],
+    ['class S { constructor(readonly w: number) {} static one = new S(8); }', 'S.one.w'],
+    [
+      'const sum = (all) => { let n = 0; all.forEach((each) => (n += each)); return n; };',
+      'sum([4, 4])',
+    ],
+  ])('%s', async (setup, width) => {
+    expect((await project(setup + show(width)).output('a.tsx')).css).toContain('width: 8px');
+  });
+
+  test.each([
+    'export class Panel { static { show(css($box.width(8))); } }',
+    'class S { static card = $box.width(8); } export const a = css(S.card);',
+    'class S { static card = $box.width(8); } export const A = () => <Box style={S.card} />;',
+    'namespace S { export const card = $box.width(8); } export const A = () => <Box style={S.card} />;',
+    'var S; (function (S) { S.card = $box.width(8); })(S || (S = {})); export const a = css(S.card);',
+    'class T { static a = new T(8); constructor(readonly n) {} get box() { return $box.width(this.n); } } css(T.a.box);',
+    'const make = { wide: (n) => $box.width(n) }; export const A = () => <Box style={make.wide(8)} />;',
+    'const make = { n: 8, wide() { return $box.width(this.n); } }; export const A = () => <Box style={make.wide()} />;',
+    'export const A = () => <Box style={BoxStyler({ width: 8 })} />;',
+    'export const Primary = { args: { style: $box.width(8) } };',
+    'export const Primary = () => null; Primary.args = { titleStyle: $box.width(8) };',
+    'const size = undefined, all = { size }; export const A = () => css(all.size ? $box.width(all.size) : $box.width(8));',
+    `const Card = defineStyler({ name: 'Card', slots: { root: BoxStyler, label: TextStyler } });
+     function wide() { return Card().root($box.width(8)); } export const a = css(Card().merge(wide()));`,
+    'import { rows } from "./looks.ts"; export const A = () => rows.map((row) => <Row {...row} key={row.tags.length} />);',
+  ])('%s', async (code) => {
+    expect((await project(code).output('a.tsx')).css).toContain('width: 8px');
+  });
+});
+
+describe('a condition stays in the app', () => {
+  test.each([
+    ['import { signal } from "./signal.ts"; const [on] = signal(false);', 'on()'],
+    ['import { signal } from "lib"; const [on] = signal(false);', 'on()'],
+    ['import { cell } from "./signal.ts";', 'cell.value > 4'],
+  ])('%s', async (setup, test) => {
+    for (const use of [
+      `css(${test} ? wide : narrow)`,
+      `{ const one = ${test} ? wide : narrow; return css(one); }`,
+    ]) {
+      const { code, css } = await project(
+        `${setup}${TWO} export const draw = () => ${use};`,
+      ).output('a.tsx');
+      expect(code).toContain(`((${test}) ? `);
+      expect(css).toMatch(/width: 8px[^]*width: 4px/);
+    }
+  });
+
+  test('unless it is made of literals', async () => {
+    const code = `const on = import.meta.env.MODE === 'test'; ${TWO} export const draw = () => css(on ? wide : narrow);`;
+    expect((await project(code).output('a.tsx')).css).not.toContain('4px');
+  });
+});
+
+describe('the app keeps its own objects', () => {
+  test('beside a styler', async () => {
+    const code = `const items = []; const all = { items, box: $box.width(8) }; use(css(all.box), all.items);`;
+    expect((await project(code).output('a.tsx')).code).toContain(
+      'const all = { items, box: true }',
+    );
+  });
+
+  test('beside an imported styler', async () => {
+    const code = `import { looks } from './looks.ts'; use(<Box style={looks.box} />, looks.items);`;
+    expect((await project(code).output('a.tsx')).code).toContain(', looks.items)');
+  });
+
+  test('or the copy is refused', async () => {
+    const code = `import { rows } from './looks.ts'; rows.map((row) => <Box style={row.style} ref={use(row.tags)} />);`;
+    expect(await project(code).error('a.tsx')).toContain('would get a copy');
+  });
+
+  test.each([
+    ['export const timer = setTimeout(run);', true],
+    ['export class Panel { static { run(); } }', true],
+    ['export const seen = (window.seen = true);', true],
+    ['export const later = () => setTimeout(run);', false],
+  ])('a module with %s stays imported: %s', async (rest, stays) => {
+    const app = project(`import { size } from './size.ts';${show('size')}`, {
+      'size.ts': `export const size = 8; ${rest}`,
+    });
+    expect((await app.output('a.tsx')).code.includes(`import './size.ts'`)).toBe(stays);
+  });
+});
