@@ -1,6 +1,6 @@
 import { lower } from '../../core/compile/lower.ts';
 import type { Rule } from '../../core/compile/rules.ts';
-import { placeOf } from '../../core/emit/atoms.ts';
+import { placeOf, spell } from '../../core/emit/atoms.ts';
 import { splitRules } from '../../core/emit/split.ts';
 
 /** A style as atoms, and the rules that are left for a class of its own. */
@@ -16,13 +16,15 @@ export interface Costs {
   readonly ownClass: number;
   /** The same for an atom, which all its styles pay together. */
   readonly atom: number;
+  /** An atom whose name is a value, after a beginning that other atoms have too. */
+  readonly spelledAtom: number;
   /** An atom's name, once more in a script. */
   readonly mention: number;
 }
 
 /** A hash does not compress, so it costs most of its length in each file that has it. */
-export const HASHED: Costs = { ownClass: 17, atom: 14, mention: 1.9 };
-export const SHORT: Costs = { ownClass: 7, atom: 6, mention: 1.5 };
+export const HASHED: Costs = { ownClass: 17, atom: 17, spelledAtom: 8, mention: 1.9 };
+export const SHORT: Costs = { ownClass: 7, atom: 7, spelledAtom: 7, mention: 1.3 };
 
 /** Each further rule of a class, and each declaration that repeats one that is close by. */
 const [RULE, DECLARATION] = [6, 2.2];
@@ -40,6 +42,8 @@ interface Group {
   place: string | undefined;
   /** What its selectors cost where nothing else needs them. */
   selectors: number;
+  /** How many declarations have a name that starts as this one's would. Not set for a plain hash. */
+  siblings?: { count: number } | undefined;
   /** How many styles take it as an atom. */
   takers: number;
 }
@@ -106,6 +110,7 @@ function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
   );
 
   const groups = new Map<string, Group>();
+  const stems = new Map<string, { count: number }>();
   for (const part of parts.values()) {
     const { rule, users } = part;
     const place = placeOf(rule);
@@ -116,6 +121,12 @@ function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
     if (!group.rules.some((other) => placeOf(other) === place))
       group.selectors += selectorCost(rule);
     if (group.place !== place) group.place = undefined;
+    const [property, value] = rule.declarations[0]!;
+    const stem = place + property;
+    const isSpelled = group.rules.length === 0 && spell(value) !== undefined;
+    if (isSpelled && !stems.has(stem)) stems.set(stem, { count: 0 });
+    group.siblings = isSpelled ? stems.get(stem) : undefined;
+    if (group.siblings) group.siblings.count++;
     group.rules.push(rule);
     part.group = group;
   }
@@ -125,9 +136,11 @@ function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
 /** The atoms that make one style cheapest, and what it then costs. */
 function cheapest(groups: Group[], costs: Costs): { atoms: Group[]; cost: number } {
   const inRule = ({ rules }: Group): number => DECLARATION * rules.length;
+  const naming = ({ siblings }: Group): number =>
+    costs.spelledAtom + (costs.atom - costs.spelledAtom) / (siblings?.count ?? 1);
   const asAtom = (group: Group): number =>
     costs.mention +
-    (costs.atom - costs.mention - RULE + group.selectors + inRule(group)) / (group.takers || 1);
+    (naming(group) - costs.mention - RULE + group.selectors + inRule(group)) / (group.takers || 1);
 
   // A selector is saved only if all that it holds goes to atoms.
   const places = new Map<unknown, { allAtoms: number; mixed: number }>();

@@ -24,8 +24,8 @@ export function hashedClasses(splits: ReadonlyMap<string, Split>): Replacements 
 }
 
 /**
- * Gives the classes of all `styles` the shortest names, the most used first. Each starts with an
- * underscore, which other people's classes rarely do, and none is in `taken`.
+ * Gives the classes of all `styles` the shortest names, the most used first. None is in `taken`,
+ * which holds words in lower case.
  */
 export function shortClasses(
   styles: ReadonlyMap<string, readonly Rule[]>,
@@ -44,10 +44,25 @@ export function shortClasses(
   const made = new Map<readonly Rule[], NamedRules>();
   for (const [rules] of [...uses].sort((a, b) => b[1] - a[1])) {
     let name;
-    // One case only, since a page with no doctype ignores case in classes.
-    do name = `_${(count++).toString(36)}`;
-    while (taken.has(name));
+    do name = shortName(count++);
+    while (taken.has(name.toLowerCase()));
     made.set(rules, { name, rules: classRules(name, joined(rules)) });
   }
   return new Map(lists.map(([name, list]) => [name, list.map((rules) => made.get(rules)!)]));
+}
+
+/**
+ * `A` to `Z`, and then `A0`, `B0` and so on. Other people's short classes rarely start with a capital.
+ * No two differ only in case, which a page with no doctype ignores.
+ */
+function shortName(index: number): string {
+  let name = String.fromCharCode(65 + (index % 26));
+  for (let rest = Math.floor(index / 26); rest > 0; rest = Math.floor((rest - 1) / 36))
+    name += ((rest - 1) % 36).toString(36);
+  return name;
+}
+
+/** The words in `text` that are short enough to be such a name, in lower case. */
+export function shortWords(text: string): string[] {
+  return text.toLowerCase().match(/(?<![\w-])[a-z][a-z\d]{0,3}(?![\w-])/g) ?? [];
 }

@@ -11,6 +11,16 @@ export interface SharedSheet {
   readonly users: Set<Styled>;
 }
 
+/** A class, with the modules that need it and the part of the app that it loads with. */
+interface Placed {
+  readonly named: NamedRules;
+  readonly users: Styled[];
+  part: string;
+}
+
+/** The most that strays may add to the common sheet, as a share of its classes. */
+const STRAY_SHARE = 0.25;
+
 /** The part of the app for what several of its parts need, and its start does not. */
 const SEVERAL = 'several';
 
@@ -76,7 +86,7 @@ export function shareClasses(
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
   }[],
 ): Map<string, SharedSheet> {
-  const classes = new Map<string, { named: NamedRules; part: string; users: Styled[] }>();
+  const classes = new Map<string, Placed>();
   for (const { module, part, needed } of uses) {
     for (const list of needed.values()) {
       for (const named of list) {
@@ -91,10 +101,15 @@ export function shareClasses(
     }
   }
 
+  const common = [...classes.values()].filter(({ part }) => part === SEVERAL);
+  const strays = straysAmong([...classes.values()], common);
+  for (const stray of strays) stray.part = SEVERAL;
+
   const sheetsByPart = new Map<string, SharedSheet>();
   const sheets = new Map<string, SharedSheet>();
-  for (const [name, { named, part, users }] of classes) {
-    if (users.length === 1) continue;
+  for (const [name, each] of classes) {
+    const { named, part, users } = each;
+    if (users.length === 1 && !strays.has(each)) continue;
     let sheet = sheetsByPart.get(part);
     if (!sheet) sheetsByPart.set(part, (sheet = { classes: [], users: new Set() }));
     sheet.classes.push(named);
@@ -102,6 +117,28 @@ export function shareClasses(
     sheets.set(name, sheet);
   }
   return sheets;
+}
+
+/**
+ * The classes of one route that only pair a selector and a declaration which the `common` classes
+ * have already. Each costs a few bytes beside those, and a stylesheet for them costs some hundreds.
+ */
+function straysAmong(all: readonly Placed[], common: readonly Placed[]): Set<Placed> {
+  const piecesOf = ({ named: { name, rules } }: Placed): string[] =>
+    rules.flatMap(({ atRules, selector, declarations }) => [
+      atRules.join() + selector.replace(name, ''),
+      ...declarations.flat(),
+    ]);
+  const known = new Set(common.flatMap(piecesOf));
+  const strays = new Set<Placed>();
+  for (const each of all) {
+    if (strays.size >= STRAY_SHARE * common.length) break;
+    const isOneRoute = each.part !== SEVERAL && each.part !== START;
+    const isSmall = each.named.rules.length <= 2 && each.named.rules[0]!.declarations.length <= 2;
+    if (isOneRoute && isSmall && piecesOf(each).every((piece) => known.has(piece)))
+      strays.add(each);
+  }
+  return strays;
 }
 
 /** The rules of a shared sheet. Gzip looks back only 32 kB, so similar ones go side by side. */

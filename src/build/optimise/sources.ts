@@ -6,14 +6,14 @@ const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html|marko|imba)$/;
 /** The source files in a project's folder, whether or not a build has them. It reads on demand. */
 export class Sources {
   readonly root: string;
-  readonly #ignored: readonly string[];
+  readonly ignored: readonly string[];
   readonly #texts = new Map<string, string>();
   #files: string[] | undefined;
 
   /** `ignored` lists the folders that hold no sources. */
   constructor(root: string, ignored: readonly string[]) {
     this.root = root;
-    this.#ignored = ignored;
+    this.ignored = ignored;
   }
 
   files(): readonly string[] {
@@ -29,7 +29,7 @@ export class Sources {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = `${folder}/${entry.name}`;
       if (!entry.isDirectory()) return SOURCE.test(path) ? [path] : [];
-      return /^(?:node_modules|\.git)$/.test(entry.name) || this.#ignored.includes(path)
+      return /^(?:node_modules|\.git)$/.test(entry.name) || this.ignored.includes(path)
         ? []
         : this.#filesIn(path);
     });

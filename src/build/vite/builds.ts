@@ -1,6 +1,7 @@
 import type { Environment, Plugin, Rollup } from 'vite';
 import { MixError } from '../../core/errors.ts';
-import { createCompilers, type Compilers } from '../host/modules.ts';
+import { STYLESHEET } from '../evaluate/files.ts';
+import { createCompilers, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
 import { buildHost } from './host.ts';
 import { sharesClasses, type OutputOptions } from './output-options.ts';
 import { LIST_ID, listId, SHARED_ID, WholeApp } from './whole-app.ts';
@@ -16,6 +17,8 @@ export class Builds {
   readonly #options: OutputOptions;
   readonly #isPart: () => boolean;
   readonly #builds = new WeakMap<Environment, Build>();
+  /** By module id. A watching build transforms only the modules that changed, so this outlives it. */
+  readonly #selectors = new Map<string, string>();
   #count = 0;
 
   /** `isPart` says whether the builds are those of workers, whose CSS goes to the page's build. */
@@ -33,8 +36,27 @@ export class Builds {
     return this.#builds.get(environment)?.app?.rulesOf;
   }
 
-  /** The plugin that starts each build, and serves what is decided for the whole app. */
-  plugin(): Plugin {
+  plugins(): Plugin[] {
+    return [this.#main(), ...(this.#options.classNames === 'short' ? [this.#selectorReader()] : [])];
+  }
+
+  /** Notes the classes that short names must avoid. With no `enforce`, it runs after `@import`. */
+  #selectorReader(): Plugin {
+    return {
+      name: 'mixcss:taken-names',
+      apply: 'build',
+      transform: {
+        filter: { id: STYLESHEET },
+        handler: (css, id) => {
+          if (STYLESHEET.test(id) && !STYLESHEET_ID.test(id))
+            this.#selectors.set(id, css.match(/\.[\w-]+/g)?.join(' ') ?? '');
+        },
+      },
+    };
+  }
+
+  /** Starts each build, and serves what is decided for the whole app. */
+  #main(): Plugin {
     const appOf = ({ environment }: Rollup.PluginContext) => this.#builds.get(environment)?.app;
     const start = this.#start.bind(this);
     // Rollup's watcher transforms a module again only if its text has changed.
@@ -97,7 +119,7 @@ export class Builds {
       ...(isSplit ? { atomic: true } : { atomicInBuilds: sharesClasses(options) }),
     };
     const compilers = createCompilers(host, isPlanned ? listId : undefined);
-    const app = isPlanned ? new WholeApp(compilers, options, isPages) : undefined;
+    const app = isPlanned ? new WholeApp(compilers, options, isPages, this.#selectors) : undefined;
     this.#builds.set(context.environment, { compilers, app });
     this.#count++;
   }

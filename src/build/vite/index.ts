@@ -243,5 +243,5 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
         (context) => compilersOf(context).evaluator,
         () => workers.code(),
       );
-  return [builds.plugin(), styleFiles, asText, inlineStylers, ...workers.starters(), ...tokens];
+  return [...builds.plugins(), styleFiles, asText, inlineStylers, ...workers.starters(), ...tokens];
 }

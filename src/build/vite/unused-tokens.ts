@@ -1,6 +1,5 @@
 import MagicString from 'magic-string';
 import type { Environment, Plugin, Rollup } from 'vite';
-import { printRules } from '../../core/emit/print.ts';
 import type { Evaluator } from '../evaluate/evaluator.ts';
 import { digest, STYLESHEET } from '../evaluate/files.ts';
 import type { Mentions } from '../optimise/tokens/mentions.ts';
@@ -61,12 +60,8 @@ export function unusedTokens(
     const mentions = mentionsInBundle(chunks, build.modules);
     for (const code of workerCode()) mentions.read(code);
     const evaluator = evaluatorOf(context);
-    // The rules that modules share are in none of their stylesheets.
-    const shared = evaluator
-      .modules()
-      .flatMap(({ rules }) => rules.filter((rule) => rule.isShared));
     const sheets = [
-      ...[...build.sheets, printRules([...new Set(shared)])].map((css) => new TokenSheet(css)),
+      ...build.sheets.map((css) => new TokenSheet(css)),
       ...readProject(context, evaluator, mentions),
     ];
     build.inPages = { mentions, variables: usedVariables(sheets, mentions) };

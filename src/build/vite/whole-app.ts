@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Environment, Rollup } from 'vite';
 import type { CssRule } from '../../core/emit/sheet.ts';
 import type { EvaluatedModule } from '../evaluate/evaluator.ts';
-import { fileOf, STYLE_FILE, STYLESHEET, toId } from '../evaluate/files.ts';
+import { fileOf, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { printStylesheet } from '../evaluate/output.ts';
 import {
   ownerId,
@@ -12,11 +12,12 @@ import {
   type Generated,
 } from '../host/modules.ts';
 import { partsOf, START, type AppGraph } from '../optimise/app-graph.ts';
-import { STYLE_NAME } from '../optimise/classes.ts';
+import { shortWords, STYLE_NAME } from '../optimise/classes.ts';
 import { allRules, sharedRules, type SharedSheet } from '../optimise/layout.ts';
 import { reachedFromOutside } from '../optimise/outsiders.ts';
 import { Plan, type Member } from '../optimise/plan.ts';
 import { Sources } from '../optimise/sources.ts';
+import { projectFiles } from '../optimise/tokens/outside.ts';
 import { usedClasses } from '../optimise/unused.ts';
 import { GraphReader } from './graph.ts';
 import type { OutputOptions } from './output-options.ts';
@@ -39,21 +40,22 @@ const ownerOfList = (id: string): string => ownerId(`${id.slice(1, -'-sheets'.le
 /** Matches the id of a stylesheet that several modules import. */
 export const SHARED_ID = /\.shared-\d+\.mix\.css$/;
 
-const SHORT_NAME = /(?<![\w$-])_[a-z\d]+(?![\w$-])/gi;
-
 /** Arranges the CSS of one build, once it has seen all of its modules. */
 export class WholeApp {
   readonly reader = new GraphReader((id) => LIST_ID.test(id));
   readonly #compilers: Compilers;
   readonly #options: OutputOptions;
   readonly #isPages: boolean;
+  /** The classes that each plain stylesheet names. It fills as they load. */
+  readonly #selectors: ReadonlyMap<string, string>;
   /** The shared sheets by id, each with the module that it stands beside. */
   readonly #shared = new Map<string, { sheet: SharedSheet; beside: EvaluatedModule }>();
   #planning: Promise<Plan> | undefined;
   #plan: Plan | undefined;
 
   /** `isPages` says that the build is for the browser, and that its entries are HTML files. */
-  constructor(compilers: Compilers, options: OutputOptions, isPages: boolean) {
+  constructor(compilers: Compilers, options: OutputOptions, isPages: boolean, selectors: ReadonlyMap<string, string>) {
+    this.#selectors = selectors;
     this.#compilers = compilers;
     this.#options = options;
     this.#isPages = isPages;
@@ -134,7 +136,7 @@ export class WholeApp {
     ];
     const plan = new Plan(members, {
       choosesAtoms,
-      takenNames: isShort ? takenNames(graph, sources) : undefined,
+      takenNames: isShort ? takenNames(graph, sources, members, this.#selectors.values()) : undefined,
       isUsed: this.#isPages && !keepUnused ? usedClasses(exporters, graph, sources) : undefined,
     });
     plan.sharedSheets.forEach((sheet, index) => {
@@ -173,15 +175,26 @@ function sourcesOf({ config: { root, build, cacheDir } }: Environment): Sources 
   );
 }
 
-/** The words in an app's sources and stylesheets that look like short class names. */
-function takenNames(graph: AppGraph, sources: Sources): Set<string> {
+/** Captures a string that could be a list of classes. */
+const CLASS_LIST = /["'`]([\w -]+)["'`]/g;
+
+/** The short words that may be classes of something else, in the project or in a package. */
+function takenNames(
+  graph: AppGraph,
+  sources: Sources,
+  members: readonly Member[],
+  selectors: Iterable<string>,
+): Set<string> {
   const texts = [
-    ...[...graph.keys()]
-      .filter((id) => STYLESHEET.test(id))
-      .map((id) => sources.textOf(fileOf(id))),
-    ...sources.files().map((file) => sources.textOf(file)),
+    ...selectors,
+    ...projectFiles(sources.root, sources.ignored).map((file) => sources.textOf(file)),
+    ...[...graph.values()].map(({ code }) => code().match(CLASS_LIST)?.join(' ') ?? ''),
+    ...members.map(({ module }) =>
+      JSON.stringify([
+        [...new Set(module.rules.map(({ selector }) => selector.replace(STYLE_NAME, '')))],
+        module.vanillaStyles?.blocks,
+      ]),
+    ),
   ];
-  return new Set(
-    texts.flatMap((text) => text.match(SHORT_NAME) ?? []).map((name) => name.toLowerCase()),
-  );
+  return new Set(texts.flatMap(shortWords));
 }

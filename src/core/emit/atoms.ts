@@ -14,7 +14,7 @@ export interface Atom extends NamedRules {
  * A value as the end of a class name: `16px` → `16`, `1.5` → `n1_5`, `#ff0000` → `xff0000`. Each
  * kind of value starts differently, so no two values give the same text.
  */
-function spell(value: string): string | undefined {
+export function spell(value: string): string | undefined {
   if (value.startsWith('var('))
     return /^var\(--mix-(?:(c)olor|(s)pace|(r)adius|(d)ouble)-([\w-]{1,24})\)$/
       .exec(value)
