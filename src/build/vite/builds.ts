@@ -37,7 +37,10 @@ export class Builds {
   }
 
   plugins(): Plugin[] {
-    return [this.#main(), ...(this.#options.classNames === 'short' ? [this.#selectorReader()] : [])];
+    return [
+      this.#main(),
+      ...(this.#options.classNames === 'short' ? [this.#selectorReader()] : []),
+    ];
   }
 
   /** Notes the classes that short names must avoid. With no `enforce`, it runs after `@import`. */

@@ -183,7 +183,7 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
 
     async buildEnd(error) {
       if (error) return;
-      await builds.get(this.environment)?.inline.verify((file) => {
+      await builds.compilersOf(this.environment)?.inline.verify((file) => {
         const info = this.getModuleInfo(file);
         return info ? [...info.importers, ...info.dynamicImporters].map(fileOf) : [];
       });

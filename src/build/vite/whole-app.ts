@@ -54,7 +54,12 @@ export class WholeApp {
   #plan: Plan | undefined;
 
   /** `isPages` says that the build is for the browser, and that its entries are HTML files. */
-  constructor(compilers: Compilers, options: OutputOptions, isPages: boolean, selectors: ReadonlyMap<string, string>) {
+  constructor(
+    compilers: Compilers,
+    options: OutputOptions,
+    isPages: boolean,
+    selectors: ReadonlyMap<string, string>,
+  ) {
     this.#selectors = selectors;
     this.#compilers = compilers;
     this.#options = options;
@@ -136,7 +141,9 @@ export class WholeApp {
     ];
     const plan = new Plan(members, {
       choosesAtoms,
-      takenNames: isShort ? takenNames(graph, sources, members, this.#selectors.values()) : undefined,
+      takenNames: isShort
+        ? takenNames(graph, sources, members, this.#selectors.values())
+        : undefined,
       isUsed: this.#isPages && !keepUnused ? usedClasses(exporters, graph, sources) : undefined,
     });
     plan.sharedSheets.forEach((sheet, index) => {
