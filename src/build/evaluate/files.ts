@@ -8,6 +8,9 @@ export const STYLE_FILE = /^[^?]*\.css\.(?:m?[jt]s|[jt]sx)(?:\?(?:v|t)=\w+)?$/;
 /** Matches a file that can be evaluated. */
 export const SCRIPT = /\.(?:m?[jt]s|[jt]sx)$/;
 
+/** Matches a file that holds a component's scripts and its markup. */
+export const COMPONENT = /\.(?:vue|svelte|astro)$/;
+
 /** Matches a plain stylesheet. A style block of Vue, Svelte, Astro or HTML has the extension in its query. */
 export const STYLESHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 

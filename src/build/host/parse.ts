@@ -1,5 +1,6 @@
 import * as vite from 'vite';
 import { MixError } from '../../core/errors.ts';
+import { COMPONENT } from '../evaluate/files.ts';
 import { originalPosition, positionAt } from '../evaluate/source.ts';
 import type { Node } from '../inline/ast.ts';
 import type { Parsed } from '../inline/module.ts';
@@ -7,6 +8,8 @@ import { syntaxError } from './transpile.ts';
 
 /** Parses with the tool that this Vite ships: Oxc from Vite 8, and esbuild with Rollup before. */
 export async function parse(text: string, file: string): Promise<Parsed> {
+  if (COMPONENT.test(file))
+    return (await import('./components/index.ts')).parseComponent(text, file);
   const lang = /\.m?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
   if (!('parseSync' in (vite as object))) return parseStripped(text, file, lang);
   const { program, errors } = vite.parseSync(file, text, {

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
 import { MixError } from '../../core/errors.ts';
+import { COMPONENT } from '../evaluate/files.ts';
 import { JSX_FACTORY, type Script } from '../evaluate/host.ts';
 import { transformWithOxc } from './oxc.ts';
 
@@ -21,7 +22,7 @@ export async function transpile(
   constants: Readonly<Record<string, string>>,
 ): Promise<Script> {
   const extension = /\.m?(tsx?|jsx)$/.exec(file)?.[1] as 'ts' | 'tsx' | 'jsx' | undefined;
-  const lang = extension ?? 'js';
+  const lang = extension ?? (COMPONENT.test(file) ? 'ts' : 'js');
   const used = Object.entries(constants).filter(([name]) => source.includes(name));
   const define = used.length > 0 ? Object.fromEntries(used) : undefined;
   const name = file.replaceAll('\0', '');

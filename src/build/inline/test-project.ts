@@ -38,6 +38,7 @@ export function testProject(files: Record<string, string>, settings: Partial<Hos
   const compile = (path: string) => compilers.inline.compile(`${root}/${path}`);
 
   return {
+    root,
     compile,
     /** Does the check at the end of a build, given the importers of each file. */
     verify: (importers: Record<string, string[]>) =>

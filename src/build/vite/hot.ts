@@ -45,6 +45,8 @@ export class HotUpdates {
   readonly #held = new Set<EnvironmentModuleNode>();
   /** The modules that imported a file which was then deleted, until they load again. */
   readonly #orphans = new Set<EnvironmentModuleNode>();
+  /** The modules of other files that go with the update for a file, until it is sent. */
+  readonly #added = new Map<string, EnvironmentModuleNode[]>();
   #showsError = false;
 
   /** Notes what the environment gets for `id`, which is made from `text` if that is given. */
@@ -140,7 +142,18 @@ export class HotUpdates {
     // Only an update closes the overlay, even when the fix restores what the page has.
     if (this.#showsError && changed.size === 0) outputs[0]?.nodes.forEach((n) => changed.add(n));
     this.#showsError = false;
+    this.#added.set(
+      file,
+      [...changed].filter((node) => node.file !== file),
+    );
     return [...changed];
+  }
+
+  /** Puts back what a later plugin has dropped: Vue and Astro keep only a component's own modules. */
+  restore({ file, modules }: HotUpdateOptions): EnvironmentModuleNode[] | undefined {
+    const dropped = this.#added.get(file)?.filter((node) => !modules.includes(node)) ?? [];
+    this.#added.delete(file);
+    return dropped.length > 0 ? [...modules, ...dropped] : undefined;
   }
 
   /**

@@ -2,8 +2,9 @@ import { failure, isFailure } from '../evaluate/failure.ts';
 import { fileOf, readIfFile } from '../evaluate/files.ts';
 import { positionAt } from '../evaluate/source.ts';
 
-/** Matches the id that Vite gives to a `<script type="module">` that is written in a page. */
-export const PAGE_SCRIPT_ID = /^[^\0?]*\?html-proxy&(?:.*&)?index=\d+\.js$/;
+/** Matches the id of a `<script>` that is written in a page, or in the markup of an Astro component. */
+export const PAGE_SCRIPT_ID =
+  /^[^\0?]*\?(?:html-proxy&(?:.*&)?index=\d+\.js|astro&type=script&index=\d+&lang\.ts)$/;
 
 /** An error in a page's script counts lines from the script's start. This counts from the page's. */
 export function placedInPage(error: unknown, id: string, script: string): unknown {

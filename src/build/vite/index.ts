@@ -9,6 +9,7 @@ import { PASS_OPTIONS } from '../optimise/options.ts';
 import { checkOptions } from '../../core/values/arguments.ts';
 import { Builds } from './builds.ts';
 import { standInUse } from './chunks.ts';
+import { asComponent, COMPONENT_ID } from './components.ts';
 import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
 import { DevServers } from './dev-servers.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
@@ -193,26 +194,39 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
       // This runs before Babel and the React compiler, which would take the chains apart.
       order: 'pre',
       filter: {
-        id: { include: [SCRIPT_ID, PAGE_SCRIPT_ID], exclude: [STYLE_FILE, NOT_CODE] },
+        id: { include: [SCRIPT_ID, PAGE_SCRIPT_ID, COMPONENT_ID], exclude: [STYLE_FILE, NOT_CODE] },
         code: { include: HINTS },
       },
       async handler(code, request) {
         // Vite before 6.3 ignores filters.
         const isInPage = PAGE_SCRIPT_ID.test(request);
-        if (isSpare || !(isInPage || SCRIPT_ID.test(request)) || NOT_CODE.test(request))
+        const isComponent = COMPONENT_ID.test(request);
+        if (
+          isSpare ||
+          !(isInPage || isComponent || SCRIPT_ID.test(request)) ||
+          NOT_CODE.test(request)
+        )
           return undefined;
-        const id = withoutVersion(toId(request));
+        const id = isComponent ? fileOf(toId(request)) : withoutVersion(toId(request));
         if (!isSliceable(fileOf(id))) return undefined;
         const { inline } = compilersOf(this);
         const compiling = inline.compile(id, code).catch((error: unknown) => {
           throw isInPage ? placedInPage(error, id, code) : error;
         });
-        const compiled = await serve(this, id, compiling, () => inline.filesOf(id), code);
+        const script = await serve(this, id, compiling, () => inline.filesOf(id), code);
+        const compiled = script && isComponent ? await asComponent(script, code) : script;
         if (!compiled || compiled.code === code) return undefined;
         const { command, build } = this.environment.config;
         const map =
           command === 'serve' || build.sourcemap ? compiled.map() : { mappings: '' as const };
         return { code: compiled.code, map, moduleSideEffects: true };
+      },
+    },
+
+    hotUpdate: {
+      order: 'post',
+      handler(change) {
+        return devServers.of(this.environment).updatesOf(this.environment)?.restore(change);
       },
     },
   };
