@@ -59,10 +59,9 @@ export function unusedTokens(
     if (!build.sheets || !isWholeApp) return;
     const mentions = mentionsInBundle(chunks, build.modules);
     for (const code of workerCode()) mentions.read(code);
-    const evaluator = evaluatorOf(context);
     const sheets = [
       ...build.sheets.map((css) => new TokenSheet(css)),
-      ...readProject(context, evaluator, mentions),
+      ...readProject(context, evaluatorOf(context), mentions),
     ];
     build.inPages = { mentions, variables: usedVariables(sheets, mentions) };
   }
@@ -137,9 +136,8 @@ export function unusedTokens(
     for (const file of files) if (file.type === 'asset') mentions.read(codeOf(file));
     const used = new Set([...variables, ...usedVariables([...sheets.values()], mentions)]);
     for (const [file, sheet] of sheets) {
-      for (const variable of sheet.values.values())
-        if (!used.has(variable)) build.dropped.add(variable);
-      if (sheet.values.size > 0) file.source = sheet.keepOnly(used);
+      for (const { variable } of sheet.values) if (!used.has(variable)) build.dropped.add(variable);
+      if (sheet.values.length > 0) file.source = sheet.keepOnly(used);
     }
   }
 

@@ -13,7 +13,12 @@ const IN_CODE =
 
 /** The token variables in a piece of CSS. A light or a dark variable counts as the plain one. */
 export function variablesIn(css: string): string[] {
-  return Array.from(css.matchAll(IN_CSS), ([, tail]) => `--mix${unescapeCss(tail!)}`);
+  return Array.from(css.matchAll(IN_CSS), ([, tail]) => variableWith(tail!));
+}
+
+/** The variable that a stylesheet means by `--mix` and then `tail`. */
+export function variableWith(tail: string): string {
+  return `--mix${tail.includes('\\') ? unescapeCss(tail) : tail}`;
 }
 
 /** The token variables that scripts and markup name, in whole or by their beginnings. */

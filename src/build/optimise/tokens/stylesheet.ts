@@ -1,10 +1,11 @@
-import { createRequire } from 'node:module';
-import type * as PostCss from 'postcss';
-import { SMALL_SET, variablesIn, type Mentions } from './mentions.ts';
+import { TEXT } from '../scan.ts';
+import { SMALL_SET, variablesIn, variableWith, type Mentions } from './mentions.ts';
 
 /** A scope sets this for each of its tokens, which tells its declarations from anyone else's. */
 const DARK_VALUE = /--mix_dark-([a-zA-Z\d]+)\w*(-[^\s:;,)]+)\s*:/g;
-const PICK = /^var\(\s*--mix_(?:light|dark)-[^,()]+\)$/;
+const DELIMITER = new RegExp(`${TEXT}|[{};]`, 'g');
+/** Matches a token's declaration. It also captures a value that is only a light or a dark variable. */
+const SET = /^\s*--mix(_light|_dark)?(-[^:]+):\s*(?:var\(--mix_(?:light|dark)(-[^,()]+)\)[\s;]*$)?/;
 
 /** Whether the scopes in `sheets` give values to enough tokens to leave some out. */
 export function hasManyTokens(sheets: readonly string[]): boolean {
@@ -15,88 +16,87 @@ export function hasManyTokens(sheets: readonly string[]): boolean {
   return false;
 }
 
-function parse(css: string): PostCss.Root | undefined {
-  // Most builds have no large set of tokens, and need not load the parser.
-  const postcss = createRequire(import.meta.url)('postcss') as typeof PostCss;
-  try {
-    return postcss.parse(css, { map: false });
-  } catch {
-    // Browsers forgive more than the parser does.
-    return undefined;
-  }
+/** A value that a scope gives to a variable. */
+interface Value {
+  readonly variable: string;
+  /** The whole declaration, with its semicolon. */
+  readonly text: string;
+}
+
+/** A rule or an at-rule. `head` ends with its opening brace, and plain strings are other statements. */
+interface Block {
+  readonly head: string;
+  items: (Block | Value | string)[];
+  tail: string;
 }
 
 /** What one stylesheet does with tokens. */
 export class TokenSheet {
   /** The variables that it names outside the values of scopes. */
   readonly named: readonly string[];
-  /** The declarations of its scopes, each with the variable that it sets. */
-  readonly values = new Map<PostCss.Declaration, string>();
-  readonly #css: string;
-  readonly #root: PostCss.Root | undefined;
+  readonly values: Value[] = [];
+  readonly #root: Block = { head: '', items: [], tail: '' };
 
+  // A large set is a megabyte of CSS, and cutting it at its delimiters is faster than parsing it.
   constructor(css: string) {
-    this.#css = css;
-    this.#root = css.includes('--mix_dark-') ? parse(css) : undefined;
-    const rest: string[] = this.#root ? [] : [css];
-    this.#root?.walk((node) => {
-      if (node.type === 'rule') this.#findValues(node);
-      else if (node.type === 'atrule') rest.push(node.params);
-      else if (node.type === 'decl' && !this.values.has(node)) rest.push(node.prop, node.value);
+    const open = [this.#root];
+    let start = 0;
+    for (const { 0: found, index } of css.includes('--mix_dark-') ? css.matchAll(DELIMITER) : []) {
+      const block = open.at(-1)!;
+      if (found === ';') block.items.push(css.slice(start, index + 1));
+      else if (found === '{') {
+        open.push({ head: css.slice(start, index + 1), items: [], tail: '' });
+        block.items.push(open.at(-1)!);
+      } else if (found === '}' && open.length > 1) {
+        block.items.push(css.slice(start, index));
+        block.tail = found;
+        this.#findValues(open.pop()!);
+      } else continue;
+      start = index + 1;
+    }
+    this.#root.tail = css.slice(start);
+    this.named = variablesIn(this.keepOnly(new Set()));
+  }
+
+  #findValues(block: Block): void {
+    const settings = block.items.map((item) => (typeof item === 'string' ? SET.exec(item) : null));
+    const own = new Set(settings.map((found) => found?.[1] === '_dark' && found[2]));
+    block.items = block.items.map((item, index) => {
+      const [, , tail, picked] = settings[index] ?? [];
+      if (tail === undefined || !(own.has(tail) || picked === tail)) return item;
+      this.values.push({ variable: variableWith(tail), text: item as string });
+      return this.values.at(-1)!;
     });
-    this.named = variablesIn(rest.join(';'));
   }
 
-  #findValues(rule: PostCss.Rule): void {
-    const declarations = rule.nodes.filter((node) => node.type === 'decl');
-    const own = new Set(
-      declarations.flatMap(({ prop }) => (prop.startsWith('--mix_dark-') ? variablesIn(prop) : [])),
-    );
-    for (const declaration of declarations) {
-      const [variable] = declaration.prop.startsWith('--mix') ? variablesIn(declaration.prop) : [];
-      if (variable === undefined) continue;
-      const { value } = declaration;
-      if (own.has(variable) || (PICK.test(value) && variablesIn(value)[0] === variable))
-        this.values.set(declaration, variable);
-    }
-  }
-
-  /** Removes the values of all variables but the `used` ones, and gives the CSS that is left. */
+  /** The CSS without the values of variables that are not `used`, or the rules that this empties. */
   keepOnly(used: ReadonlySet<string>): string {
-    const unused = new Set<PostCss.Node>();
-    for (const [declaration, variable] of this.values)
-      if (!used.has(variable)) unused.add(declaration);
-    if (unused.size === 0) return this.#css;
-    // Taking them out one at a time would shift thousands of neighbours for each.
-    for (const rule of new Set(Array.from(unused, ({ parent }) => parent as PostCss.Rule))) {
-      rule.nodes = rule.nodes.filter((node) => !unused.has(node));
-      removeIfEmpty(rule);
-    }
-    return this.#root!.toString();
+    const print = (item: Block['items'][number]): string => {
+      if (typeof item === 'string') return item;
+      if ('variable' in item) return used.has(item.variable) ? item.text : '';
+      const texts = item.items.map(print);
+      const body = texts.join('');
+      const isEmptied = !body.trim() && texts.some((text, at) => !text && item.items[at]);
+      // An empty `@layer` still gives the layer its place.
+      return isEmptied && item.head && !item.head.includes('@layer')
+        ? ''
+        : item.head + body + item.tail;
+    };
+    return print(this.#root);
   }
-}
-
-function removeIfEmpty(node: PostCss.Container): void {
-  const { parent } = node;
-  // An empty `@layer` still gives the layer its place.
-  if (!parent || node.nodes?.length || (node as PostCss.AtRule).name === 'layer') return;
-  node.remove();
-  removeIfEmpty(parent as PostCss.Container);
 }
 
 /** The variables that `sheets` or `code` name, with all that they alias in any theme or mode. */
 export function usedVariables(sheets: readonly TokenSheet[], code: Mentions): Set<string> {
-  const aliased = new Map<string, string[]>();
-  for (const { values } of sheets) {
-    for (const [{ value }, variable] of values) {
-      if (!aliased.has(variable)) aliased.set(variable, []);
-      aliased.get(variable)!.push(...variablesIn(value));
-    }
-  }
+  const texts = new Map<string, string>();
+  for (const { values } of sheets)
+    for (const { variable, text } of values)
+      texts.set(variable, `${texts.get(variable) ?? ''};${text}`);
   const used = new Set([
     ...sheets.flatMap(({ named }) => named),
-    ...code.among(new Set(aliased.keys())),
+    ...code.among(new Set(texts.keys())),
   ]);
-  for (const variable of used) aliased.get(variable)?.forEach((target) => used.add(target));
+  for (const variable of used)
+    for (const target of variablesIn(texts.get(variable) ?? '')) used.add(target);
   return used;
 }
