@@ -80,7 +80,7 @@ export class HotUpdates {
 
   /** The modules to update, now that a file has changed. */
   async update(
-    { moduleGraph, hot }: DevEnvironment,
+    { moduleGraph, hot, config }: DevEnvironment,
     compilers: Compilers,
     { type, file, modules }: HotUpdateOptions,
   ): Promise<EnvironmentModuleNode[] | undefined> {
@@ -105,7 +105,8 @@ export class HotUpdates {
     let mustReload = false;
     for (const { id, owner, hasMap, nodes, generate } of outputs) {
       const isEdited = fileOf(owner) === file;
-      if (isEdited && isPage) invalidate(nodes);
+      // An Astro component has chains of its own beside its scripts, and those are read from the file.
+      if (isEdited && isPage && owner !== file && owner !== `${file}?styles`) invalidate(nodes);
       else if (!isFile(fileOf(owner))) {
         invalidate(nodes);
         // A virtual module was never a file, and has not been deleted.
@@ -129,7 +130,8 @@ export class HotUpdates {
     }
 
     // A page that stopped at a broken module cannot take an update.
-    if (mustReload || firstError) invalidate(changed);
+    // Astro takes stylesheets out of a server's update, and would go on rendering the old ones.
+    if (mustReload || firstError || config.consumer === 'server') invalidate(changed);
     if (mustReload) hot.send({ type: 'full-reload' });
     if (firstError) {
       for (const node of changed) this.#held.add(node);
