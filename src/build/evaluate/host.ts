@@ -21,6 +21,8 @@ export interface Host {
   readonly env: Readonly<Record<string, unknown>>;
   /** The globals that `transpile` replaces with constants. */
   readonly defined?: readonly string[];
+  /** The framework that the app's JSX is for, if the bundler knows that it is not React. */
+  readonly jsxFramework?: string | undefined;
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   /** Whether importing this file gives its URL. */

@@ -18,6 +18,7 @@ import type { Binding } from './scopes.ts';
 import { exportSliceId, RECORDER, sitesSlice } from './slice.ts';
 import { holds, isData, kindOf, leavesOf, type Leaf } from './values.ts';
 import { ENGINE, REACT } from './vocabulary.ts';
+import { refuseWidgets } from './widgets.ts';
 
 /** A script with its inline stylers compiled. */
 export interface Compiled {
@@ -164,6 +165,7 @@ export class InlineCompiler {
       return this.#plan(job, module, constants);
     });
     const outcomes = outcomesOf(evaluated);
+    await refuseWidgets(evaluator.host, plan, outcomes);
     const leftovers = leftoversOf(plan);
     const effectful = new Set<string>();
     const specifiers = module.names.imports

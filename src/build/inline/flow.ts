@@ -102,6 +102,13 @@ export function isListMethod(key: Step | undefined): boolean {
   return LIST_METHODS.has(key!);
 }
 
+/** The tag or the component that an object holds the props of, in a call such as `createElement`. */
+export function tagOf(props: Node): Node | undefined {
+  const call = consumerOf(props);
+  if (call.type !== 'CallExpression' || call.arguments[1] !== props) return undefined;
+  return CREATES_ELEMENT.test(lastName(call.callee) ?? '') ? call.arguments[0] : undefined;
+}
+
 /** The ends that a value comes to, from the places where it has been put in. */
 export class Flow {
   readonly ends: End[] = [];
@@ -268,10 +275,8 @@ export class Flow {
       return this.#fromHolder(parentOf(holder), under(key ?? ANY, held));
     }
     const user = consumerOf(holder);
-    const isElement =
-      user.type === 'CallExpression' && CREATES_ELEMENT.test(lastName(user.callee) ?? '');
-    if (isElement && user.arguments[1] === holder)
-      return this.#asProp(node, held, user.arguments[0]!, key);
+    const tag = tagOf(holder);
+    if (tag) return this.#asProp(node, held, tag, key);
     // Storybook gives a story's `args` to its component as props.
     if (
       isStyleProp(key) &&

@@ -20,6 +20,7 @@ import {
 import { choicesIn } from './choices.ts';
 import { assignmentOf } from './constants.ts';
 import type { Facts, Site } from './facts.ts';
+import { tagOf } from './flow.ts';
 import { hasEffects, isMapping, namesOf, renders, returnsValue } from './helpers.ts';
 import type { Problem } from './module.ts';
 import { dependsOn } from './problems.ts';
@@ -64,7 +65,7 @@ export function widen(
 ): Problem | undefined {
   let parent = consumerOf(node);
   if (parent.type === 'Property' || parent.type === 'SpreadElement') parent = parentOf(parent);
-  if (!COMBINES.test(parent.type)) return escalate(facts, node, problem);
+  if (!COMBINES.test(parent.type) || tagOf(parent)) return escalate(facts, node, problem);
 
   const callee = 'callee' in parent && !callOf(node) ? parent.callee : undefined;
   if (callee && !isMapping(parent) && !facts.isBuildOnly(facts.module.bindingAt(rootOf(parent)))) {

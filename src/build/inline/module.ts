@@ -20,6 +20,8 @@ export interface Parsed {
   readonly program: Node;
   /** The code that the tree is of. It differs from the file where the parser cannot read types. */
   readonly code: string;
+  /** Set for a `.vue` file or the like: the function that stands for its script and its template. */
+  readonly component?: { readonly framework: string; readonly script: Node };
   /** Present where it differs: ways from `code` back to the file. */
   readonly stripped?: {
     locate(position: Position): Position;
@@ -148,12 +150,15 @@ export function initOf(declaration: Node): Node | undefined {
   return declaration.type === 'VariableDeclarator' ? (declaration.init ?? undefined) : undefined;
 }
 
-/** Whether `node` runs exactly once, when the module loads. */
-export function runsOnce(node: Node): boolean {
+/** Whether `node` runs exactly once, when the module loads. A component's script counts, as its
+ * `<style>` applies from then on too. */
+export function runsOnce(node: Node, parsed: Parsed): boolean {
+  const { component } = parsed;
   const parent = parentOf(node);
-  if (parent.type === 'Program') return true;
+  if (parent.type === 'Program' || (component && parentOf(parent) === component.script))
+    return true;
   const isUncertain = /Function|Class|Conditional|Logical|Pattern|(?<!Expression)Statement/.test(
     parent.type,
   );
-  return !isUncertain && runsOnce(parent);
+  return !isUncertain && runsOnce(parent, parsed);
 }

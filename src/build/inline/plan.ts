@@ -252,7 +252,7 @@ export class Plan extends Facts {
 
   #siteAt({ node, cause }: Seed): Site | Problem {
     const { module, constants } = this;
-    if (this.makesGlobalRules(node) && !runsOnce(node)) return uncertainRules(node);
+    if (this.makesGlobalRules(node) && !runsOnce(node, module.parsed)) return uncertainRules(node);
 
     const builder = this.builderOf(node);
     if (builder) {

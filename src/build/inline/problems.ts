@@ -1,4 +1,4 @@
-import { consumerOf, nameOf, parentOf, type Node } from './ast.ts';
+import { consumerOf, keyOf, nameOf, parentOf, type Node } from './ast.ts';
 import type { Blocker } from './constants.ts';
 import type { Problem } from './module.ts';
 
@@ -17,9 +17,13 @@ export function dependsOn({ node, what }: Blocker): Problem {
 export function stray(node: Node, what: string): Problem {
   const attribute = parentOf(consumerOf(node)) as Node | undefined;
   const prop = attribute?.type === 'JSXAttribute' ? nameOf(attribute.name) : undefined;
-  const remedy = /^(?:class|className|style)$/.test(prop ?? '')
-    ? `Write className={css(…)}, or give it to the style prop of a widget such as Box.`
-    : `Compile it here: call it, give it to a widget's style prop, or pass it to css() or override().`;
+  // Frameworks that say `class` have no widgets.
+  const remedy =
+    (prop ?? keyOf(consumerOf(node))) === 'class'
+      ? `Wrap it in css(…), which gives its classes.`
+      : /^(?:className|style)$/.test(prop ?? '')
+        ? `Write className={css(…)}, or give it to the style prop of a widget such as Box.`
+        : `Compile it here: call it, give it to a widget's style prop, or pass it to css() or override().`;
   return {
     at: node,
     reason: `This is ${what}, which exists only at build time, and the app would need it to run. ${remedy}`,

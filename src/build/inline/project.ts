@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { MixError } from '../../core/errors.ts';
 import { describeThrown, failure } from '../evaluate/failure.ts';
-import { isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../evaluate/files.ts';
+import { COMPONENT, isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { isOwnFile, OWN_ENTRIES, ownEntry, runsInNode } from '../evaluate/packages.ts';
 import type { Excerpt } from '../evaluate/source.ts';
@@ -90,7 +90,7 @@ export class Project {
 
   /** The module of a file that the bundler knows, if it is a script of the app that can be read. */
   async scriptAt(file: string): Promise<Module | undefined> {
-    return SCRIPT.test(file) && isSliceable(file)
+    return (SCRIPT.test(file) || COMPONENT.test(file)) && isSliceable(file)
       ? this.moduleOf(file).catch(() => undefined)
       : undefined;
   }

@@ -187,6 +187,7 @@ function labelOf(module: Module, node: Node): string {
       : holder?.type === 'VariableDeclarator' && fn
         ? spell(module.declaredBy(holder)[0])
         : holder && keyOf(holder);
+  if (fn && fn === module.parsed.component?.script) return part ?? 'style';
   return `${spell(module.ownersOf(node)[0] ?? (fn && namesOf(module, fn)[0])) ?? 'inline'}-${part ?? 'style'}`;
 }
 

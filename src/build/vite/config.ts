@@ -35,6 +35,15 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
   };
 }
 
+/** Refuses a Vite from before environments. A framework may bring one, whatever is installed beside it. */
+export function refuseOldVite(config: ResolvedConfig): void {
+  if (config.environments) return;
+  const reason =
+    `mix() needs Vite 6 or later, and this is an older one. Update Vite, or the framework that ` +
+    `brings it. Until then, vanilla-extract's plugin compiles style files, in place of mix().`;
+  throw new MixError(reason);
+}
+
 /** Refuses vanilla-extract's own plugin, which would compile the same files. */
 export function refuseVanillaExtractPlugin({ plugins }: ResolvedConfig): void {
   if (!plugins.some(({ name }) => /^(?:vite-plugin-)?vanilla-extract$/.test(name))) return;

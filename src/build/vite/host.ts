@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { DevEnvironment, Environment, Rollup } from 'vite';
+import type { DevEnvironment, Environment, Plugin, Rollup } from 'vite';
 import { MixError } from '../../core/errors.ts';
 import { fileOf, SCRIPT, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
@@ -41,6 +41,15 @@ export function devHost(environment: DevEnvironment): Host {
   });
 }
 
+/** The names of the plugins that compile JSX for something other than React. */
+const JSX_PLUGINS = { solid: 'Solid', 'vite:vue-jsx': 'Vue', 'vite-plugin-qwik': 'Qwik' };
+
+function jsxFrameworkOf(plugins: readonly Plugin[]): string | undefined {
+  // With both kinds, each has files of its own. Preact stands in for React.
+  if (plugins.some(({ name }) => name.includes('react'))) return undefined;
+  return Object.entries(JSX_PLUGINS).find(([key]) => plugins.some(({ name }) => name === key))?.[1];
+}
+
 function createHost(
   environment: Environment,
   plugins: {
@@ -69,6 +78,7 @@ function createHost(
     // The server and the client must get the same styles.
     env: { ...config.env, SSR: false },
     defined: Object.keys(constants),
+    jsxFramework: jsxFrameworkOf(config.plugins),
     isAsset: (file) => config.assetsInclude(file),
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
     async resolve(specifier, importer) {

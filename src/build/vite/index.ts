@@ -10,7 +10,12 @@ import { checkOptions } from '../../core/values/arguments.ts';
 import { Builds } from './builds.ts';
 import { standInUse } from './chunks.ts';
 import { asComponent, COMPONENT_ID } from './components.ts';
-import { configure, refuseVanillaExtractPlugin, shareSourceMapSetting } from './config.ts';
+import {
+  configure,
+  refuseOldVite,
+  refuseVanillaExtractPlugin,
+  shareSourceMapSetting,
+} from './config.ts';
 import { DevServers } from './dev-servers.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
@@ -106,6 +111,7 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     },
 
     configResolved(config) {
+      refuseOldVite(config);
       refuseVanillaExtractPlugin(config);
       shareSourceMapSetting(config);
       isSpare = !isForWorker && config.plugins.some(({ name }) => name === 'mixcss:worker');

@@ -1,5 +1,5 @@
 import { implyName, SyntaxProblem, type Component } from './scripts.ts';
-import { PAGE, type View } from './view.ts';
+import { PAGE, type Prop, type View } from './view.ts';
 
 /** Matches a component's frontmatter, whose code is the first group. */
 export const FRONTMATTER = /^(?:\s|<!--[^]*?-->)*---([^]*?\n)[ \t]*---/d;
@@ -7,6 +7,7 @@ export const FRONTMATTER = /^(?:\s|<!--[^]*?-->)*---([^]*?\n)[ \t]*---/d;
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const COMMENT = /<!--[^]*?-->|<![^>]*>/y;
 const TAG = /<(\/?)([A-Za-z][^\s/>{]*|(?=>))/y;
+const ATTRIBUTE_CODE = /(?:([\w:.@-]+)\s*=\s*)?\{/y;
 const ATTRIBUTE_TEXT = /"[^"]*"|'[^']*'|[^{`>]/y;
 const IGNORED_CODE = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const WORD_OR_STRING =
@@ -23,6 +24,7 @@ export function readAstro(view: View): Component {
   const [start, end] = match.indices![1]!;
   return {
     instance: { start, end },
+    framework: 'Astro',
     exports: 'module',
     template: () => new Scanner(view, match[0].length).page(),
   };
@@ -52,9 +54,12 @@ class Scanner {
       return;
     }
     const name = tag[2]!;
-    if (!tag[1] && /^[A-Z]|\./.test(name)) implyName(this.#view, name, start);
+    const component =
+      !tag[1] && /^[A-Z][\w$]*$|^[\w$]+(?:\.[\w$]+)+$/.test(name) ? name : undefined;
+    if (component) implyName(this.#view, component, start);
     while (!this.#isDone() && !this.#take(/>/y)) {
-      if (this.#take(/\{/y)) this.#expression();
+      const attribute = this.#take(ATTRIBUTE_CODE);
+      if (attribute) this.#expression({ component, key: attribute[1] });
       else if (this.#take(/`/y)) this.#template(() => this.#expression());
       else this.#take(ATTRIBUTE_TEXT);
     }
@@ -69,23 +74,23 @@ class Scanner {
   }
 
   /** Reads from after a `{` to after its `}`. */
-  #expression(): void {
+  #expression(prop?: Prop): void {
     const view = this.#view;
     const opening = this.#at - 1;
     while (this.#take(IGNORED_CODE));
     if (this.#take(/\}/y)) return;
     this.#take(/\.\.\./y);
     let start = this.#at;
-    view.write(`\n${PAGE}.value = (`, start);
-    this.#code(opening, () => {
-      view.copy({ start, end: this.#at });
-      view.write(`${PAGE}.render(async () => {`, this.#at);
-      this.#elements();
-      view.write('\n})');
-      start = this.#at;
-    });
-    view.copy({ start, end: this.#at - 1 });
-    view.write('\n);');
+    view.use(() => {
+      this.#code(opening, () => {
+        view.copy({ start, end: this.#at });
+        view.write(`${PAGE}.render(async () => {`, this.#at);
+        this.#elements();
+        view.write('\n})');
+        start = this.#at;
+      });
+      view.copy({ start, end: this.#at - 1 });
+    }, prop);
   }
 
   /** Reads code up to the `}` for the brace at `opening`, and leaves the markup in it to `markup`. */

@@ -68,7 +68,7 @@ describe.each([
     );
     expect(css).toContain('padding: 12px');
     expect(code).toMatch(
-      /const card: string = "A_inline-card";\nconst first = <T>\(list: T\[\]\) => list\[0\] as T; \/\/ é/,
+      /const card: string = "A_card";\nconst first = <T>\(list: T\[\]\) => list\[0\] as T; \/\/ é/,
     );
     expect(code).toContain(withClass('card'));
     expect(code).not.toContain('pad(');
@@ -103,8 +103,22 @@ describe.each([
 
   test('a styler that the template gets is refused there', async () => {
     expect(await refusal(file(`const look = BoxStyler.width(1);`, withClass('look')))).toMatch(
-      /^look["}].* → .*only at build time/,
+      /^look["}].* → .*only at build time.*Wrap it in css/,
     );
+  });
+
+  test('rules for a selector can stand in the script, but under no condition', async () => {
+    const rules = `globalCss('body', BoxStyler.width(size));`;
+    expect((await compiled(file(`const size = 3;\n${rules}`))).css).toMatch(/body[^]*width: 3px/);
+    expect(await refusal(file(`const size = 3;\nif (window.open) ${rules}`))).toMatch(
+      /^globalCss.* → These rules would apply always/,
+    );
+  });
+
+  test('calling a styler is refused', async () => {
+    expect(
+      await refusal(file(`const box = BoxStyler.width(1);\nconst view = box({ child: 'a' });`)),
+    ).toMatch(/^box\(\{.* → Calling a styler makes a React element, and \w+ renders this file/);
   });
 
   test('a syntax error has its place', async () => {
@@ -154,6 +168,10 @@ test.each<[string, File]>([
       'A.vue',
       `<script setup>\n${MIX}\nlet size = 1;\n${SIZED}\n</script>\n<template lang="pug">p(@click="size++")</template>`,
     ],
+  ],
+  [
+    'a ref that the template unwraps',
+    vue(`import { ref } from 'vue';\nconst size = ref(1);`, `<p :class="${IN_LOOP}" />`),
   ],
   ['a prop in Svelte', svelte(`let { size = 1 } = $props();\n${SIZED}`)],
   ['an exported let', svelte(`export let size = 1;\n${SIZED}`)],
@@ -238,7 +256,7 @@ $: state = css(isOpen ? BoxStyler.width(2) : BoxStyler.width(3));
 <p use:tip class="{card} {state}" style:gap>{$count}</p>`,
   ]);
   expect(code).toContain('{ gap, count, Badge as tip }');
-  expect(code).toContain('export let isOpen = false;\nexport const card = "A_inline-card";');
+  expect(code).toContain('export let isOpen = false;\nexport const card = "A_card";');
   expect(css.match(/(?:width|height): \d/g)).toHaveLength(4);
 });
 
@@ -258,6 +276,13 @@ test('Astro keeps its exports, its early return and its lenient markup', async (
   expect(code.replace(/"A_[\w-]*"/g, 'CLASS')).toContain(
     `${script}\n---\n${markup(() => 'CLASS')}`,
   );
+});
+
+test('Astro gives a styler to a widget', async () => {
+  const { code } = await compiled(
+    astro(`import { Box } from 'mixcss/react';`, `<Box style={BoxStyler.width(1)} />`),
+  );
+  expect(code).toMatch(/<Box style=\{_mix\w+\} \/>/);
 });
 
 test('a chain that cannot be written back is refused', async () => {

@@ -1,6 +1,7 @@
 import { SourceMapConsumer, SourceMapGenerator } from 'source-map-js';
 import { failure } from '../../evaluate/failure.ts';
 import { positionAt, type Position } from '../../evaluate/source.ts';
+import type { NodeOf } from '../../inline/ast.ts';
 import type { Parsed } from '../../inline/module.ts';
 import { FRONTMATTER, readAstro } from './astro.ts';
 import { indexAt, Lines } from './lines.ts';
@@ -21,11 +22,11 @@ const READERS: Readonly<Record<string, (view: View, file: string) => Component>>
   astro: readAstro,
 };
 
-function viewOf(text: string, file: string): { view: View; hasJsx: boolean } {
+function viewOf(text: string, file: string): Component & { view: View } {
   const view = new View(text);
   const component = READERS[file.split('.').at(-1)!]!(view, file);
   writeComponent(view, component);
-  return { view, hasJsx: component.hasJsx ?? false };
+  return { ...component, view };
 }
 
 /** A component as the compiler reads it: a module whose places lead back to the file. */
@@ -34,13 +35,16 @@ export function parseComponent(text: string, file: string): Parsed {
     // Astro hands on each <script> by itself, under the component's name.
     if (file.endsWith('.astro') && !FRONTMATTER.test(text))
       return { program: parseScript(text, false, Number), code: text };
-    const { view, hasJsx } = viewOf(text, file);
+    const { view, framework, hasJsx = false } = viewOf(text, file);
     const [inView, inFile] = [new Lines(view.code), new Lines(text)];
     const locate = (position: Position): Position =>
       inFile.positionOf(view.offsetInFile(inView.offsetOf(position)));
+    const program = parseScript(view.code, hasJsx, (offset) => view.offsetInFile(offset));
+    const { expression } = program.body.at(-1) as NodeOf<'ExpressionStatement'>;
     return {
       code: view.code,
-      program: parseScript(view.code, hasJsx, (offset) => view.offsetInFile(offset)),
+      program,
+      component: { framework, script: (expression as NodeOf<'CallExpression'>).arguments[0]! },
       stripped: {
         locate,
         extend: (map) =>

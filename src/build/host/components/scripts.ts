@@ -8,6 +8,7 @@ import { PAGE, type Escape, type View } from './view.ts';
 
 /** A component's file, as its framework reads it. */
 export interface Component {
+  readonly framework: string;
   /** The script that runs once, when the file loads. */
   readonly shared?: Range | undefined;
   /** The script that runs for each instance. */

@@ -1,7 +1,7 @@
 import type * as Svelte from 'svelte/compiler';
 import type { Range } from '../../inline/ast.ts';
 import { compilerFor, implyName, SyntaxProblem, type Component } from './scripts.ts';
-import type { View } from './view.ts';
+import { ANY_COMPONENT, type Prop, type View } from './view.ts';
 
 /** A node of the template, or of the code in it. */
 interface Part extends Range {
@@ -13,7 +13,7 @@ interface Part extends Range {
 const CODE = ['expression', 'test', 'tag', 'key', 'identifiers'];
 
 /** The keys that hold more of the template. */
-const MARKUP = ['attributes', 'value', 'fragment', 'nodes', 'consequent', 'alternate', 'body'];
+const MARKUP = ['fragment', 'nodes', 'consequent', 'alternate', 'body'];
 
 /** The nodes whose name is that of a variable. */
 const NAMED = /^(?:Component|(?:Use|Transition|Animate)Directive)$/;
@@ -26,6 +26,7 @@ export function readSvelte(view: View, file: string): Component {
   return {
     shared: module?.content as Range | undefined,
     instance: instance?.content as Range | undefined,
+    framework: 'Svelte',
     exports: 'instance',
     template() {
       for (const [name, at] of storesIn([module, instance, fragment])) implyName(view, name, at);
@@ -69,7 +70,9 @@ function partsOf(node: Part, ...keys: string[]): Part[] {
   return keys.flatMap((key) => node[key]).filter((each) => Object(each) === each) as Part[];
 }
 
-function write(view: View, node: Part): void {
+/** `prop` is where the code in `node` goes, if it is in an attribute. */
+function write(view: View, node: Part, prop: Prop = {}): void {
+  const use = (code: Part): void => view.use(() => view.copy(code), prop);
   const writeAll = (...keys: string[]): void =>
     partsOf(node, ...keys).forEach((each) => write(view, each));
   const [expression] = partsOf(node, 'expression');
@@ -85,14 +88,14 @@ function write(view: View, node: Part): void {
         () => {
           if (node.index) view.write(`\nfor (const ${node.index as string} of [])`, node.start);
           view.write('{');
-          for (const key of partsOf(node, 'key')) view.use(key);
+          for (const key of partsOf(node, 'key')) use(key);
           writeAll('body');
           view.write('\n}');
         },
       );
       return writeAll('fallback');
     case 'AwaitBlock':
-      view.use(expression!);
+      use(expression!);
       writeAll('pending');
       view.scope(partsOf(node, 'value'), undefined, () => writeAll('then'));
       return view.scope(partsOf(node, 'error'), undefined, () => writeAll('catch'));
@@ -102,7 +105,7 @@ function write(view: View, node: Part): void {
     case 'DeclarationTag':
       return writeDeclaration(view, node.declaration as Part);
     case 'BindDirective':
-      if (expression!.type === 'SequenceExpression') return view.use(expression!);
+      if (expression!.type === 'SequenceExpression') return use(expression!);
       return view.assign(view.textOf(expression!), expression!.start);
     case 'LetDirective':
       return;
@@ -114,11 +117,14 @@ function write(view: View, node: Part): void {
         return implyName(view, node.name as string, node.start);
   }
   if (NAMED.test(node.type)) implyName(view, node.name as string, node.start);
-  for (const code of partsOf(node, ...CODE)) view.use(code);
+  for (const code of partsOf(node, ...CODE)) use(code);
+  const component = /Component$|^SvelteSelf$/.test(node.type) ? ANY_COMPONENT : undefined;
+  for (const each of partsOf(node, 'attributes'))
+    write(view, each, { component, key: each.name as string });
+  for (const each of partsOf(node, 'value')) write(view, each, prop);
 
   const given = partsOf(node, 'attributes').filter(({ type }) => type === 'LetDirective');
   if (given.length === 0) return writeAll(...MARKUP);
-  writeAll('attributes');
   const nameOf = ({ start, name }: Part): Range => ({
     start: start + 'let:'.length,
     end: start + `let:${name as string}`.length,

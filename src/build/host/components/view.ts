@@ -22,6 +22,16 @@ export interface Edit extends Range {
 /** The global that a view hands the template's values to. The compiler knows nothing about it. */
 export const PAGE = '_template';
 
+/** Where a value in the template goes. With no `component`, it is an element's attribute. */
+export interface Prop {
+  /** Code for the component. */
+  readonly component?: string | undefined;
+  readonly key?: string | undefined;
+}
+
+/** Stands for a component that the compiler need not know. */
+export const ANY_COMPONENT = `${PAGE}.child`;
+
 const END_OF_HEAD = '{}/*mixcss:head*/';
 const END = '/*mixcss:end*/';
 const opening = (index: number): string => `/*mixcss:${index}*/`;
@@ -66,11 +76,12 @@ export class View {
     this.#add(code, at, false);
   }
 
-  /** Has the template use the value of code in the file. */
-  use(range: Range, escape?: Escape): void {
-    this.write(`\n${PAGE}.value = (`, range.start);
-    this.copy(range, escape);
-    this.write('\n);');
+  /** Has the template show the value of the code that `write` adds, or give it to a `prop`. */
+  use(write: () => void, { component = `'p'`, key = 'children' }: Prop = {}): void {
+    // The compiler reads this call as it does JSX.
+    this.write(`\n${PAGE}.createElement(${component}, { ${JSON.stringify(key)}: (`);
+    write();
+    this.write('\n) });');
   }
 
   /** Has the template use a value that it does not spell out, such as the component of a tag. */

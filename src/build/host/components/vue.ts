@@ -1,5 +1,5 @@
 import type * as Sfc from 'vue/compiler-sfc';
-import type { Node, Range } from '../../inline/ast.ts';
+import { inner, nameOf, rootOf, type Node, type Range } from '../../inline/ast.ts';
 import {
   compilerFor,
   implyName,
@@ -8,7 +8,7 @@ import {
   variablesOf,
   type Component,
 } from './scripts.ts';
-import { PAGE, type Escape, type View } from './view.ts';
+import { ANY_COMPONENT, PAGE, type Escape, type Prop, type View } from './view.ts';
 
 type Child = NonNullable<Sfc.SFCTemplateBlock['ast']>['children'][number];
 type Element = Extract<Child, { tag: string; props: unknown }>;
@@ -20,6 +20,8 @@ type Located = Pick<Child, 'loc'>;
 const ELEMENT = 1;
 const INTERPOLATION = 5;
 const DIRECTIVE = 7;
+/** And one of its `ElementTypes`. */
+const NATIVE = 0;
 
 // Vue decodes entities in expressions, and ends one at the first quote or `}}`.
 const inTemplate: Escape = (code) => code.replace(/["'&<}]/g, (each) => `&#${each.charCodeAt(0)};`);
@@ -40,6 +42,7 @@ export function readVue(view: View, file: string): Component {
   return {
     shared: script ? rangeOf(script) : undefined,
     instance: scriptSetup ? rangeOf(scriptSetup) : undefined,
+    framework: 'Vue',
     exports: 'module',
     hasJsx: /sx$/.test((script ?? scriptSetup)?.lang ?? ''),
     template(statements) {
@@ -47,11 +50,33 @@ export function readVue(view: View, file: string): Component {
       if (!scriptSetup) return;
       for (const code of cssVars) view.imply(code, rangeOf(styles[0]!).start);
       if (!template) return;
+      // The template reads a ref's value by the name that the script has for the ref.
+      const refs = refsIn(statements)
+        .map(({ name }) => name)
+        .join(', ');
+      view.imply(`[${refs}]`, rangeOf(template).start);
+      view.write(`\nfor (const [${refs}] of []) {`);
       if (template.ast && (template.lang ?? 'html') === 'html')
         writeChildren(view, template.ast.children);
       else writeUnknown(view, statements, rangeOf(template));
+      view.write('\n}');
     },
   };
+}
+
+/** The variables that hold what a function of Vue's gave. */
+function refsIn(statements: readonly Node[]): ReturnType<typeof variablesOf> {
+  const names = statements.flatMap((node) =>
+    node.type === 'ImportDeclaration' && node.source.value === 'vue'
+      ? node.specifiers.map(({ local }) => local.name)
+      : [],
+  );
+  return statements.flatMap((statement) =>
+    variablesOf(statement, ({ init }) => {
+      const call = init && inner(init);
+      return call?.type === 'CallExpression' && names.includes(nameOf(rootOf(call)) ?? '');
+    }),
+  );
 }
 
 /** A template in another language or file may use any variable, and assign any `let`. */
@@ -78,15 +103,16 @@ function writeElement(view: View, element: Element): void {
     named(/^for$/)?.forParseResult,
     named(/^slot$/)?.exp,
   ];
+  const component = element.tagType === NATIVE ? undefined : ANY_COMPONENT;
   const inside = (): void => {
     const { start } = rangeOf(element);
-    if (element.tagType !== 0)
+    if (component)
       for (const name of new Set([camelCase(element.tag), pascalCase(element.tag)]))
         implyName(view, name, start);
     for (const prop of element.props) {
       if (prop.type !== DIRECTIVE && prop.name === 'ref')
         implyName(view, prop.value?.content ?? '', start);
-      else if (prop.type === DIRECTIVE && prop !== condition) writeDirective(view, prop);
+      else if (prop.type === DIRECTIVE && prop !== condition) writeDirective(view, prop, component);
     }
     if (slot) view.scope([rangeOf(slot)], undefined, () => writeChildren(view, element.children));
     else writeChildren(view, element.children);
@@ -99,7 +125,7 @@ function writeElement(view: View, element: Element): void {
   view.scope(parameters, () => copy(view, loop.source), inside);
 }
 
-function writeDirective(view: View, directive: Directive): void {
+function writeDirective(view: View, directive: Directive, component?: string): void {
   const { name, exp, arg } = directive;
   const { start } = rangeOf(directive);
   implyName(view, camelCase(`v-${name}`), start);
@@ -109,18 +135,15 @@ function writeDirective(view: View, directive: Directive): void {
   }
   if (!exp || name === 'for' || name === 'slot' || codeOf(exp).trim() === '') return;
   if (name === 'model') return view.assign(codeOf(exp), rangeOf(exp).start);
-  if (name !== 'on') return use(view, exp);
+  if (name !== 'on') return use(view, exp, { component, key: arg && codeOf(arg) });
   const hasStatements = codeOf(exp).includes(';');
   view.write(`\n${PAGE}.value = ($event) => ${hasStatements ? '{' : '('}`, start);
   copy(view, exp);
   view.write(hasStatements ? '\n};' : '\n);');
 }
 
-function use(view: View, expression: Expression): void {
-  if (codeOf(expression).trim() === '') return;
-  view.write(`\n${PAGE}.value = (`, rangeOf(expression).start);
-  copy(view, expression);
-  view.write('\n);');
+function use(view: View, expression: Expression, prop?: Prop): void {
+  if (codeOf(expression).trim() !== '') view.use(() => copy(view, expression), prop);
 }
 
 /** Code that is written with entities is not the file's text, and so cannot be changed. */
