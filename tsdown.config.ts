@@ -24,6 +24,8 @@ export default defineConfig({
     ),
     [basename(manifest.bin.mixcss, '.js')]: 'src/cli/bin.ts',
     'react-client': 'src/react/client.ts',
+    'next-load': 'src/build/next/load.ts',
+    'next-loader': 'src/build/next/loader.ts',
   },
   plugins: [
     {
@@ -56,5 +58,6 @@ export default defineConfig({
   copy: [
     { from: 'node_modules/culori/LICENSE', rename: 'culori.LICENSE' },
     'src/react/widgets.css',
+    'src/build/next/next.mix.css',
   ],
 });

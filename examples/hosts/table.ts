@@ -90,6 +90,23 @@ const astro = (version: string) => ({
   reloads: true,
 });
 
+// The bundler is a flag of the command, so each has a row.
+const next = (bundler: string, flag: string): Host => ({
+  name: 'Next.js 16',
+  layers: ['react', 'next'],
+  component: 'src/Card.tsx',
+  packages: [...REACT, 'next@16.5.3'],
+  bundlers: { [bundler]: [] },
+  inCi: bundler,
+  scripts: {
+    dev: `next dev ${flag} --hostname $HOST`,
+    build: `next build ${flag}`,
+    start: 'next start --hostname $HOST',
+  },
+  assets: '.next/static',
+  rendered: BOTH,
+});
+
 /** What the suite runs. */
 export const HOSTS: readonly Host[] = [
   { name: 'React 19', ...react, bundlers: EVERY_VITE },
@@ -105,6 +122,8 @@ export const HOSTS: readonly Host[] = [
     bundlers: { ...VITE_7, ...VITE_8 },
     node: 22,
   },
+  next('Turbopack', '--turbopack'),
+  next('webpack', '--webpack'),
   {
     name: 'TanStack Start 1',
     ...react,

@@ -15,7 +15,8 @@ export function buildOnly(message: string, throwsOnRead = false): unknown {
   };
   const standIn: unknown = new Proxy(fail, {
     get(target, key): unknown {
-      if (throwsOnRead) fail();
+      // Fast Refresh in Next.js reads this of every export. An empty one tells it to look no further.
+      if (throwsOnRead) return key === 'prototype' ? {} : fail();
       const isMethod = typeof key === 'string' && !PROBED.test(key) && !(key in target);
       return isMethod || key === 'toString' ? standIn : Reflect.get(target, key);
     },

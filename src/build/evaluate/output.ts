@@ -46,10 +46,14 @@ export function printExports(evaluator: Evaluator, module: EvaluatedModule): Pro
   );
 }
 
-/** The CSS that was made while `module` ran, without the rules that modules share. */
+/**
+ * The CSS that was made while `module` ran, without the rules that modules share. A host that serves
+ * it from another folder says with `urlOf` how to reach an asset.
+ */
 export async function printStylesheet(
   evaluator: Evaluator,
   module: EvaluatedModule,
+  urlOf = (id: string): string => assetUrl(id, posix.dirname(fileOf(module.source.id))),
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
   const own = module.rules.filter(({ isShared }) => !isShared);
@@ -57,9 +61,8 @@ export async function printStylesheet(
     ? printMappedRules(own)
     : { css: printRules(own), lines: undefined };
   const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
-  const folder = posix.dirname(fileOf(module.source.id));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
-  const text = parts.map((part, index) => (index % 2 ? assetUrl(part, folder) : part)).join('');
+  const text = parts.map((part, index) => (index % 2 ? urlOf(part) : part)).join('');
   return lines ? { css: text, map: () => sourceMap(evaluator, lines) } : { css: text };
 }
 

@@ -1,0 +1,7 @@
+import { withMix } from 'mixcss/next';
+
+export default withMix({
+  // No check for newer releases, and no generated AGENTS.md.
+  experimental: { agentUpgrade: false },
+  agentRules: false,
+});
