@@ -12,40 +12,50 @@ export interface Split {
 
 /** What things add to the CSS and JavaScript after gzip, in bytes. */
 export interface Costs {
-  /** A style's own class: its name in a script, and its first selector. */
-  readonly ownClass: number;
-  /** The same for an atom, which all its styles pay together. */
-  readonly atom: number;
-  /** An atom whose name is a value, after a beginning that other atoms have too. */
-  readonly spelledAtom: number;
+  /** A class: its name in a script, and its first selector. */
+  readonly name: number;
+  /** The same for an atom whose name is a value, after a beginning that other atoms have too. */
+  readonly spelledName: number;
   /** An atom's name, once more in a script. */
   readonly mention: number;
 }
 
 /** A hash does not compress, so it costs most of its length in each file that has it. */
-export const HASHED: Costs = { ownClass: 17, atom: 17, spelledAtom: 8, mention: 1.9 };
-export const SHORT: Costs = { ownClass: 7, atom: 7, spelledAtom: 7, mention: 1.3 };
+export const HASHED: Costs = { name: 17, spelledName: 7, mention: 1.7 };
+export const SHORT: Costs = { name: 6, spelledName: 6, mention: 1.2 };
 
 /** Each further rule of a class, and each declaration that repeats one that is close by. */
-const [RULE, DECLARATION] = [6, 2.2];
+const [RULE, DECLARATION] = [6, 2.4];
 
 /** Atoms must save this share of the bytes, as the costs are only estimates. */
 const MARGIN = 0.05;
 
 /** How often the styles choose again, given what the others chose. */
-const ROUNDS = 4;
+const ROUNDS = 3;
+
+/** From this many styles on, a set of atoms is worth an atom of its own. */
+const USUAL = 30;
+
+/** One property in one place, with any value. */
+interface Stem {
+  uses: number;
+  values: number;
+  /** How many of its values can be spelled in a name. */
+  spelled: number;
+  readonly index: number;
+}
 
 /** Declarations that the same styles have, and that can so be one atom. */
 interface Group {
   readonly rules: Rule[];
+  readonly stem: Stem;
+  isSpelled: boolean;
   /** The place of its rules, unless they have several. */
   place: string | undefined;
   /** What its selectors cost where nothing else needs them. */
   selectors: number;
-  /** How many declarations have a name that starts as this one's would. Not set for a plain hash. */
-  siblings?: { count: number } | undefined;
-  /** How many styles take it as an atom. */
-  takers: number;
+  /** What it costs each style that takes it as an atom. */
+  share: number;
 }
 
 /**
@@ -58,32 +68,31 @@ export function chooseAtoms(
 ): Map<string, Split> {
   const groupsByStyle = groupsOf([...styles.values()]);
   const wholeCosts = Array.from(styles.values(), (rules) =>
-    rules.reduce(
-      (sum, rule) => sum + selectorCost(rule) + DECLARATION * rule.declarations.length,
-      costs.ownClass - RULE,
-    ),
+    sum(rules, (rule) => selectorCost(rule) + inRule([rule]), costs.name - RULE),
   );
 
+  // It starts from atoms alone. In each round, every style gives up those that it pays too much for.
+  let best = { taken: groupsByStyle.map((): Group[] => []), cost: sum(wholeCosts, (cost) => cost) };
+  best.cost *= 1 - MARGIN;
   let taken = groupsByStyle;
-  let saved = 0;
-  for (let round = 0; round < ROUNDS; round++) {
-    saved = 0;
+  for (let round = 0; ; round++) {
+    shareCosts(taken, costs);
+    const cost = sum(taken, (atoms, index) =>
+      atoms.length > 0 ? costOf(groupsByStyle[index]!, atoms, costs) : wholeCosts[index]!,
+    );
+    if (cost < best.cost) best = { taken, cost };
+    if (round === ROUNDS) break;
     const before = taken;
     taken = groupsByStyle.map((groups, index) => {
-      const { atoms, cost } = cheapest(groups, costs);
-      if (atoms.length === 0 || cost >= wholeCosts[index]!) return [];
-      saved += wholeCosts[index]! - cost;
-      return atoms;
+      const atoms = cheapest(groups, costs);
+      return costOf(groups, atoms, costs) < wholeCosts[index]! ? atoms : [];
     });
     if (taken.every((atoms, index) => atoms.length === before[index]!.length)) break;
-    for (const atoms of before) for (const group of atoms) group.takers = 0;
-    for (const atoms of taken) for (const group of atoms) group.takers++;
   }
 
   const splits = new Map<string, Split>();
-  if (saved < MARGIN * wholeCosts.reduce((sum, cost) => sum + cost, 0)) return splits;
   [...styles.keys()].forEach((name, index) => {
-    const atoms = taken[index]!;
+    const atoms = best.taken[index]!;
     if (atoms.length === 0) return;
     const left = groupsByStyle[index]!.filter((group) => !atoms.includes(group));
     splits.set(name, {
@@ -94,9 +103,16 @@ export function chooseAtoms(
   return splits;
 }
 
+function sum<T>(items: readonly T[], of: (item: T, index: number) => number, start = 0): number {
+  return items.reduce((total, item, index) => total + of(item, index), start);
+}
+
 const selectorCost = ({ when }: Rule): number => RULE * lower(when).length;
 
-/** The groups of each style, with every style counted as a taker. */
+const inRule = (rules: readonly Rule[]): number =>
+  DECLARATION * sum(rules, ({ declarations }) => declarations.length);
+
+/** The groups of each style. They stand in one order for all styles, which gzip can foresee. */
 function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
   const parts = new Map<string, { rule: Rule; users: number[]; group?: Group }>();
   const partsByStyle = styles.map((rules, index) =>
@@ -110,55 +126,102 @@ function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
   );
 
   const groups = new Map<string, Group>();
-  const stems = new Map<string, { count: number }>();
+  const stems = new Map<string, Stem>();
   for (const part of parts.values()) {
     const { rule, users } = part;
+    const [property, value] = rule.declarations[0]!;
     const place = placeOf(rule);
+    let stem = stems.get(place + property);
+    if (!stem)
+      stems.set(place + property, (stem = { uses: 0, values: 0, spelled: 0, index: stems.size }));
+    const isSpelled = spell(value) !== undefined;
+    stem.uses += users.length;
+    stem.values++;
+    stem.spelled += Number(isSpelled);
+
     // What only one style has can share a rule with anything else in its place.
     const key = users.length > 1 ? users.join() : `${users[0]} ${place}`;
     let group = groups.get(key);
-    if (!group) groups.set(key, (group = { rules: [], place, selectors: 0, takers: users.length }));
+    if (group) group.isSpelled = false;
+    else groups.set(key, (group = { rules: [], stem, isSpelled, place, selectors: 0, share: 0 }));
     if (!group.rules.some((other) => placeOf(other) === place))
       group.selectors += selectorCost(rule);
     if (group.place !== place) group.place = undefined;
-    const [property, value] = rule.declarations[0]!;
-    const stem = place + property;
-    const isSpelled = group.rules.length === 0 && spell(value) !== undefined;
-    if (isSpelled && !stems.has(stem)) stems.set(stem, { count: 0 });
-    group.siblings = isSpelled ? stems.get(stem) : undefined;
-    if (group.siblings) group.siblings.count++;
     group.rules.push(rule);
     part.group = group;
   }
-  return partsByStyle.map((own) => [...new Set(own.map(({ group }) => group!))]);
+  const lists = partsByStyle.map((own) =>
+    [...new Set(own.map(({ group }) => group!))].sort(
+      ({ stem: a }, { stem: b }) => b.uses - a.uses || a.index - b.index,
+    ),
+  );
+  return withUsualSets(lists);
 }
 
-/** The atoms that make one style cheapest, and what it then costs. */
-function cheapest(groups: Group[], costs: Costs): { atoms: Group[]; cost: number } {
-  const inRule = ({ rules }: Group): number => DECLARATION * rules.length;
-  const naming = ({ siblings }: Group): number =>
-    costs.spelledAtom + (costs.atom - costs.spelledAtom) / (siblings?.count ?? 1);
-  const asAtom = (group: Group): number =>
-    costs.mention +
-    (naming(group) - costs.mention - RULE + group.selectors + inRule(group)) / (group.takers || 1);
-
-  // A selector is saved only if all that it holds goes to atoms.
-  const places = new Map<unknown, { allAtoms: number; mixed: number }>();
-  let allAtoms = 0;
-  for (const group of groups) {
-    let place = places.get(group.place ?? group);
-    if (!place) places.set(group.place ?? group, (place = { allAtoms: 0, mixed: group.selectors }));
-    const cost = asAtom(group);
-    allAtoms += cost;
-    place.allAtoms += cost;
-    place.mixed += Math.min(cost, inRule(group));
-  }
-  let cost = costs.ownClass - RULE;
-  for (const place of places.values()) cost += Math.min(place.allAtoms, place.mixed);
-  if (allAtoms <= cost) return { atoms: groups, cost: allAtoms };
-  const atoms = groups.filter((group) => {
-    const place = places.get(group.place ?? group)!;
-    return group.takers > 1 && (place.allAtoms <= place.mixed || asAtom(group) < inRule(group));
+/**
+ * Joins the declarations whose property only ever has one value, such as the defaults that come with
+ * a size, where many styles have the same set of them.
+ */
+function withUsualSets(lists: readonly Group[][]): Group[][] {
+  const isConstant = ({ stem }: Group): boolean => stem.values === 1 && stem.uses >= USUAL;
+  const sets = new Map<string, { members: Group[]; uses: number; joined?: Group }>();
+  const setsByStyle = lists.map((groups) => {
+    const members = groups.filter(isConstant);
+    const key = members.map(({ stem }) => stem.index).join();
+    const set = sets.get(key) ?? sets.set(key, { members, uses: 0 }).get(key)!;
+    set.uses++;
+    return set;
   });
-  return { atoms, cost };
+  return lists.map((groups, index) => {
+    const set = setsByStyle[index]!;
+    const { members, uses } = set;
+    if (members.length < 2 || uses < USUAL) return groups;
+    set.joined ??= {
+      ...members[0]!,
+      rules: members.flatMap(({ rules }) => rules),
+      isSpelled: false,
+      place: undefined,
+      selectors: sum(members, ({ selectors }) => selectors),
+    };
+    return [set.joined, ...groups.filter((group) => !isConstant(group))];
+  });
+}
+
+/** Divides the cost of each atom among the styles that have `taken` it. */
+function shareCosts(taken: readonly (readonly Group[])[], costs: Costs): void {
+  const takers = new Map<Group, number>();
+  for (const atoms of taken)
+    for (const group of atoms) takers.set(group, (takers.get(group) ?? 0) + 1);
+  for (const [group, count] of takers) {
+    const { isSpelled, stem, selectors, rules } = group;
+    const name = isSpelled
+      ? costs.spelledName + (costs.name - costs.spelledName) / stem.spelled
+      : costs.name;
+    group.share = costs.mention + (name - costs.mention - RULE + selectors + inRule(rules)) / count;
+  }
+}
+
+/** What a style with `groups` costs when it takes `atoms`, and has the others in its own class. */
+function costOf(groups: readonly Group[], atoms: readonly Group[], costs: Costs): number {
+  const cost = sum(atoms, ({ share }) => share);
+  if (atoms.length === groups.length) return cost;
+  const rest = groups.filter((group) => !atoms.includes(group));
+  const selectors = new Map(rest.map((group) => [group.place ?? group, group.selectors]));
+  const own = sum([...selectors.values()], (each) => each, costs.name - RULE);
+  return cost + own + sum(rest, ({ rules }) => inRule(rules));
+}
+
+/** The atoms that make one style cheapest. */
+function cheapest(groups: Group[], costs: Costs): Group[] {
+  // A selector is saved only if all that it holds goes to atoms.
+  const gains = new Map<unknown, number>();
+  for (const group of groups) {
+    const place = group.place ?? group;
+    const loss = Math.max(group.share - inRule(group.rules), 0);
+    gains.set(place, (gains.get(place) ?? group.selectors) - loss);
+  }
+  const some = groups.filter(
+    (group) => gains.get(group.place ?? group)! > 0 || group.share < inRule(group.rules),
+  );
+  return costOf(groups, some, costs) < costOf(groups, groups, costs) ? some : groups;
 }

@@ -1,5 +1,5 @@
 import type { Rule } from '../../core/compile/rules.ts';
-import { atomOf, joined } from '../../core/emit/atoms.ts';
+import { atomOf, joined, placeOf } from '../../core/emit/atoms.ts';
 import { classRules } from '../../core/emit/selector.ts';
 import type { NamedRules } from '../../core/emit/sheet.ts';
 import type { Split } from './choose.ts';
@@ -24,25 +24,29 @@ export function hashedClasses(splits: ReadonlyMap<string, Split>): Replacements 
 }
 
 /**
- * Gives the classes of all `styles` the shortest names, the most used first. None is in `taken`,
- * which holds words in lower case.
+ * Gives the classes of all `styles` short names. None is in `taken`, which holds words in lower case.
+ * Atoms for one property get names that start alike, which suits gzip better than ranking them by use.
  */
 export function shortClasses(
   styles: ReadonlyMap<string, readonly Rule[]>,
   splits: ReadonlyMap<string, Split>,
   taken: ReadonlySet<string>,
 ): Replacements {
-  const uses = new Map<readonly Rule[], number>();
+  const atomsByStem = new Map<string, Set<readonly Rule[]>>();
+  const own: (readonly Rule[])[] = [];
   const lists = Array.from(styles, ([name, whole]) => {
     const { atoms, rest } = splits.get(name) ?? { atoms: [], rest: whole };
-    const list = rest.length > 0 ? [...atoms, rest] : atoms;
-    for (const rules of list) uses.set(rules, (uses.get(rules) ?? 0) + 1);
-    return [name, list] as const;
+    for (const rules of atoms) {
+      const stem = placeOf(rules[0]!) + rules[0]!.declarations[0]![0];
+      atomsByStem.set(stem, (atomsByStem.get(stem) ?? new Set()).add(rules));
+    }
+    if (rest.length > 0) own.push(rest);
+    return [name, rest.length > 0 ? [...atoms, rest] : atoms] as const;
   });
 
   let count = 0;
   const made = new Map<readonly Rule[], NamedRules>();
-  for (const [rules] of [...uses].sort((a, b) => b[1] - a[1])) {
+  for (const rules of [...[...atomsByStem.values()].flatMap((atoms) => [...atoms]), ...own]) {
     let name;
     do name = shortName(count++);
     while (taken.has(name.toLowerCase()));
@@ -52,17 +56,16 @@ export function shortClasses(
 }
 
 /**
- * `A` to `Z`, and then `A0`, `B0` and so on. Other people's short classes rarely start with a capital.
- * No two differ only in case, which a page with no doctype ignores.
+ * `A0` to `ZZ`, and then `A00` and so on. Other people's short classes are rarely in capitals. No two
+ * names differ only in case, which a page with no doctype ignores.
  */
 function shortName(index: number): string {
-  let name = String.fromCharCode(65 + (index % 26));
-  for (let rest = Math.floor(index / 26); rest > 0; rest = Math.floor((rest - 1) / 36))
-    name += ((rest - 1) % 36).toString(36);
-  return name;
+  let size = 36;
+  for (; index >= 26 * size; size *= 36) index -= 26 * size;
+  return (10 * size + index).toString(36).toUpperCase();
 }
 
 /** The words in `text` that are short enough to be such a name, in lower case. */
 export function shortWords(text: string): string[] {
-  return text.toLowerCase().match(/(?<![\w-])[a-z][a-z\d]{0,3}(?![\w-])/g) ?? [];
+  return text.toLowerCase().match(/(?<![\w-])[a-z][a-z\d]{1,3}(?![\w-])/g) ?? [];
 }

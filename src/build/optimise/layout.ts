@@ -101,9 +101,17 @@ export function shareClasses(
     }
   }
 
-  const common = [...classes.values()].filter(({ part }) => part === SEVERAL);
-  const strays = straysAmong([...classes.values()], common);
-  for (const stray of strays) stray.part = SEVERAL;
+  const all = [...classes.values()];
+  const inRoutes = straysAmong(
+    all.filter(({ part }) => part !== SEVERAL && part !== START),
+    all.filter(({ part }) => part === SEVERAL),
+  );
+  const atStart = straysAmong(
+    all.filter(({ part, users }) => part === START && users.length === 1),
+    all.filter(({ part, users }) => part === START && users.length > 1),
+  );
+  for (const stray of inRoutes) stray.part = SEVERAL;
+  const strays = new Set([...inRoutes, ...atStart]);
 
   const sheetsByPart = new Map<string, SharedSheet>();
   const sheets = new Map<string, SharedSheet>();
@@ -120,25 +128,21 @@ export function shareClasses(
 }
 
 /**
- * The classes of one route that only pair a selector and a declaration which the `common` classes
- * have already. Each costs a few bytes beside those, and a stylesheet for them costs some hundreds.
+ * The `candidates` that only pair a selector and a declaration which the `common` classes have
+ * already. Each costs a few bytes beside those, and a stylesheet of its own costs some hundreds.
  */
-function straysAmong(all: readonly Placed[], common: readonly Placed[]): Set<Placed> {
+function straysAmong(candidates: readonly Placed[], common: readonly Placed[]): Placed[] {
   const piecesOf = ({ named: { name, rules } }: Placed): string[] =>
     rules.flatMap(({ atRules, selector, declarations }) => [
       atRules.join() + selector.replace(name, ''),
       ...declarations.flat(),
     ]);
   const known = new Set(common.flatMap(piecesOf));
-  const strays = new Set<Placed>();
-  for (const each of all) {
-    if (strays.size >= STRAY_SHARE * common.length) break;
-    const isOneRoute = each.part !== SEVERAL && each.part !== START;
-    const isSmall = each.named.rules.length <= 2 && each.named.rules[0]!.declarations.length <= 2;
-    if (isOneRoute && isSmall && piecesOf(each).every((piece) => known.has(piece)))
-      strays.add(each);
-  }
-  return strays;
+  const isSmall = ({ named: { rules } }: Placed): boolean =>
+    rules.length <= 2 && rules.every(({ declarations }) => declarations.length <= 2);
+  return candidates
+    .filter((each) => isSmall(each) && piecesOf(each).every((piece) => known.has(piece)))
+    .slice(0, STRAY_SHARE * common.length);
 }
 
 /** The rules of a shared sheet. Gzip looks back only 32 kB, so similar ones go side by side. */
