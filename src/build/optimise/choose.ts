@@ -27,8 +27,11 @@ export const SHORT: Costs = { name: 6, spelledName: 6, mention: 1.2 };
 /** Each further rule of a class, and each declaration that repeats one that is close by. */
 const [RULE, DECLARATION] = [6, 2.4];
 
-/** Atoms must save this share of the bytes, as the costs are only estimates. */
-const MARGIN = 0.05;
+/** About how many lists of classes fit in the 32 kB that gzip looks back. */
+const STYLES_IN_SIGHT = 250;
+
+/** What atoms must save, as the costs are only estimates: a share of all bytes, and some more. */
+const MARGIN = { share: 0.05, bytes: 200 };
 
 /** How often the styles choose again, given what the others chose. */
 const ROUNDS = 3;
@@ -73,7 +76,7 @@ export function chooseAtoms(
 
   // It starts from atoms alone. In each round, every style gives up those that it pays too much for.
   let best = { taken: groupsByStyle.map((): Group[] => []), cost: sum(wholeCosts, (cost) => cost) };
-  best.cost *= 1 - MARGIN;
+  best.cost -= best.cost * MARGIN.share + MARGIN.bytes;
   let taken = groupsByStyle;
   for (let round = 0; ; round++) {
     shareCosts(taken, costs);
@@ -197,7 +200,10 @@ function shareCosts(taken: readonly (readonly Group[])[], costs: Costs): void {
     const name = isSpelled
       ? costs.spelledName + (costs.name - costs.spelledName) / stem.spelled
       : costs.name;
-    group.share = costs.mention + (name - costs.mention - RULE + selectors + inRule(rules)) / count;
+    // A name that gzip no longer has in sight is written out again.
+    const misses = Math.exp((-STYLES_IN_SIGHT * count) / taken.length);
+    const mention = costs.mention + misses * (name / 2 - costs.mention);
+    group.share = mention + (name - mention - RULE + selectors + inRule(rules)) / count;
   }
 }
 

@@ -64,8 +64,3 @@ function shortName(index: number): string {
   for (; index >= 26 * size; size *= 36) index -= 26 * size;
   return (10 * size + index).toString(36).toUpperCase();
 }
-
-/** The words in `text` that are short enough to be such a name, in lower case. */
-export function shortWords(text: string): string[] {
-  return text.toLowerCase().match(/(?<![\w-])[a-z][a-z\d]{1,3}(?![\w-])/g) ?? [];
-}

@@ -3,18 +3,16 @@ import type { EvaluatedModule } from '../evaluate/evaluator.ts';
 import { START } from './app-graph.ts';
 import type { Replacements } from './classes.ts';
 
-type Styled = Pick<EvaluatedModule, 'rules' | 'named'>;
-
 /** A stylesheet with classes that several modules have. Each of them imports it. */
 export interface SharedSheet {
   readonly classes: NamedRules[];
-  readonly users: Set<Styled>;
+  readonly users: Set<EvaluatedModule>;
 }
 
 /** A class, with the modules that need it and the part of the app that it loads with. */
 interface Placed {
   readonly named: NamedRules;
-  readonly users: Styled[];
+  readonly users: EvaluatedModule[];
   part: string;
 }
 
@@ -29,7 +27,7 @@ const isKeyframes = ({ rules }: NamedRules): boolean =>
 
 /** The classes and keyframes that a module needs, by the name that they had when it ran. */
 export function neededBy(
-  module: Styled,
+  module: EvaluatedModule,
   replacements: Replacements = new Map(),
   isUsed: (name: string) => boolean = () => true,
 ): Map<string, readonly NamedRules[]> {
@@ -50,7 +48,7 @@ export function neededBy(
 
 /** The rules of a module's own stylesheet, in their order: the global ones, and those of `needed`. */
 export function rulesWith(
-  module: Styled,
+  module: EvaluatedModule,
   needed: ReadonlyMap<string, readonly NamedRules[]>,
   isElsewhere: (name: string) => boolean = () => false,
 ): CssRule[] {
@@ -71,7 +69,7 @@ export function rulesWith(
 }
 
 /** The rules of a stylesheet that needs no other, with the names that the module gave its classes. */
-export function allRules(module: Styled): CssRule[] {
+export function allRules(module: EvaluatedModule): CssRule[] {
   return module.named.length > 0 ? rulesWith(module, neededBy(module)) : module.rules;
 }
 
@@ -81,7 +79,7 @@ export function allRules(module: Styled): CssRule[] {
  */
 export function shareClasses(
   uses: readonly {
-    readonly module: Styled;
+    readonly module: EvaluatedModule;
     readonly part: string;
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
   }[],

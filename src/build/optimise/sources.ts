@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, type Dirent } from 'node:fs';
 import { readIfFile } from '../evaluate/files.ts';
 
 const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx?|html|marko|imba)$/;
@@ -26,12 +26,21 @@ export class Sources {
   }
 
   #filesIn(folder: string): string[] {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    return entriesOf(folder).flatMap((entry) => {
       const path = `${folder}/${entry.name}`;
       if (!entry.isDirectory()) return SOURCE.test(path) ? [path] : [];
       return /^(?:node_modules|\.git)$/.test(entry.name) || this.ignored.includes(path)
         ? []
         : this.#filesIn(path);
     });
+  }
+}
+
+/** A folder that cannot be read, such as a database's, holds no sources. */
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
   }
 }

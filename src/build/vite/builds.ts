@@ -3,8 +3,10 @@ import { MixError } from '../../core/errors.ts';
 import { STYLESHEET } from '../evaluate/files.ts';
 import { createCompilers, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
 import { buildHost } from './host.ts';
+import { LIST_ID, listId, SAMPLE_ID, SHARED_ID } from './ids.ts';
 import { sharesClasses, type OutputOptions } from './output-options.ts';
-import { LIST_ID, listId, SHARED_ID, WholeApp } from './whole-app.ts';
+import { noteBrowserBuild, noteServerBuild } from './other-builds.ts';
+import { WholeApp } from './whole-app.ts';
 
 interface Build {
   readonly compilers: Compilers;
@@ -61,7 +63,7 @@ export class Builds {
   /** Starts each build, and serves what is decided for the whole app. */
   #main(): Plugin {
     const appOf = ({ environment }: Rollup.PluginContext) => this.#builds.get(environment)?.app;
-    const start = this.#start.bind(this);
+    const [start, end] = [this.#start.bind(this), this.#end.bind(this)];
     // Rollup's watcher transforms a module again only if its text has changed.
     const blankList = (): string => `// ${this.#count}`;
     return {
@@ -87,6 +89,7 @@ export class Builds {
           if (!app) return undefined;
           app.reader.noteLoad(id);
           if (LIST_ID.test(id)) return blankList();
+          if (SAMPLE_ID.test(id)) return app.samples.css;
           return app.isShared(id) ? app.sharedSheet(id) : undefined;
         },
       },
@@ -99,6 +102,10 @@ export class Builds {
           if (!app || !LIST_ID.test(id)) return undefined;
           return { code: await app.list(this, id), map: { mappings: '' }, moduleSideEffects: true };
         },
+      },
+
+      buildEnd(error) {
+        if (!error) end(this);
       },
 
       renderChunk(code, _, { sourcemap }) {
@@ -122,9 +129,19 @@ export class Builds {
       ...(isSplit ? { atomic: true } : { atomicInBuilds: sharesClasses(options) }),
     };
     const compilers = createCompilers(host, isPlanned ? listId : undefined);
-    const app = isPlanned ? new WholeApp(compilers, options, isPages, this.#selectors) : undefined;
+    const app = isPlanned
+      ? new WholeApp({ compilers, options, isPages, selectors: this.#selectors })
+      : undefined;
     this.#builds.set(context.environment, { compilers, app });
     this.#count++;
+  }
+
+  #end({ environment }: Rollup.PluginContext): void {
+    const build = this.#builds.get(environment);
+    if (!build || this.#isPart() || environment.config.build.lib) return;
+    if (environment.config.consumer === 'client')
+      noteBrowserBuild(environment, build.app?.renamedModules() ?? []);
+    else noteServerBuild(environment, build.compilers.evaluator.modules());
   }
 }
 

@@ -17,7 +17,9 @@ class DevServer {
 
   /** The hot updates of an environment, if it gets any. */
   updatesOf(environment: Environment): HotUpdates | undefined {
-    if (!this.watcher || environment.config.server.hmr === false) return undefined;
+    const { server, isBundled } = environment.config;
+    // With `experimental.bundledDev`, Rolldown works out the updates from the files that it watches.
+    if (!this.watcher || server.hmr === false || isBundled) return undefined;
     if (!this.#updates.has(environment)) this.#updates.set(environment, new HotUpdates());
     return this.#updates.get(environment);
   }
