@@ -24,6 +24,7 @@ export default defineConfig({
     ),
     [basename(manifest.bin.mixcss, '.js')]: 'src/cli/bin.ts',
     'react-client': 'src/react/client.ts',
+    'next-hot': 'src/build/next/hot.ts',
     'next-load': 'src/build/next/load.ts',
     'next-loader': 'src/build/next/loader.ts',
   },

@@ -7,6 +7,7 @@ import {
   carriedBy,
   CARRIER,
   carrierOf,
+  HOT_CLIENT,
   LOADER,
   relativeRequest,
   URL_QUERY,
@@ -73,7 +74,10 @@ async function withRequests(
   const requests = new Map<string, string>();
   for (const quoted of code.match(GENERATED_IMPORT) ?? [])
     requests.set(quoted, await requestFor(JSON.parse(quoted) as string, context, compilers));
-  return code.replace(GENERATED_IMPORT, (quoted) => JSON.stringify(requests.get(quoted)));
+  const result = code.replace(GENERATED_IMPORT, (quoted) => JSON.stringify(requests.get(quoted)));
+  if (!context.getOptions().webpack?.isHot) return result;
+  const client = relativeRequest(HOT_CLIENT, toId(context.resourcePath));
+  return `${result}\nimport ${JSON.stringify(client)};\n`;
 }
 
 async function requestFor(

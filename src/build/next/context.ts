@@ -8,7 +8,9 @@ export interface LoaderOptions {
     readonly runFile: string;
     /** The URL of the build's folder, and the way there from this compiler's output. */
     readonly publicPath: string;
-    readonly outputPath: string | undefined;
+    readonly outputPath: string;
+    /** Whether this compiler serves a browser in dev. */
+    readonly isHot: boolean;
   };
 }
 

@@ -40,7 +40,7 @@ function emitAsset(context: LoaderContext, content: Buffer): string {
   const { publicPath, outputPath } = context.getOptions().webpack!;
   const { name, ext } = posix.parse(toId(context.resourcePath));
   const path = `static/media/${name.replace(/[^\w-]+/g, '-')}.${digest(content, 8)}${ext}`;
-  if (outputPath !== undefined) context.emitFile(posix.join(outputPath, path), content);
+  context.emitFile(posix.join(outputPath, path), content);
   return `export default ${JSON.stringify(publicPath + path)};\n`;
 }
 

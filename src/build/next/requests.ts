@@ -12,19 +12,21 @@ export const LOADER = fileURLToPath(new URL('next-loader.js', import.meta.url));
  */
 export const CARRIER = toId(fileURLToPath(new URL('next.mix.css', import.meta.url)));
 
+/** The built `hot.ts`. */
+export const HOT_CLIENT = toId(fileURLToPath(new URL('next-hot.js', import.meta.url)));
+
 /** The query that asks for an asset's URL, where Next.js would give an object for an image. */
 export const URL_QUERY = '?mixcss-url';
 
 /** The id of a stylesheet that carries `text`. The name keeps equal CSS of two files apart. */
 export function carrierOf(name: string, text: string): string {
   const data = deflateRawSync(text).toString('base64url');
-  // Under webpack, Next.js updates the CSS of a page only for ids that end in `.css`.
-  return `${CARRIER}?${name.replace(/[^\w-]+/g, '-')}=${data}.css`;
+  return `${CARRIER}?${name.replace(/[^\w-]+/g, '-')}=${data}`;
 }
 
 /** The text in the query of such an id. */
 export function carriedBy(query: string): string {
-  const data = query.slice(query.indexOf('=') + 1, -'.css'.length);
+  const data = query.slice(query.indexOf('=') + 1);
   return inflateRawSync(Buffer.from(data, 'base64url')).toString();
 }
 

@@ -4,7 +4,7 @@ import { SCRIPT, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { NOT_CODE } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
 import { RUN_VARIABLE, type LoaderOptions } from './context.ts';
-import { CARRIER, LOADER } from './requests.ts';
+import { CARRIER, HOT_CLIENT, LOADER } from './requests.ts';
 import { vanillaExtractError } from './vanilla-extract.ts';
 
 /** The part of a webpack config that is read or changed. */
@@ -37,7 +37,7 @@ export function addWebpackRules(
   const outputPath = !isServer ? '' : dev || nextRuntime === 'edge' ? '..' : '../..';
   const options: LoaderOptions = {
     ...shared,
-    webpack: { runFile, publicPath: `${assetPrefix}/_next/`, outputPath },
+    webpack: { runFile, publicPath: `${assetPrefix}/_next/`, outputPath, isHot: dev && !isServer },
   };
   const use = { loader: LOADER, options, ident: 'mixcss' };
   const isStyleFile = (file: string): boolean => STYLE_FILE.test(toId(file));
@@ -49,7 +49,7 @@ export function addWebpackRules(
       use,
     },
     // Its CSS counts even in a package that says it has no side effects.
-    { test: isStyleFile, sideEffects: true },
+    { test: [isStyleFile, normalize(HOT_CLIENT)], sideEffects: true },
     { test: normalize(CARRIER), enforce: 'pre', use },
   );
 }
