@@ -89,7 +89,7 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
     try {
       return await (hot?.serve(id, generated, text) ?? generated);
     } finally {
-      if (context.meta.watchMode) {
+      if (context.meta.watchMode || (dev && environment.config.isBundled)) {
         for (const file of sources()) {
           if (file === id || !isFile(file)) continue;
           // Vite treats a watch file as an import, so in dev each edit would run JavaScript again.
