@@ -14,6 +14,19 @@ interface Build {
   readonly app: WholeApp | undefined;
 }
 
+/** Rollup's watcher reuses modules from the last build. It must not reuse these two kinds. */
+const rollupWatch: Pick<Plugin, 'shouldTransformCachedModule'> = {
+  shouldTransformCachedModule: {
+    order: 'pre',
+    handler({ id, resolvedSources = {} }: { id: string; resolvedSources?: object }): true | null {
+      // Vite emits an asset for the first stylesheet that names it, which may have dropped it since.
+      if (STYLESHEET_ID.test(id)) return true;
+      // Vite's CommonJS plugin would first load the module's list, which waits for the module.
+      return Object.keys(resolvedSources).some((source) => LIST_ID.test(source)) || null;
+    },
+  },
+};
+
 /** What one `mix()` keeps for the current build of each environment. */
 export class Builds {
   readonly #options: OutputOptions;
@@ -107,6 +120,8 @@ export class Builds {
       buildEnd(error) {
         if (!error) end(this);
       },
+
+      ...rollupWatch,
 
       renderChunk(code, _, { sourcemap }) {
         return appOf(this)?.renamed(code, Boolean(sourcemap));
