@@ -1,96 +1,62 @@
 import { Cache } from '../values/cache.ts';
+import { FLOW_RELATIVE, SETS } from '../values/css-data.ts';
+import { withoutVendor } from '../values/css-text.ts';
 
 /** What a CSS property sets, as far as the cascade is concerned. */
 export interface Footprint {
   readonly property: string;
   readonly unprefixed: string;
-  /** A group such as `padding`. Two properties in it overlap if their masks share a bit. */
-  readonly family: string | undefined;
-  readonly mask: number;
+  /** The physical longhands that it sets, each with the flows of text in which it does. */
+  readonly longhands: ReadonlyMap<string, number>;
+  /** Whether it is one of the box's properties, which every browser has. */
+  readonly isBox: boolean;
   /** The properties that can overwrite this one or be overwritten by it, itself included. */
   readonly overlaps: Set<Footprint>;
 }
 
-// Left and right have one bit for each text direction. That way `inline-start` overlaps both `left`
-// and `right`, but not `inline-end`.
-const [TOP, BOTTOM, LEFT_LTR, LEFT_RTL, RIGHT_LTR, RIGHT_RTL] = [1, 2, 4, 8, 16, 32];
-const SIDE_MASKS: Readonly<Record<string, number>> = {
-  top: TOP,
-  bottom: BOTTOM,
-  left: LEFT_LTR | LEFT_RTL,
-  right: RIGHT_LTR | RIGHT_RTL,
-  'block-start': TOP,
-  'block-end': BOTTOM,
-  'inline-start': LEFT_LTR | RIGHT_RTL,
-  'inline-end': RIGHT_LTR | LEFT_RTL,
-  block: TOP | BOTTOM,
-  inline: LEFT_LTR | LEFT_RTL | RIGHT_LTR | RIGHT_RTL,
-  '': 63,
-};
-const SIDE = Object.keys(SIDE_MASKS).filter(Boolean).join('|');
-const SIDED = new RegExp(
-  `^(padding|margin|inset|scroll-padding|scroll-margin|border)(?:-(${SIDE}))?(?:-(width|style|color))?$`,
-);
-const CORNER = /^border(?:-(top|bottom|start|end)-(left|right|start|end))?-radius$/;
-const SIZE = /^(min-|max-)?(?:(width|inline-size)|height|block-size)$/;
-const ASPECTS = ['width', 'style', 'color'];
+// A flow-relative property has two meanings, and each has a bit. That way `padding-inline-start`
+// overlaps both `padding-left` and `padding-right`, but not `padding-inline-end`.
+const [FIRST_FLOW, SECOND_FLOW, BOTH_FLOWS] = [1, 2, 3];
 
-function maskOf(property: string): [family: string | undefined, mask: number] {
-  const [, family, side = '', aspect] =
-    SIDED.exec(/^(?:top|right|bottom|left)$/.test(property) ? `inset-${property}` : property) ?? [];
-  if (family) {
-    const aspects = aspect ? [ASPECTS.indexOf(aspect)] : [0, 1, 2];
-    return [family, aspects.reduce((mask, index) => mask | (SIDE_MASKS[side]! << (6 * index)), 0)];
-  }
-  const corner = CORNER.exec(property);
-  if (corner) {
-    const [, row, column] = corner;
-    const across = column
-      ? (SIDE_MASKS[column] ?? SIDE_MASKS[`inline-${column}`]!)
-      : SIDE_MASKS.inline!;
-    return [
-      'radius',
-      row ? across << (row === 'top' || row === 'start' ? 0 : 6) : across | (across << 6),
-    ];
-  }
-  const size = SIZE.exec(property);
-  return size ? [`${size[1] ?? ''}${size[2] ? 'width' : 'height'}`, 1] : [undefined, 0];
+const BOX =
+  /^(?:(?:padding|margin|inset|border)(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?(?:-width|-style|-color)?|border(?:-(?:top|bottom|start|end)-\w+)?-radius|top|right|bottom|left)$/;
+
+function readTable(text: string): Map<string, string[]> {
+  return new Map(
+    text.split('\n').map((line) => {
+      const [name = '', ...parts] = line.split(' ');
+      return [name, parts.map((part) => part.replace('~', name))];
+    }),
+  );
 }
 
-/** What a shorthand sets besides the properties that start with its name. */
-const ALSO_SETS: Readonly<Record<string, RegExp>> = {
-  all: /^/,
-  font: /^line-height$/,
-  gap: /^(?:row|column|grid)-gap$/,
-  columns: /^column-(?:count|width)$/,
-  'flex-flow': /^flex-(?:direction|wrap)$/,
-  'grid-area': /^grid-(?:row|column)/,
-  'place-content': /^(?:align|justify)-content$/,
-  'place-items': /^(?:align|justify)-items$/,
-  'place-self': /^(?:align|justify)-self$/,
-  'white-space': /^text-wrap/,
-  'word-wrap': /^overflow-wrap$/,
-  'overflow-inline': /^overflow-x$/,
-  'overflow-block': /^overflow-y$/,
-  'overscroll-behavior-inline': /^overscroll-behavior-x$/,
-  'overscroll-behavior-block': /^overscroll-behavior-y$/,
-  'vertical-align': /^(?:baseline-|alignment-baseline)/,
-  // `transform` does not set these, but minifiers fold them into it when they share a rule.
-  transform: /^(?:translate|rotate|scale)$/,
-};
+const sets = readTable(SETS);
+const flowRelative = readTable(FLOW_RELATIVE);
+const listed = new Set([...sets, ...flowRelative].flat(2));
 
-function sets({ unprefixed: short }: Footprint, { unprefixed: long }: Footprint): boolean {
+function longhandsOf(name: string, found = new Map<string, number>()): Map<string, number> {
+  const add = (longhand: string, flows: number): unknown =>
+    found.set(longhand, (found.get(longhand) ?? 0) | flows);
+  const physical = flowRelative.get(name);
+  const parts = sets.get(name);
+  if (physical) physical.forEach((side, index) => add(side, index ? SECOND_FLOW : FIRST_FLOW));
+  else if (parts) parts.forEach((part) => longhandsOf(part, found));
+  else add(name, BOTH_FLOWS);
+  return found;
+}
+
+/** A property that is newer than the table is taken to be a part of those its name starts with. */
+function mayBePart({ unprefixed: long }: Footprint, { unprefixed: short }: Footprint): boolean {
   return (
-    short === long ||
-    long.startsWith(`${short}-`) ||
-    (Object.hasOwn(ALSO_SETS, short) && ALSO_SETS[short]!.test(long))
+    short === 'all' || (long.startsWith(`${short}-`) && !(listed.has(long) && listed.has(short)))
   );
 }
 
 /** Whether two properties can set the same thing. A wrong `true` only costs a higher rank. */
 function overlap(a: Footprint, b: Footprint): boolean {
-  if (a.family && b.family) return a.family === b.family && (a.mask & b.mask) !== 0;
-  return sets(a, b) || sets(b, a);
+  for (const [longhand, flows] of a.longhands)
+    if (flows & (b.longhands.get(longhand) ?? 0)) return true;
+  return mayBePart(a, b) || mayBePart(b, a);
 }
 
 // Footprints are compared only within the compilation of one style, so none has to outlive that.
@@ -99,9 +65,14 @@ const footprints = new Cache<string, Footprint>();
 const standard = new Cache<string, Footprint>();
 
 function newFootprint(property: string): Footprint {
-  const [family, mask] = maskOf(property);
-  const unprefixed = property.replace(/^-\w+-/, '');
-  const footprint: Footprint = { property, unprefixed, family, mask, overlaps: new Set() };
+  const unprefixed = withoutVendor(property);
+  const footprint: Footprint = {
+    property,
+    unprefixed,
+    longhands: longhandsOf(unprefixed),
+    isBox: BOX.test(property),
+    overlaps: new Set(),
+  };
   footprint.overlaps.add(footprint);
   footprints.set(property, footprint);
   if (property.startsWith('--')) return footprint;
@@ -119,15 +90,16 @@ export function footprintOf(property: string): Footprint {
   return footprints.get(property) ?? newFootprint(property);
 }
 
-/** Whether `a` is known to set all that `b` sets. */
+/**
+ * Whether `a` is known to set all that `b` sets. Outside the box's properties it is not known: a
+ * browser may lack `a`, and `b` may be there for that browser.
+ */
 export function covers(a: Footprint, b: Footprint): boolean {
-  return (
-    a === b ||
-    (a.family !== undefined &&
-      a.family === b.family &&
-      (a.mask & b.mask) === b.mask &&
-      b.property !== 'border')
-  );
+  if (a === b) return true;
+  if (!a.isBox || !b.isBox || !a.overlaps.has(b)) return false;
+  for (const [longhand, flows] of b.longhands)
+    if (flows & ~(a.longhands.get(longhand) ?? 0)) return false;
+  return true;
 }
 
 const around = (name: (side: string) => string): string[] =>
@@ -140,7 +112,7 @@ export const SHORTHANDS: readonly (readonly [shorthand: string, longhands: reado
     [`${box}-block`, [`${box}-top`, `${box}-bottom`]],
     [`${box}-inline`, [`${box}-left`, `${box}-right`]],
   ]),
-  ...ASPECTS.map((aspect): [string, string[]] => [
+  ...['width', 'style', 'color'].map((aspect): [string, string[]] => [
     `border-${aspect}`,
     around((side) => `border-${side}-${aspect}`),
   ]),
@@ -150,4 +122,6 @@ export const SHORTHANDS: readonly (readonly [shorthand: string, longhands: reado
       (corner) => `border-${corner}-radius`,
     ),
   ],
+  ['overflow', ['overflow-x', 'overflow-y']],
+  ['gap', ['row-gap', 'column-gap']],
 ];

@@ -2,6 +2,7 @@ import type { Properties } from 'csstype';
 import { invalid } from '../errors.ts';
 import { isRecord } from '../values/arguments.ts';
 import { InternTable } from '../values/cache.ts';
+import { ANGLES, NUMBERS, TIMES } from '../values/css-data.ts';
 import { cssNumber, kebabCase, safeCss } from '../values/css-text.ts';
 import type { Field, Write } from '../values/field.ts';
 import type { Kind, Prop } from '../values/prop.ts';
@@ -82,6 +83,22 @@ const colorOrKeyword = scalar({
       : (color as ScalarType).parse(input, method),
 });
 
+const NUMBER_TOKENS = ['double', 'string', 'css'];
+
+/** These take a length too, but a plain number is the usual value and means something else. */
+const NUMBERS_OR_LENGTHS = [
+  'line-height',
+  'flex',
+  'columns',
+  'tab-size',
+  'border-image-width',
+  'border-image-outset',
+];
+
+/** Matches the name on any line, with or without a vendor's prefix. */
+const anyOf = (names: string): RegExp =>
+  new RegExp(`^(?:-\\w+-)?(?:${names.replaceAll('\n', '|')})$`);
+
 /** The type of a property is that of the first pattern its name matches. */
 const TYPES: readonly (readonly [RegExp, ValueType])[] = [
   [/^--/, freeText('a CSS value', '', ALL_TOKENS)],
@@ -90,11 +107,11 @@ const TYPES: readonly (readonly [RegExp, ValueType])[] = [
     colorOrKeyword,
   ],
   [/color$|^(?:fill|stroke)$/, freeText('a colour', '', ['color'])],
-  [/(?:duration|delay)$/, freeText('a time (a number is ms)', 'ms', ['duration', 'double'])],
-  [/^rotate$/, freeText('an angle (a number is radians)', 'rad', ['double'])],
+  [anyOf(TIMES), freeText('a time (a number is ms)', 'ms', ['duration', ...NUMBER_TOKENS])],
+  [anyOf(ANGLES), freeText('an angle (a number is radians)', 'rad', NUMBER_TOKENS)],
   [
-    /(?:opacity|count|weight|grow|shrink|clamp|ratio|slice|miterlimit|threshold|size-adjust)$|^(?:z-index|order|flex|line-height|scale|zoom|columns|orphans|widows|tab-size|math-depth|initial-letter|border-image-(?:width|outset)|grid-(?:area|(?:row|column)(?:-start|-end)?))$/,
-    freeText('a number or a CSS value', '', ['double', 'fontWeight']),
+    anyOf(`${NUMBERS}\n${NUMBERS_OR_LENGTHS.join('\n')}`),
+    freeText('a number or a CSS value', '', ['fontWeight', ...NUMBER_TOKENS]),
   ],
   [
     /^padding|(?:width|height|gap|radius|size)$/,

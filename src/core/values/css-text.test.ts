@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cssNumber, cssString, cssUrl, safeCss, splitCss } from './css-text.ts';
 import { identifierPart } from './identifier.ts';
+import { ident, tokenize, tokenTypes } from 'css-tree';
 import fc from 'fast-check';
 
 describe('safeCss', () => {
@@ -11,6 +12,14 @@ describe('safeCss', () => {
     '[full-start] 1fr',
     '(400px < width)',
     'url("a b.png")',
+    '"\\201C" attr(title)',
+    '"\\a"counter(item)',
+    'My\\ Font, var(--fallback)',
+    '\\31 0px var(--a)',
+    '.md\\:flex:not(.a)',
+    '.\\31  a',
+    'c\\61 lc(1px)',
+    'u\\72l("a.png")',
   ])('keeps %s', (text) => expect(safeCss(text)).toBe(text));
 
   test.each([
@@ -31,7 +40,34 @@ describe('safeCss', () => {
     '1px solid [object Object]',
     'url(a") ; b")',
     'u\\72l(a") ; b")',
+    'u\\72 l(a") ; b")',
+    'u\\72\u00a0l(a") ; b")',
+    'u\\72\r\nl(a") ; b")',
+    '\\55\\000052\\4C (a") ; b")',
+    '\\u\\r\\l(a") ; b")',
   ])('refuses %j', (text) => expect(safeCss(text)).toBeUndefined());
+
+  test('what it keeps is one whole declaration to a CSS tokenizer', () => {
+    const spellings = (letter: string, hex: string) =>
+      fc.constantFrom(
+        letter,
+        `\\${letter}`,
+        ...['', ' ', '  ', '\u00a0'].map((end) => `\\${hex}${end}`),
+      );
+    const filler = fc.string({ unit: fc.constantFrom(...'\\ "a7()'), maxLength: 2 });
+    const text = fc
+      .tuple(filler, spellings('u', '75'), spellings('r', '72'), spellings('L', '00004c'), filler)
+      .map((parts) => `${parts.join('')}(a") ; b")`);
+    const kept = fc.sample(text, { numRuns: 2000, seed: 1 }).flatMap((one) => safeCss(one) ?? []);
+    expect(kept.length).toBeGreaterThan(100);
+    for (const safe of kept) {
+      tokenize(safe, (type, start, end) => {
+        expect(type, safe).not.toBe(tokenTypes.Semicolon);
+        if (type === tokenTypes.Function)
+          expect(ident.decode(safe.slice(start, end)), safe).not.toMatch(/^url\($/i);
+      });
+    }
+  });
 
   test('quotes an address, so that its semicolon is harmless', () => {
     expect(safeCss('url(data:image/png;base64,AA==)')).toBe('url("data:image/png;base64,AA==")');

@@ -22,6 +22,11 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
+/** `-webkit-mask` as `mask`. */
+export function withoutVendor(property: string): string {
+  return property.replace(/^-\w+-/, '');
+}
+
 /*
  * The engine only has to check a user's CSS and split it, and this tokenizer does both in 0.7 kB
  * gzipped. postcss-selector-parser would add 14.7 kB to the playground. postcss-value-parser is
@@ -29,7 +34,7 @@ export function kebabCase(name: string): string {
  * `[a, b]` at the comma.
  */
 const PIECE =
-  /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\[^\n\r\f]|\/\*|<\/|\[object |[\w-]+|\s+|[^]/giy;
+  /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\([\da-f]{1,6})(?:\r\n|\s)?|\\[^\n\r\f]|\/\*|<\/|\[object |[\w-]+|\s+|[^]/giy;
 const FORBIDDEN = /^(?:[;{}!"'\\]|\/\*|<\/|\[object |undefined\w*|-?NaN\w*|\p{Cc})$/u;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
 
@@ -40,23 +45,28 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
 export function safeCss(text: string): string | undefined {
   const open: string[] = [];
   let safe = '';
+  // The end of the text with its escapes read, since `u\72l(` is `url(` too.
+  let spelled = '';
   for (const match of text.trim().matchAll(PIECE)) {
-    const [piece, quoted, address] = match;
+    const [piece, quoted, address, hex] = match;
     if (quoted !== undefined) {
       safe += quoted.replace(/\\?<|\\./g, (part) => (part.endsWith('<') ? hexEscape('<') : part));
     } else if (address !== undefined) safe += cssUrl(address);
+    else if (hex !== undefined) safe += piece.replace(/\s+$/, ' ');
     else if (/^\s/.test(piece)) safe += ' ';
     else if (FORBIDDEN.test(piece)) return undefined;
     else if (piece === '\\<') safe += hexEscape('<');
     else {
       // Quotes do not protect text inside a malformed `url(`, so it could end the declaration.
-      if (piece === '(' && /(?:url|\\\S*\s?\w*)$/i.test(safe)) {
+      if (piece === '(' && spelled.toLowerCase() === 'url') {
         if (!/^\(\s*["']/.test(match.input.slice(match.index))) return undefined;
       }
       if (piece === '(' || piece === '[') open.push(CLOSERS[piece]!);
       else if ((piece === ')' || piece === ']') && open.pop() !== piece) return undefined;
       safe += piece;
     }
+    const read = hex ? String.fromCharCode(parseInt(hex, 16)) : piece.replace(/^\\/, '');
+    spelled = (spelled + read).slice(-3);
   }
   return open.length === 0 && safe !== '' ? safe : undefined;
 }
