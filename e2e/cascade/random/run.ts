@@ -31,13 +31,13 @@ export interface Outcome {
   readonly css: string;
 }
 
-function compiled({ calls, isRecipe, over }: Sample): string {
+export function compiled({ calls, isRecipe, over }: Sample): string {
   const source = sourceOf({ calls, isRecipe });
   if (over) return `mixWidget(${source}, { variants, styleable: true })`;
   return isRecipe ? `recipe(${source}, { variants })` : `css(${source})`;
 }
 
-const overrideOf = ({ over, isRecipe }: Sample): string =>
+export const overrideOf = ({ over, isRecipe }: Sample): string =>
   over ? `override(${sourceOf({ calls: over, isRecipe })})` : 'undefined';
 
 function appFiles(samples: readonly Sample[]): Files {
@@ -96,6 +96,15 @@ export async function compare(
   scenes: readonly Scene[],
 ): Promise<Outcome> {
   const { css } = await tab.open(appFiles(samples), options);
+  return { ...(await compareShown(tab, samples, scenes)), css };
+}
+
+/** The same for a page that is open, and whose stage has the styles of `samples`. */
+export async function compareShown(
+  tab: Tab,
+  samples: readonly Sample[],
+  scenes: readonly Scene[],
+): Promise<Omit<Outcome, 'css'>> {
   const references = samples.map(referenceOf);
   const mismatches: Mismatch[] = [];
   let pairs = 0;
@@ -114,7 +123,7 @@ export async function compare(
     }
     if (scene.pressed) await tab.mouse.up();
   }
-  return { pairs, mismatches, css };
+  return { pairs, mismatches };
 }
 
 /** The simplest style found that still fails in the same scene. Each round is one build. */

@@ -40,6 +40,11 @@ export class Tab {
     if (this.#site && JSON.stringify(this.#system) !== before) await this.#load(this.#site);
   }
 
+  /** Loads the open app afresh. */
+  async reload(): Promise<void> {
+    if (this.#site) await this.#load(this.#site);
+  }
+
   async resize(width: number, height: number): Promise<void> {
     await this.#run(`Object.assign(${FRAME}, ${JSON.stringify({ width, height })}).offsetWidth`);
     // Firefox brings a frame's media queries up to date a moment later.
