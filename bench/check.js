@@ -56,6 +56,7 @@ export async function checkStyled(browser, app) {
     Math.round((step * (styles.length - 1)) / (count - 1)),
   );
   const page = await openBuild(browser, app);
+  await page.locator(ELEMENTS).first().waitFor({ state: 'attached' });
   const shown = await page.locator(ELEMENTS).count();
   if (shown !== styles.length)
     throw new Error(`${app.name} shows ${shown} of its ${styles.length} elements.`);

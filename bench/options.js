@@ -11,8 +11,8 @@ export const HELP = `npm run bench -- [flags]
   --engines a,b    Of ${Object.keys(ENGINES).join(', ')}
                    (default: all). Ratios are of the first.
   --sizes a,b      Numbers of styles (default: 100,1000,10000). The dev and recalc parts and
-                   the distinct workload take only the one nearest to 1000.
-  --workloads a,b  Of ${Object.keys(WORKLOADS).join(', ')} (default: both)
+                   the other workloads take only the one nearest to 1000.
+  --workloads a,b  Of ${Object.keys(WORKLOADS).join(', ')} (default: all)
   --parts a,b      Of ${PARTS.join(', ')} (default: all)
   --rounds n       Rounds of everything (default: 3, but 1 of what takes over ${SLOW_SECONDS} s)
   --skip-rebuild   Use the mixcss that the last run built

@@ -12,6 +12,7 @@ const TABLES = [
   { part: 'build', title: 'Cold build, s', digits: 2, metrics: { seconds: '' } },
   { part: 'build', title: 'Peak memory of the build, MB', digits: 0, metrics: { memory: '' } },
   { part: 'size', title: 'CSS + JavaScript, gzip kB', digits: 1, metrics: { gzip: '' } },
+  { part: 'size', title: 'The first route alone, gzip kB', digits: 1, metrics: { firstRoute: '' } },
   { part: 'size', title: 'CSS, raw kB', digits: 1, metrics: { css: '' } },
   {
     part: 'dev',
@@ -33,8 +34,9 @@ function median(samples) {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-const groupOf = ({ size, kind }) =>
-  `${number(size)} styles${kind === 'system' ? '' : `, ${kind} values`}`;
+const SHAPES = { system: '', routes: ', 20 routes', distinct: ', distinct values' };
+
+const groupOf = ({ size, kind }) => `${number(size)} styles${SHAPES[kind]}`;
 
 function table({ part, title, digits, metrics }, apps, engines) {
   const columns = [...new Set(apps.map(groupOf))]

@@ -3,8 +3,9 @@
 //   Value    = { token: [group, name] } | { literal: string }
 //   Block    = { [camelCaseProperty]: Value }
 //   Style    = { name, base: Block, hover?, dark?, darkHover?, wide? }
-//   Workload = { tokens: { [group]: { [name]: { light, dark? } } }, files: [{ name, styles }] }
+//   Workload = { tokens: { [group]: { [name]: { light, dark? } } }, files: [{ name, styles }], routes? }
 //
+// With `routes`, the files are spread over that many lazy routes.
 // A smaller workload is a prefix of a larger one.
 
 export const DARK = '[data-theme="dark"]'; // what the peers look for on an ancestor
@@ -118,7 +119,11 @@ function distinctValues(size) {
 }
 
 /** Each makes a workload of the given number of styles. */
-export const WORKLOADS = { system: designSystem, distinct: distinctValues };
+export const WORKLOADS = {
+  system: designSystem,
+  routes: (size) => ({ ...designSystem(size), routes: 20 }),
+  distinct: distinctValues,
+};
 
 /** Every style, in the order of the page's elements. */
 export const stylesOf = ({ files }) => files.flatMap((file) => file.styles);

@@ -20,6 +20,12 @@ export const ENGINES = {
     largest: 1000,
     skipsDev: true,
   },
+  short: {
+    label: 'mixcss, short',
+    emit: (workload) => mixcss(workload, { plugin: `mix({ classNames: 'short' })` }),
+    darkClass: 'dark',
+    skipsDev: true,
+  },
   inline: {
     label: 'mixcss, inline',
     emit: (workload) => mixcss(workload, { ext: '.ts' }),
