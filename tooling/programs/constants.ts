@@ -14,6 +14,8 @@ const SHAPES: readonly (readonly [declaration: string, path: string, key: string
   ['const # = [%, 1].map((pad) => ({ pad }));', '[0]', 'pad'],
   ['const # = [%, 1];', '', '0'],
   ['const # = { lists: [[%, 1]] };', '.lists[0]', '0'],
+  ['const # = { pad: %, id: log("made"), draw() { log(this.pad); } };', '', 'pad'],
+  ['class # { static pad = %; draw() { log(#.pad); } }', '', 'pad'],
   ['const # = Object.fromEntries([["pad", %]]);', '', 'pad'],
   ['const # = new Map([["a", { pad: % }]]);', '.get("a")', 'pad'],
   ['const # = (() => { const made = {}; made.pad = %; return made; })();', '', 'pad'],
@@ -189,12 +191,13 @@ export function constant(writer: Writer): void {
       `{ const ${root} = { pad: 1 }; ${root}.pad++; log(${root}.pad); }`,
       `((${root}) => { ${root}.pad = 2; })({});`,
     ]);
-    writer.add(`${shadow} /* shadows */`);
+    writer.add(`${shadow} /* shadows */`, 'anywhere', shadow.startsWith('('));
   }
-  const read = fill(writer, '@[KEY]', owner(1), key);
+  const source = owner(1);
+  const read = fill(writer, '@[KEY]', source, key);
   const size = chance(0.3) ? writer.declare('size', `const # = ${read};`) : read;
   if (chance(0.45)) {
-    const object = owner(2, [...ROUTES, ...STORES]);
+    const object = chance(0.2) ? source : owner(2, [...ROUTES, ...STORES]);
     let change = pick(key === '0' && chance(0.5) ? LIST_CHANGES : CHANGES);
     if (chance(0.25)) {
       const [changer, call] = pick(CHANGERS);

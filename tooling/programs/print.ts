@@ -72,6 +72,9 @@ export function print({ seed, statements }: Program): Record<string, string> {
       const names = [...new Set(body.match(pattern))];
       if (names.length > 0) head.add(`import { ${names.join(', ')} } from '${library}';`);
     }
+    // A file with no other sign of stylers has to say that it has some.
+    if (/\b(?:Look|Card|base)_/.test(body) && !body.match(LIBRARIES.mixcss))
+      head.add(`import 'mixcss';`);
     const isShadowed = body.includes(SHADOWS);
     for (const name of namesIn(body).filter((each) => homes.get(each) !== module)) {
       const home = homes.get(name)!;

@@ -66,6 +66,11 @@ export function functionOf(node: Node): Node | undefined {
   return enclosing(node, isFunction);
 }
 
+/** The innermost code around `node` that runs only on demand: a function, or a field of an instance. */
+export function runnerOf(node: Node): Node | undefined {
+  return enclosing(node, (each) => isFunction(each) || ('static' in each && !each.static));
+}
+
 /** The statement of the module's body that holds `node`. */
 export function topStatement(node: Node): Node {
   return parentOf(node).type === 'Program' ? node : topStatement(parentOf(node));
@@ -107,7 +112,8 @@ export function memberOf(node: Node): NodeOf<'MemberExpression'> | undefined {
 /** What a chain of members and calls starts with: `a` in `a.b().c`. */
 export function rootOf(node: Node): Node {
   const value = inner(node);
-  if (value.type === 'MemberExpression') return rootOf(value.object);
+  if (value.type === 'MemberExpression' || value.type === 'JSXMemberExpression')
+    return rootOf(value.object);
   return value.type === 'CallExpression' ? rootOf(value.callee) : value;
 }
 

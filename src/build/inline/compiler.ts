@@ -16,6 +16,7 @@ import { MISSING, noteRead, Project, type Origin } from './project.ts';
 import { resultsOf, type Outcome, type Recorder } from './recorder.ts';
 import type { Binding } from './scopes.ts';
 import { exportSliceId, RECORDER, sitesSlice } from './slice.ts';
+import type { Importers } from './touches.ts';
 import { holds, isData, kindOf, leavesOf, type Leaf } from './values.ts';
 import { ENGINE, REACT } from './vocabulary.ts';
 import { refuseWidgets } from './widgets.ts';
@@ -100,7 +101,7 @@ export class InlineCompiler {
    * Refuses a change that any script of the app makes to what a chain has read. `compile` sees only
    * the scripts that the chain leads to. It fails with a `Failure`.
    */
-  verify(importersOf: (file: string) => Iterable<string>): Promise<void> {
+  verify(importersOf: Importers): Promise<void> {
     const plans = this.compiled().map(({ plan }) => plan);
     return new ChangeCheck(this.#project, plans, new Set(), importersOf).run();
   }
@@ -218,7 +219,8 @@ export class InlineCompiler {
         // A chain may fail just because it missed a change, and then that is the error.
         .catch((error: unknown) => check().then(() => Promise.reject(error)));
       const results = outcomesOf(evaluated).map(resultsOf);
-      if (plan.settle(results, (object, owner) => memory.isShared(object, module, owner))) continue;
+      if (plan.settle(results, (object, owner) => memory.isOwner(object, module, owner) === false))
+        continue;
       await check();
       return { plan, evaluated };
     }

@@ -2,11 +2,14 @@ import {
   contains,
   enclosing,
   functionOf,
+  isFunction,
   isWritten,
   keyOf,
   lastName,
   memberOf,
+  parentOf,
   within,
+  WRAPPERS,
   type Node,
 } from './ast.ts';
 import { initOf, type Module } from './module.ts';
@@ -25,6 +28,8 @@ const PURE_GLOBALS = new Set(
   RegExp Set String Symbol TypeError WeakMap console decodeURI decodeURIComponent encodeURI
   encodeURIComponent isFinite isNaN parseFloat parseInt structuredClone btoa atob`.split(/\s+/),
 );
+
+const HOLDER = /^(?:(?:Object|Array|Class)Expression|ClassBody)$/;
 
 /** Whether `node` calls a React hook. */
 export function isHookCall(node: Node): boolean {
@@ -60,19 +65,22 @@ export class Constants {
   }
 
   /** The first thing in `node` that only the running app knows. */
-  blockerOf(node: Node, seen = new Set<Binding>()): Blocker | undefined {
+  blockerOf(node: Node): Blocker | undefined {
+    return this.#blockersIn(node, new Set()).next().value;
+  }
+
+  *#blockersIn(node: Node, seen: Set<Binding>): Generator<Blocker, undefined> {
     const { references, landmarks } = this.#module.names;
     for (const { node: landmark } of within(landmarks, node)) {
       const what = this.#hazardOf(landmark, node);
-      if (what) return { node: landmark, what };
+      if (what) yield { node: landmark, what };
     }
     for (const reference of within(references, node)) {
       const { binding } = reference;
       if (binding && contains(node, binding.node)) continue;
       const what = binding ? this.#whyVaries(binding, seen) : this.#whyUnknown(reference, node);
-      if (what) return { node: reference.node, what };
+      if (what) yield { node: reference.node, what };
     }
-    return undefined;
   }
 
   /**
@@ -100,13 +108,13 @@ export class Constants {
 
   #whyVaries(binding: Binding, seen: Set<Binding>): string | undefined {
     if (this.#known.has(binding) || seen.has(binding)) return this.#known.get(binding);
-    const isOutermost = seen.size === 0;
-    seen.add(binding);
-    const what = this.#examine(binding, seen);
+    const { size } = seen;
+    const what = this.#examine(binding, seen.add(binding));
     // Within a cycle, a binding may only look constant until the first one of it is done.
-    if (what) this.#known.set(binding, what);
-    else if (isOutermost) for (const each of seen) this.#known.set(each, undefined);
-    if (isOutermost) seen.clear();
+    for (const each of what || size === 0 ? [...seen].slice(size) : []) {
+      if (!what || each === binding) this.#known.set(each, what);
+      seen.delete(each);
+    }
     return what;
   }
 
@@ -117,11 +125,13 @@ export class Constants {
     const change = assignmentOf(binding);
     if (change) return `'${name}', which line ${this.#module.locate(change.start).line} changes`;
     if (kind === 'import') return undefined;
-    const blocker = this.blockerOf(
-      node.type === 'ExportDefaultDeclaration' ? initOf(node)! : node,
-      seen,
-    );
-    return blocker && `'${name}', which comes from ${blocker.what}`;
+    const code = node.type === 'ExportDefaultDeclaration' ? initOf(node)! : node;
+    for (const blocker of this.#blockersIn(code, seen)) {
+      const member = memberAround(blocker.node, code);
+      if (!member) return `'${name}', which comes from ${blocker.what}`;
+      if (!this.#module.appOnly.has(member)) this.#module.appOnly.set(member, blocker.what);
+    }
+    return undefined;
   }
 
   #whyUnknown({ node, name }: Reference, code: Node): string | undefined {
@@ -166,6 +176,21 @@ export class Constants {
       path += `.${keyOf(member)}`;
     return path;
   }
+}
+
+/** The innermost member around `node` that the object or class of a declaration can do without. */
+function memberAround(node: Node, declaration: Node): Node | undefined {
+  let member: Node | undefined;
+  for (let each = node; each !== declaration; each = parentOf(each)) {
+    const isMember = /^(?:ObjectExpression|ClassBody)$/.test(parentOf(each).type) && keyOf(each);
+    const isFrozen = each.type === 'CallExpression' && lastName(each.callee) === 'freeze';
+    // The value of an instance's field may do something that a `new` in a chain would then not do.
+    const isField =
+      each.type === 'PropertyDefinition' && !each.static && !isFunction(each.value ?? each);
+    if (isMember && !isField && !/^(?:constructor|__proto__)$/.test(isMember)) member ??= each;
+    else if (!HOLDER.test(each.type) && !WRAPPERS.has(each.type) && !isFrozen) member = undefined;
+  }
+  return member;
 }
 
 /** Whether the `this` at `node` belongs to a function or a class inside `code`. */

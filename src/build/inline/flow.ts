@@ -92,7 +92,8 @@ const LIST_METHODS = new Map<Step, readonly [parameters: number[], result?: 'ite
 
 const ONLY_READS = /^(?:JSON|Math|console|String|Number|Boolean|structuredClone)\b/;
 const ONLY_TESTS = /^(?:Object\.(?:keys|hasOwn)|Array\.isArray)$/;
-const WRITES_FIRST = /^(?:Object|Reflect)\.(?:assign|set\w*|define\w+|deleteProperty)$/;
+/** Matches the functions that change their first argument. */
+export const WRITES_FIRST = /^(?:Object|Reflect)\.(?:assign|set\w*|define\w+|deleteProperty)$/;
 const CREATES_ELEMENT = /^_?(?:jsxs?|jsxDEV|createElement)$/;
 /** Loops such as `node = node.next` would go on for ever. */
 const MAX_STEPS = 12;
@@ -224,6 +225,8 @@ export class Flow {
         if (holder.type === 'ArrayExpression') return item && this.from(holder, under(ANY, item));
         return this.#end('lost', node, held);
       }
+      case 'JSXSpreadAttribute':
+        return this.#end('lost', node, held, { target: (parentOf(parent) as { name: Node }).name });
       case 'Property':
       case 'PropertyDefinition':
         return parent.value === self
@@ -231,12 +234,18 @@ export class Flow {
           : this.#end('read', node, held);
       case 'JSXExpressionContainer': {
         const attribute = parentOf(parent);
-        if (attribute.type !== 'JSXAttribute') return this.#end('lost', node, held);
+        if (attribute.type !== 'JSXAttribute')
+          return this.#end('lost', node, held, { target: parent });
         const tag = (parentOf(attribute) as { name: Node }).name;
         return this.#asProp(node, held, tag, nameOf(attribute.name));
       }
       case 'CallExpression':
         return this.#asArgument(node, held, parent);
+      case 'NewExpression':
+        return this.#end('handed', node, held, {
+          target: parent.callee,
+          index: parent.arguments.indexOf(self as never),
+        });
       case 'ReturnStatement':
       case 'ArrowFunctionExpression':
         if (this.#reach.entersFunctions) return this.#fromResult(functionOf(node)!, held);
@@ -260,6 +269,8 @@ export class Flow {
     const item = use && (use[0].length > 0 || use[1]) ? this.#item(node, held) : undefined;
     if (item) {
       const callback = call!.arguments[0] && this.#module.functionAt(call!.arguments[0]);
+      // After the item and its index comes the list itself.
+      if (use![0].length === 1) this.into(callback?.params[use![0][0]! + 2], held, node);
       for (const index of use![0])
         if (callback) this.into(callback.params[index], item, node);
         else if (call!.arguments[0]) this.#end('lost', node, under(ANY, item));
@@ -354,15 +365,17 @@ export class Flow {
 
   #hand(node: Node, held: Held, target: Node, index: number): void {
     const fn = this.#reach.entersFunctions ? this.#module.functionAt(target) : undefined;
-    if (fn) this.intoParameter(fn, index, held);
-    else this.#end('handed', node, held, { target, index });
+    if (!fn || !this.intoParameter(fn, index, held))
+      this.#end('handed', node, held, { target, index });
   }
 
-  /** Follows the argument at `index` into a function of this module. */
-  intoParameter(fn: NodeOf<'FunctionExpression'>, index: number, held: Held): void {
-    const rest = fn.params.slice(0, index + 1).find(({ type }) => type === 'RestElement');
+  /** Follows the argument at `index` into a function of this module, if its parameters name it. */
+  intoParameter(fn: NodeOf<'FunctionExpression'>, index: number, held: Held): boolean {
+    const params = fn.params.filter((each) => nameOf(each) !== 'this');
+    const rest = params.slice(0, index + 1).find(({ type }) => type === 'RestElement');
     if (rest) this.into((rest as { argument: Node }).argument, under(ANY, held), rest);
-    else if (fn.params[index]) this.into(fn.params[index], held, fn.params[index]);
+    else if (params[index]) this.into(params[index], held, params[index]);
+    return within(this.#module.names.references, fn).every(({ name }) => name !== 'arguments');
   }
 
   /** What the member `key` of `node` holds. */

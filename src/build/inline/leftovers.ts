@@ -1,4 +1,4 @@
-import { contains, enclosing, isFunction, parentOf, within, type Node } from './ast.ts';
+import { contains, enclosing, isFunction, keyOf, parentOf, within, type Node } from './ast.ts';
 import type { Module } from './module.ts';
 import { holesOf, type Plan } from './plan.ts';
 import type { Binding } from './scopes.ts';
@@ -6,10 +6,17 @@ import { neededBy } from './slice.ts';
 
 const HARMLESS_CALL = /^(?:Object\.freeze|Math\.\w+|Map|Set|Symbol)$/;
 
+/** Whether a member may run with no call in sight: when it is read, spread or turned into text. */
+function isImplicit(member: Node): boolean {
+  if (!('key' in member)) return false;
+  const isAccessor = 'kind' in member && /^[gs]et$/.test(member.kind);
+  return isAccessor || /^(?:toString|valueOf|next)$/.test(keyOf(member) ?? 'valueOf');
+}
+
 /** Whether running `code` is shown to do nothing but make values. `isGone` tells what will not run. */
 export function isInert(module: Module, code: Node, isGone: (node: Node) => boolean): boolean {
   const runs = (node: Node): boolean => {
-    const fn = enclosing(node, isFunction);
+    const fn = enclosing(node, (each) => isFunction(each) && !isImplicit(parentOf(each)));
     return !(fn && contains(code, fn)) && !isGone(node);
   };
   return within(module.names.landmarks, code).every(({ node }) => {
@@ -17,7 +24,7 @@ export function isInert(module: Module, code: Node, isGone: (node: Node) => bool
     const isGlobal =
       callee && within(module.names.references, callee).every((each) => !each.binding);
     return (
-      node.type === 'MetaProperty' ||
+      /^(?:MetaProperty|ThisExpression|ReturnStatement)$/.test(node.type) ||
       (isGlobal && HARMLESS_CALL.test(module.codeOf(callee))) ||
       !runs(node)
     );

@@ -51,13 +51,10 @@ export class Memory {
     return this.#entries.get(module)?.get(node.start)?.values[member ?? name];
   }
 
-  /** Whether `object` is a part of a declaration other than that of `binding`. */
-  isShared(object: object, module: Module, binding: Binding | undefined): boolean {
-    const owner = this.#owners.get(object);
-    return (
-      owner !== undefined &&
-      owner !== (binding && this.#entries.get(module)?.get(binding.node.start)?.values)
-    );
+  /** Whether the declaration of `binding` made `object`. It is `undefined` if no declaration did. */
+  isOwner(object: object, module: Module, binding: Binding | undefined): boolean | undefined {
+    const values = binding && this.#entries.get(module)?.get(binding.node.start)?.values;
+    return this.#owners.has(object) ? this.#owners.get(object) === values : undefined;
   }
 
   /** Forgets the values that only stale slices have, and all those of a changed file. */

@@ -52,6 +52,8 @@ export class Module {
   readonly stars: string[] = [];
   /** The bindings at its top level, by name. */
   readonly top = new Map<string, Binding>();
+  /** The members of constants that need the running app, and why. `Constants` finds them. */
+  readonly appOnly: Map<Node, string> = new Map();
   readonly #exported = new Map<unknown, string[]>();
 
   constructor(file: string, text: string, parsed: Parsed) {

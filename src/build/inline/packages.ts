@@ -43,7 +43,7 @@ export function isMadeByPackage(value: object): boolean {
 export const WATCHERS = {
   $mixWatched: watched,
   $mixInFunctions: (run: () => void) => withMode({ isLate: true, isKept: false }, run),
-  $mixKeep: (isKept: boolean) => Object.assign(mode, { isKept }),
+  $mixKeep: (isKept: boolean) => Object.assign(mode, { isKept: isKept || !mode.isLate }),
   // A declaration that stays in the app logs there.
   console: new Proxy({}, { get: (_, key) => () => refuseEffect(`console.${String(key)}`) }),
 };

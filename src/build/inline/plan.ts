@@ -145,7 +145,7 @@ export class Plan extends Facts {
       const { count } = this;
       const found = goesOn
         ? this.plant({ node: end.node, kind: leaf.kind, cause })
-        : widen(this, end.node, problem, cause);
+        : widen(this, end.node, problem, leaf.kind === 'function' ? cause : undefined);
       return found ?? (this.count > count ? undefined : problem);
     });
     // The app gets a copy of the value, and could tell that from an object that it has too.

@@ -186,7 +186,8 @@ function asFunction(node: NodeOf<'TSEnumDeclaration' | 'TSModuleDeclaration'>): 
   };
 }
 
-function written(node: object): Node {
+/** The node that opens a scope, as it is in the code. */
+export function written(node: object): Node {
   return (node as { written?: Node }).written ?? (node as Node);
 }
 

@@ -1,3 +1,4 @@
+import { MixError } from '../../core/errors.ts';
 import type { Excerpt } from '../evaluate/source.ts';
 import {
   byPosition,
@@ -8,8 +9,10 @@ import {
   isStatement,
   keyOf,
   parentOf,
+  runnerOf,
   within,
   type Node,
+  type NodeOf,
   type Range,
 } from './ast.ts';
 import type { Site } from './facts.ts';
@@ -18,6 +21,7 @@ import type { Memory } from './memory.ts';
 import { initOf, type Module } from './module.ts';
 import { WATCHERS } from './packages.ts';
 import { holesOf, type Plan } from './plan.ts';
+import { dependsOn } from './problems.ts';
 import { Recorder } from './recorder.ts';
 import { DEFAULT_EXPORT, type Binding, type Imported } from './scopes.ts';
 
@@ -50,9 +54,19 @@ export class SliceText {
     this.#text += code;
   }
 
-  copy(range: Range): void {
-    this.#pieces.push([this.#text.length, range.start, true]);
-    this.#text += this.#module.codeOf(range);
+  /** Adds code of the module, with other code in place of some of its parts. */
+  copy({ start, end }: Range, standIns: { node: Range; code: string }[] = []): void {
+    let from = start;
+    for (const { node, code } of [
+      ...standIns.sort(byPosition),
+      { node: { start: end, end }, code: '' },
+    ]) {
+      if (node.start < from) continue;
+      this.#pieces.push([this.#text.length, from, true]);
+      this.#text += this.#module.codeOf({ start: from, end: node.start });
+      if (code) this.write(code, node);
+      from = node.end;
+    }
   }
 
   excerpt(memory: Memory, id: string, files: readonly string[] = []): Excerpt {
@@ -61,7 +75,12 @@ export class SliceText {
       text,
       files,
       original: module.text,
-      globals: { ...WATCHERS, $mixRecorder: Recorder, $mixOnce: memory.runnerFor(module, id) },
+      globals: {
+        ...WATCHERS,
+        $mixError: MixError,
+        $mixRecorder: Recorder,
+        $mixOnce: memory.runnerFor(module, id),
+      },
       locate: ({ line, column }) => {
         const offset = text
           .split('\n', line - 1)
@@ -89,7 +108,7 @@ export function neededBy(
       if (!binding || needed.has(binding) || contains(node, binding.node)) continue;
       if (skipped.some((hole) => contains(hole, use) && contains(node, hole))) continue;
       needed.add(binding);
-      if (!binding.imported) visit(binding.node, []);
+      if (!binding.imported) visit(binding.node, [...module.appOnly.keys()]);
     }
   };
   for (const node of code) visit(node, holes);
@@ -152,14 +171,18 @@ function writeDeclaration(
   }
   const id = node.type === 'VariableDeclarator' ? node.id : undefined;
   const isNamed = id ? id.type === 'Identifier' : init !== undefined;
+  const keyword = (parentOf(node) as { kind?: string }).kind === 'var' ? 'var ' : 'const ';
+  const standIns = [...module.appOnly]
+    .filter(([member]) => contains(node, member))
+    .map(([member, what]) => ({ node: member, code: refusingMember(module, member, what) }));
   const value = (): void => {
-    write(`${once} ${init ? 'const ' : ''}`);
+    write(`${once} ${init ? keyword : ''}`);
     if (id) out.copy(id);
     write(init ? `${id ? '' : DEFAULT_EXPORT} = (` : '');
-    out.copy(init ?? node);
+    out.copy(init ?? node, standIns);
     write(`${init ? ')' : ''};\nreturn ${names}; })`);
   };
-  write(`${(parentOf(node) as { kind?: string }).kind === 'var' ? 'var' : 'const'} `);
+  write(keyword);
   if (around && isNamed) {
     write(`${names.slice(2, -2)} = `);
     around(() => (value(), write(`.${names.slice(2, -2)}`)));
@@ -168,6 +191,18 @@ function writeDeclaration(
     value();
   }
   write(';\n');
+}
+
+/** What stands in a slice for a member that only the app can have. To touch it is an error. */
+function refusingMember(module: Module, member: Node, what: string): string {
+  const { key, kind, static: isStatic } = member as NodeOf<'MethodDefinition'>;
+  const { reason } = dependsOn({
+    node: member,
+    what: `'${keyOf(member)}', which comes from ${what}`,
+  });
+  const name = module.codeOf(key);
+  const head = kind === 'set' ? `set ${name}(_)` : `get ${name}()`;
+  return `${isStatic ? 'static ' : ''}${head} { throw new $mixError(${JSON.stringify(reason)}); }`;
 }
 
 /** What the classes made by `node` are called in dev: `Card-title` for `title` in `Card`. */
@@ -267,7 +302,10 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<SliceText>
     for (const step of steps.get(scope)!.sort(byPosition)) step.write();
     // A function runs after the scope around it, and may use what that declares further down.
     for (const child of scope.childScopes.filter((each) => steps.has(each))) {
-      const isLate = child.type === 'function' && !('written' in child.block);
+      const isLate =
+        child.type === 'class-field-initializer'
+          ? runnerOf(child.block as Node) === parentOf(child.block as Node)
+          : child.type === 'function' && !('written' in child.block);
       out.write(isLate ? '$mixInFunctions(() => {\n' : '{\n', module.parsed.program);
       writeScope(child);
       out.write(isLate ? '});\n' : '}\n', module.parsed.program);
@@ -297,13 +335,7 @@ function writeSite(
   ];
   const [open, close] = isStatement(node) ? '{}' : '()';
   out.write(`${RECORDER}.site(${index}, () => ${open}`, node);
-  let { start } = node;
-  for (const standIn of standIns.sort(byPosition)) {
-    out.copy({ start, end: standIn.node.start });
-    out.write(standIn.code, standIn.node);
-    start = standIn.node.end;
-  }
   if (value) value();
-  else out.copy({ start, end: node.end });
+  else out.copy(node, standIns);
   out.write(`${close}${uses.length > 0 ? `, ${JSON.stringify(uses)}` : ''})`, node);
 }

@@ -61,7 +61,7 @@ describe('a constant that changes is refused', () => {
     ['const seen = []; const pad = (n) => (seen.push(n), n);', 'pad(8)'],
   ])('%s', async (setup, width) => {
     expect(await project(setup + show(width)).error('a.tsx')).toMatch(
-      /^\w+\.tsx?:\d+:\d+ .* changes\./,
+      /^\w+\.tsx?:\d+:\d+ .* (?:changes|may change)\./,
     );
   });
 

@@ -39,6 +39,11 @@ export function isData(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value));
 }
 
+/** Whether `value` is a list, a map or a set. */
+export function isCollection(value: unknown): boolean {
+  return Array.isArray(value) || types.isMap(value) || types.isSet(value) || types.isWeakMap(value);
+}
+
 /** Whether `value` is one of the engine's, which never change. */
 export function isEngines(value: unknown): boolean {
   if (Object(value) !== value) return false;
@@ -94,9 +99,9 @@ export function objectsAt(value: unknown, [step, ...rest]: Path): object[] {
   if (!types.isProxy(value) && isEngines(value)) return [];
   if (step === undefined) return [value as object];
   if (types.isProxy(value)) return [];
-  const isCollection = types.isMap(value) || types.isSet(value);
+  const isKeyless = types.isMap(value) || types.isSet(value);
   const keys = step === ANY ? Object.keys(value as object) : [step];
-  const parts = isCollection
+  const parts = isKeyless
     ? [...value.values()]
     : keys.map((key) => Object.getOwnPropertyDescriptor(value, key)?.value as unknown);
   return parts.flatMap((part) => objectsAt(part, rest));

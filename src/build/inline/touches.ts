@@ -1,0 +1,180 @@
+import { consumerOf, nameOf, parentOf, rootOf, runnerOf, within, type Node } from './ast.ts';
+import { Flow, under, WHOLE, type End, type Held } from './flow.ts';
+import type { Module } from './module.ts';
+import type { Project } from './project.ts';
+import type { Binding, Imported } from './scopes.ts';
+import { neededBy } from './slice.ts';
+import { objectsAt } from './values.ts';
+
+/** A piece of a module's code. */
+export interface Place {
+  readonly module: Module;
+  readonly node: Node;
+}
+
+/** An end of a constant, with the objects that it may be about. */
+export interface Touch extends End, Place {
+  readonly objects: readonly object[];
+}
+
+/** Gives the files that import a file. */
+export type Importers = (file: string) => Iterable<string>;
+
+/** Follows declarations and their objects from one script of the app to another. */
+export class Tracer {
+  readonly #project: Project;
+  readonly #importersOf: Importers;
+  /** The files that it has read. */
+  readonly #read: Set<string>;
+  readonly #modules = new Map<string, Module>();
+  readonly #barrels = new Set<string>();
+
+  /** With no `importersOf`, it sees only `modules` and those that they lead to. */
+  constructor(
+    project: Project,
+    modules: Iterable<Module>,
+    read: Set<string>,
+    importersOf?: Importers,
+  ) {
+    this.#project = project;
+    this.#read = read;
+    for (const module of modules) this.#modules.set(module.file, module);
+    this.#importersOf = importersOf ?? (() => new Set([...this.#modules.keys(), ...this.#barrels]));
+  }
+
+  /** The declarations that an import stands for. */
+  async originsOf(module: Module, { imported }: Binding): Promise<[Module, Binding][]> {
+    const found =
+      imported && (await this.#project.declarationsOf(imported, module.file, this.#barrels));
+    for (const [other] of found ?? []) this.#enter(other);
+    return found ?? [];
+  }
+
+  /** Adds `bindings` to `all`, with the declarations that `next` leads to from there, in any script. */
+  async gather(
+    all: Map<Binding, Module>,
+    module: Module,
+    bindings: Iterable<Binding>,
+    next: (module: Module, code: Node[]) => Iterable<Binding> = neededBy,
+  ): Promise<Map<Binding, Module>> {
+    for (const binding of bindings) {
+      if (all.has(binding)) continue;
+      all.set(binding, module);
+      if (!binding.imported) await this.gather(all, module, next(module, [binding.node]), next);
+      for (const [other, origin] of await this.originsOf(module, binding))
+        await this.gather(all, other, [origin], next);
+    }
+    return all;
+  }
+
+  /** The declarations that `code` may call. Components that it renders get only their props. */
+  calledBy({ module, node }: Place): Promise<Map<Binding, Module>> {
+    const named = (owner: Module, [code]: Node[]): Binding[] =>
+      within(owner.names.references, code!).flatMap((each) =>
+        each.node !== node && parentOf(each.node).type.endsWith('ingElement')
+          ? []
+          : (each.binding ?? []),
+      );
+    return this.gather(new Map(), module, named(module, [node]), named);
+  }
+
+  /** The scripts that could get hold of an object from the place where it gets out of sight. */
+  async reachOf({ module, node, kind, target }: Touch): Promise<Set<Module>> {
+    const reach = new Set([module]);
+    if (kind !== 'handed' && kind !== 'lost') return reach;
+    const user = consumerOf(node);
+    const keeper = module.bindingAt(rootOf(target ?? ('left' in user ? user.left : node)));
+    const homes = keeper ? (await this.originsOf(module, keeper)).map(([home]) => home) : [];
+    const isShared = keeper ? !keeper.imported && keeper.scope === module.names.top : false;
+    const open = new Set(isShared || !runnerOf(node) ? [module, ...homes] : homes);
+    for (const home of open)
+      for (const each of await this.importersOf(home.file)) {
+        reach.add(each);
+        if (each.stars.length > 0 || [...each.exports.values()].some((one) => 'specifier' in one))
+          open.add(each);
+      }
+    return new Set([...reach, ...open]);
+  }
+
+  /** The scripts that import `file`. */
+  async importersOf(file: string): Promise<Module[]> {
+    const others = [...this.#importersOf(file)].filter((each) => each !== file);
+    const modules = others.map((each) => this.#modules.get(each) ?? this.#project.scriptAt(each));
+    return (await Promise.all(modules)).filter((each) => each !== undefined);
+  }
+
+  /** All that the app does with the objects of a binding. A site reads all that it is given. */
+  async touchesOf(
+    home: Module,
+    binding: Binding,
+    isSite: (node: Node) => boolean,
+  ): Promise<Touch[]> {
+    const touches: Touch[] = [];
+    const value = this.#project.memory.valueOf(home, binding);
+    if (objectsAt(value, []).length === 0) return touches;
+    const flows = new Map<Module, Flow>();
+    const flowIn = (module: Module): Flow => {
+      const skips = (node: Node, { path }: Held): boolean => {
+        const objects = objectsAt(value, path);
+        if (objects.length > 0 && isSite(node))
+          touches.push({ module, node, objects, kind: 'read', wrap: [], path });
+        return objects.length === 0;
+      };
+      if (!flows.has(module))
+        flows.set(this.#enter(module), new Flow(module, { entersFunctions: true, skips }));
+      return flows.get(module)!;
+    };
+
+    const seen = new Set<string>();
+    const fromExport = async (file: string, name: string, held: Held): Promise<void> => {
+      if (seen.size === seen.add(JSON.stringify([file, name, held.wrap, held.path])).size) return;
+      for (const module of await this.importersOf(file)) {
+        const given = async ({ specifier, name: taken }: Imported): Promise<Held | undefined> => {
+          if (taken !== name && taken !== '*') return undefined;
+          if ((await this.#project.placeOf(specifier, module.file)).id !== file) return undefined;
+          return taken === '*' ? under(name, held) : held;
+        };
+        for (const each of module.names.imports) {
+          const found = await given(each.imported!);
+          if (found) flowIn(module).fromBinding(each, found);
+        }
+        for (const { node } of module.names.landmarks) {
+          const specifier = node.type === 'ImportExpression' && nameOf(node.source);
+          const found = specifier && (await given({ specifier, name: '*' }));
+          if (found) flowIn(module).from(node, found);
+        }
+        const stars = module.stars.map((specifier) => [name, { specifier, name }] as const);
+        for (const [next, source] of [...module.exports, ...stars]) {
+          const found = 'specifier' in source && (await given(source));
+          if (found) await fromExport(module.file, next, found);
+        }
+      }
+    };
+    const intoCallee = async (module: Module, end: End): Promise<boolean> => {
+      const callee = module.bindingAt(end.target!);
+      const [[other, origin] = [], more] = callee ? await this.originsOf(module, callee) : [];
+      const fn = more ? undefined : other?.functionAt(origin!.node);
+      return fn !== undefined && flowIn(other!).intoParameter(fn, end.index!, end);
+    };
+
+    flowIn(home).fromBinding(binding);
+    // Other files get the same object from a JSON file or a style file.
+    if (binding.imported) {
+      const { id } = await this.#project.placeOf(binding.imported.specifier, home.file);
+      if (!id.includes('/node_modules/')) await fromExport(id, binding.imported.name, WHOLE);
+    }
+    while ([...flows.values()].some(({ ends }) => ends.length > 0))
+      for (const [module, flow] of flows)
+        for (const end of flow.ends.splice(0))
+          if (end.kind === 'exported') await fromExport(module.file, end.key!, end);
+          else if (!(end.kind === 'handed' && (await intoCallee(module, end))))
+            touches.push({ ...end, module, objects: objectsAt(value, end.path) });
+    return touches;
+  }
+
+  #enter(module: Module): Module {
+    this.#read.add(module.file);
+    if (!this.#modules.has(module.file)) this.#modules.set(module.file, module);
+    return module;
+  }
+}
