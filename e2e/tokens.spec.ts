@@ -231,9 +231,13 @@ test('a dialog keeps its theme in the top layer, and in a portal that repeats th
 test('the Material theme has a light and a dark side', async ({ tab }) => {
   await tab.render(
     `${HEAD} import { materialTokens as md } from 'mixcss/themes/material'; export { material } from 'mixcss/themes/material';
-    export const ink = css($text.style(md.textStyles.titleMedium()).color(md.colors.primary()));`,
+    export const ink = css($text.style(md.textStyles.titleMedium()).color(md.colors.primary()).backgroundColor(md.colors.onPrimaryContainer()));`,
     nested('{{material}}') + nested('{{material}} dark'),
   );
   expect(await tab.css('p', 'color')).toEqual(['rgb(103, 80, 164)', 'rgb(208, 188, 255)']);
+  expect(await tab.css('p', 'background-color')).toEqual([
+    'rgb(79, 55, 139)',
+    'rgb(234, 221, 255)',
+  ]);
   expect(await tab.css('p', 'line-height')).toEqual(['24px', '24px']);
 });

@@ -1,4 +1,4 @@
-// The baseline values of Google's Material Design 3.
+// The baseline values of Google's Material Design 3, as in version 34.0.21 of its tokens.
 import { ColorToken, RadiusToken, TextStyleToken, defineTheme } from 'mixcss';
 
 /** Each colour role in light, then in dark. */
@@ -6,19 +6,19 @@ const COLORS = {
   primary: ['#6750a4', '#d0bcff'],
   onPrimary: ['#ffffff', '#381e72'],
   primaryContainer: ['#eaddff', '#4f378b'],
-  onPrimaryContainer: ['#21005d', '#eaddff'],
+  onPrimaryContainer: ['#4f378b', '#eaddff'],
   secondary: ['#625b71', '#ccc2dc'],
   onSecondary: ['#ffffff', '#332d41'],
   secondaryContainer: ['#e8def8', '#4a4458'],
-  onSecondaryContainer: ['#1d192b', '#e8def8'],
+  onSecondaryContainer: ['#4a4458', '#e8def8'],
   tertiary: ['#7d5260', '#efb8c8'],
   onTertiary: ['#ffffff', '#492532'],
   tertiaryContainer: ['#ffd8e4', '#633b48'],
-  onTertiaryContainer: ['#31111d', '#ffd8e4'],
+  onTertiaryContainer: ['#633b48', '#ffd8e4'],
   error: ['#b3261e', '#f2b8b5'],
   onError: ['#ffffff', '#601410'],
   errorContainer: ['#f9dedc', '#8c1d18'],
-  onErrorContainer: ['#410e0b', '#f9dedc'],
+  onErrorContainer: ['#8c1d18', '#f9dedc'],
   background: ['#fef7ff', '#141218'],
   onBackground: ['#1d1b20', '#e6e0e9'],
   surface: ['#fef7ff', '#141218'],

@@ -85,6 +85,8 @@ export const SCENES = {
     intrinsicWidth: [PAGE, column(`a .crossAxisAlignment('stretch').wrap($with.intrinsicWidth())`, square(), square('b', 50)), { a: { w: 100 }, b: { w: 100 } }],
     intrinsicHeight: [SCREEN, row('a .wrap($with.intrinsicHeight())', square(), column('b', square('', 50))), { a: { h: 100 }, b: { h: 100 } }],
     'scrollView in an expanded child': [SCREEN, column('', square(), column(`a ${EXPANDED}.wrap($with.scrollView())`, square('b', 700)), square('c')), { a: { h: 400 }, b: { h: 700 }, c: { y: 500 } }],
+    'reversed scrollView': [PAGE, box('.height(150).wrap($with.scrollView({ reverse: true }))', column('', square('a'), square('b'))), { a: { y: -50 }, b: { y: 50, h: 100 } }],
+    'reversed horizontal scrollView': [PAGE, box(`.wrap($with.scrollView({ scrollDirection: 'horizontal', reverse: true }))`, row('', square('a', 500), square('b', 500))), { a: { x: -200 }, b: { x: 300 } }],
     'horizontal scrollView': [PAGE, box(`a .wrap($with.scrollView({ scrollDirection: 'horizontal' }))`, row('b', square('', 500), square('', 500))), { a: { w: 800 }, b: { w: 1000 } }],
   }),
 };

@@ -4,6 +4,7 @@ import { isPossible } from '../conditions/logic.ts';
 import { timeline } from '../stylers/animation.ts';
 import { cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
+import { checkScrollView } from '../stylers/modifiers/layout.ts';
 import type { Declaration, Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
 import { compileTimeline, type Keyframes } from './keyframes.ts';
@@ -46,6 +47,7 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
   const keyframes: Keyframes[] = [];
   const declarations: Declaration[] = [];
   stepsByTarget.forEach((steps, target) => {
+    checkScrollView(steps);
     const own = withTransitions(
       role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role),
       role,

@@ -153,6 +153,8 @@ export const ON_METHODS = {
   onPressed: 'press',
   /** While it has a visible focus. */
   onFocused: 'focus',
+  /** The same as `onFocused`. */
+  onFocusVisible: 'focus',
   /** While it is `:disabled` or has `aria-disabled="true"`. */
   onDisabled: 'disabled',
   /** While it is not disabled. */

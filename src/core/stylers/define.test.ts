@@ -112,6 +112,24 @@ describe('a spec', () => {
     expect([a.lerp(b, 0).equals(a), a.lerp(b, 1).equals(b)]).toEqual([true, true]);
   });
 
+  test('runs a missing number from 0, and fades a missing colour', () => {
+    const quarter = { tint: '#ffffff40', thickness: 2, padding: { top: 2 } };
+    expect({ ...Meter().resolve().lerp(b, 0.25) }).toEqual(quarter);
+    expect({ ...b.lerp(null, 0.75) }).toEqual(quarter);
+    expect([b.lerp(undefined, 0).equals(b), { ...b.lerp(null, 1) }]).toEqual([true, {}]);
+  });
+
+  test('shrinks a missing border or shadow, and leaves a font its size', () => {
+    const box = $box.borderTop({ color: 'red', width: 4 }).shadowOnly({ blurRadius: 8 });
+    expect(box.alignment('topLeft').resolve().lerp(null, 0.75)).toMatchObject({
+      border: { top: { color: '#ff0000', width: 1, style: 'solid' } },
+      shadows: [{ color: '#000000', blurRadius: 2 }],
+      alignment: { x: -0.25, y: -0.25 },
+    });
+    const text = mix.Style($text.fontSize(20).color('red')).resolve().lerp(null, 0.25);
+    expect(text.text).toMatchObject({ fontSize: 20, color: '#ff0000bf' });
+  });
+
   test('is copied with changes, which are checked', () => {
     expect(a.copyWith({ tint: 'red', padding: { left: 1 } })).toMatchObject({
       tint: '#ff0000',
@@ -123,7 +141,7 @@ describe('a spec', () => {
   });
 
   test('compares by kind and value', () => {
-    expect(a.equals(a.copyWith({}))).toBe(true);
+    expect(a.equals(a.copyWith())).toBe(true);
     expect(a.equals(b)).toBe(false);
     expect(Meter.padding(1).resolve().equals($box.padding(1).resolve())).toBe(false);
   });

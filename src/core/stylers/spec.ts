@@ -3,6 +3,7 @@ import { resolveField, type Environment } from '../tokens/resolve.ts';
 import { checkNumber, isRecord } from '../values/arguments.ts';
 import type { Expression } from '../values/expression.ts';
 import { Field, type Write } from '../values/field.ts';
+import { lerp, mapPairs } from '../values/lerp.ts';
 import { applyWrite } from '../values/read.ts';
 import type { ValueType } from '../values/type.ts';
 import { write } from '../values/write.ts';
@@ -10,11 +11,14 @@ import { write } from '../values/write.ts';
 /** What every spec can do. */
 export interface SpecMethods<Values, Inputs> {
   /** A copy with some fields replaced. */
-  copyWith(changes: Partial<Inputs>): Spec<Values, Inputs>;
+  copyWith(changes?: Partial<Inputs>): Spec<Values, Inputs>;
   /** Whether `other` is a spec of the same styler with equal values. */
   equals(other: unknown): boolean;
-  /** The spec part of the way to `other`. Each field interpolates, or snaps at 0.5. */
-  lerp(other: Spec<Values, Inputs>, t: number): Spec<Values, Inputs>;
+  /**
+   * The spec part of the way to `other`. Each field interpolates, or snaps at 0.5. A number that one
+   * side lacks runs from 0, and a colour fades.
+   */
+  lerp(other: Spec<Values, Inputs> | null | undefined, t: number): Spec<Values, Inputs>;
   /** The fields that are set, for debugging. */
   toString(): string;
 }
@@ -37,7 +41,7 @@ export class SpecObject {
     Object.freeze(Object.assign(this, Object.fromEntries(Object.entries(values).filter(isSet))));
   }
 
-  copyWith(changes: Values): SpecObject {
+  copyWith(changes: Values = {}): SpecObject {
     if (!isRecord(changes)) throw invalid('copyWith', changes, 'an object of fields');
     const values: Record<string, unknown> = { ...(this as object) };
     for (const [name, input] of Object.entries(changes).filter(isSet)) {
@@ -53,17 +57,29 @@ export class SpecObject {
     return other instanceof SpecObject && other.#name === this.#name && deepEqual(this, other);
   }
 
-  lerp(other: unknown, t: number): SpecObject {
+  lerp(given: unknown, t: number): SpecObject {
+    const other = given ?? this.#emptied();
     if (!(other instanceof SpecObject) || other.#name !== this.#name) {
       throw invalid('lerp', other, `another ${this.#name}`);
     }
     const fields = { ...this.#fields, ...other.#fields };
     checkNumber('lerp', t);
-    return new SpecObject(
-      this.#name,
-      fields,
-      lerpMembers((key) => fields[key]?.type, this, other, t),
+    const values = mapPairs(this, other, (key, a, b) => {
+      const field = fields[key];
+      if (a instanceof SpecObject) return t === 1 && !b ? undefined : a.lerp(b, t);
+      if (b instanceof SpecObject) return t === 0 ? undefined : b.lerp(a, 1 - t);
+      // The members of a text style are inherited when they are missing, so 0 is no start for them.
+      return lerp(field?.type, a, b, t, field?.parent === undefined);
+    });
+    return new SpecObject(this.#name, fields, values);
+  }
+
+  /** The spec with nothing set. Its slots stay. */
+  #emptied(): SpecObject {
+    const slots = Object.entries(this).flatMap(([key, value]): [string, SpecObject][] =>
+      value instanceof SpecObject ? [[key, value.#emptied()]] : [],
     );
+    return new SpecObject(this.#name, this.#fields, Object.fromEntries(slots));
   }
 
   toString(): string {
@@ -94,37 +110,5 @@ function deepEqual(a: unknown, b: unknown): boolean {
   return (
     keys.length === Object.keys(b).length &&
     keys.every((key) => deepEqual((a as Values)[key], (b as Values)[key]))
-  );
-}
-
-function lerpMembers(
-  typeOf: (key: string) => ValueType | undefined,
-  a: object,
-  b: object,
-  t: number,
-): Values {
-  const members = Object.keys({ ...a, ...b }).map((key): [string, unknown] => [
-    key,
-    lerp(typeOf(key), (a as Values)[key], (b as Values)[key], t),
-  ]);
-  return Object.freeze(Object.fromEntries(members.filter(isSet)));
-}
-
-/** Interpolates two resolved values of a type. */
-function lerp(type: ValueType | undefined, a: unknown, b: unknown, t: number): unknown {
-  const snapped = t < 0.5 ? a : b;
-  if (t === 0 || t === 1 || type?.snaps) return snapped;
-  if (a instanceof SpecObject && b instanceof SpecObject) return a.lerp(b, t);
-  if (type?.form === 'struct') return lerpMembers((key) => type.members[key], a ?? {}, b ?? {}, t);
-  if (type?.form === 'list') {
-    const [from = [], to = []] = [a, b] as unknown[][];
-    const items = (t < 0.5 ? from : to).map((item, i) =>
-      lerp(type.item, from[i] ?? item, to[i] ?? item, t),
-    );
-    return snapped && Object.freeze(items);
-  }
-  const [from, to] = [a ?? type?.initial, b ?? type?.initial];
-  return (
-    (from !== undefined && to !== undefined ? type?.lerp?.(from, to, t) : undefined) ?? snapped
   );
 }

@@ -1,4 +1,4 @@
-import { DESCRIPTION, invalid, show } from '../errors.ts';
+import { DESCRIPTION, invalid, MixError, show, unknownName } from '../errors.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { BUILT_IN, onAncestor, PRIORITIES, trigger, type Trigger } from '../conditions/builtin.ts';
 import {
@@ -142,18 +142,6 @@ function custom(name: string, parse: (method: string, text: string) => Condition
   };
 }
 
-/** Variants of your own. */
-export const ContextVariant = Object.freeze({
-  /** The element, written `&`, matches a selector: `'&[data-open]'`, `'.sidebar &'`. */
-  selector: custom('selector', selectorCondition),
-  /** A media query holds: `'(min-resolution: 2x)'`. */
-  media: custom('media', mediaCondition),
-  /** A container query holds: `'card (width > 400px)'`. With no container, it and its negation are both false. */
-  container: custom('container', (method, text) => queryCondition(method, 'container', text)),
-  /** The browser supports something: `'(display: grid)'`. */
-  supports: custom('supports', (method, text) => queryCondition(method, 'supports', text)),
-});
-
 /** A design has few breakpoints, and writes them again in each style. */
 const byBounds = new Cache<string, ContextVariant>();
 
@@ -183,3 +171,98 @@ export const $on = Object.freeze({
   /** The viewport is inside inclusive bounds, or those of a `BreakpointToken`. */
   breakpoint: (bounds: BreakpointValue): ContextVariant => breakpointVariant(bounds),
 });
+
+/** A factory that gives the variant for one of Flutter's enum values. `advice` has selectors for the rest. */
+function byName<Name extends string>(
+  name: string,
+  variants: Readonly<Record<Name, ContextVariant>>,
+  advice: Readonly<Record<string, string>> = {},
+): (value: Name) => ContextVariant {
+  const method = `ContextVariant.${name}`;
+  return (value) => {
+    if (Object.hasOwn(variants, value)) return variants[value];
+    if (!Object.hasOwn(advice, value))
+      throw unknownName(method, 'value', String(value), Object.keys(variants));
+    throw new MixError(
+      `${method}: a browser does not report ${show(value)}. Set an attribute from a script, and ` +
+        `write ContextVariant.selector('${advice[value]}').`,
+    );
+  };
+}
+
+function refuseTest(method: string, instead: string): never {
+  throw new MixError(
+    `${method}: a function cannot decide a variant, because no code runs when the page is ` +
+      `shown. Write ${instead}.`,
+  );
+}
+
+/** Variants of your own, and Mix's factories for the built-in ones. */
+export const ContextVariant = Object.freeze(
+  Object.assign(
+    (): never =>
+      refuseTest(
+        'ContextVariant',
+        `ContextVariant.selector('&[data-open]') and set the attribute from a script, or ` +
+          `ContextVariant.media(), .container() or .supports()`,
+      ),
+    {
+      /** The element, written `&`, matches a selector: `'&[data-open]'`, `'.sidebar &'`. */
+      selector: custom('selector', selectorCondition),
+      /** A media query holds: `'(min-resolution: 2x)'`. */
+      media: custom('media', mediaCondition),
+      /** A container query holds: `'card (width > 400px)'`. With no container, it and its negation are both false. */
+      container: custom('container', (method, text) => queryCondition(method, 'container', text)),
+      /** The browser supports something: `'(display: grid)'`. */
+      supports: custom('supports', (method, text) => queryCondition(method, 'supports', text)),
+      /** The variant of a state: `widgetState('hovered')` is `$on.hover`. */
+      widgetState: byName(
+        'widgetState',
+        {
+          hovered: $on.hover,
+          pressed: $on.press,
+          focused: $on.focus,
+          disabled: $on.disabled,
+          selected: $on.selected,
+          error: $on.error,
+        },
+        { dragged: '&[data-dragged]', scrolledUnder: '&[data-scrolled-under]' },
+      ),
+      /** `$on.focus`. */
+      focusVisible: (): ContextVariant => $on.focus,
+      /** `$on.portrait` or `$on.landscape`. */
+      orientation: byName('orientation', { portrait: $on.portrait, landscape: $on.landscape }),
+      /** `$on.dark` or `$on.light`. */
+      brightness: byName('brightness', { dark: $on.dark, light: $on.light }),
+      /** `$on.ltr` or `$on.rtl`. */
+      directionality: byName('directionality', { ltr: $on.ltr, rtl: $on.rtl }),
+      /** The variant of an operating system. It holds once `markPlatform()` has run. */
+      platform: byName(
+        'platform',
+        {
+          iOS: $on.ios,
+          android: $on.android,
+          macOS: $on.macos,
+          windows: $on.windows,
+          linux: $on.linux,
+        },
+        { fuchsia: '[data-platform=fuchsia] &' },
+      ),
+      /** The same as `$on.not`. */
+      not: $on.not,
+      /** The same as `$on.breakpoint`. */
+      breakpoint: $on.breakpoint,
+      /** Always an error, since no code runs when the page is shown. Use `breakpoint`. */
+      size: (): never =>
+        refuseTest('ContextVariant.size', 'ContextVariant.breakpoint({ minWidth, maxHeight })'),
+      /** `$on.web`, which is always true. */
+      web: (): ContextVariant => $on.web,
+      /** `$on.mobile`. */
+      mobile: (): ContextVariant => $on.mobile,
+      /** `$on.tablet`. */
+      tablet: (): ContextVariant => $on.tablet,
+      /** `$on.desktop`. */
+      desktop: (): ContextVariant => $on.desktop,
+    },
+  ),
+);

@@ -11,6 +11,7 @@ const $inset = mix.MixToken('edgeInsets', mix.Field.insets())('card', { top: 1 }
 const base = defineTheme(tokens, { colors: { primary: 'red' }, gap: 8 }, { dark: { gap: 4 } });
 defineTheme(tokens, { gap: tokens.gap().multiply(2) }, { extends: base });
 MixScope({ colors: [[$primary, mix.Colors.red]], tokens: [[$inset, { top: 2 }]] });
+$box.color(mix.Prop.value(mix.Colors.blue).darken(10)).color(mix.Prop.value($primary()));
 $box.padding($inset()).margin($inset()).paddingToken($inset).colorToken($primary);
 $box
   .linearGradient({ colors: [$primary(), 'red'] })

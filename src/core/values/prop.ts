@@ -43,8 +43,11 @@ export class Prop<out T = unknown> {
     this[EXPRESSION] = { source, directives };
   }
 
+  /** A `Color` or another `Prop`, as it is. */
+  static value<T>(value: Prop<T>): Prop<T>;
   /** A literal, so that directives can be chained on it. */
-  static value<const T>(value: T): Prop<T> {
+  static value<const T>(value: T): Prop<T>;
+  static value<T>(value: T | Prop<T>): Prop<T> {
     if (value === undefined || value === null) throw invalid('Prop.value', value, 'a value');
     return isProp(value) ? (value as Prop<T>) : new Prop({ from: 'literal', value });
   }

@@ -1,14 +1,16 @@
+import { MixError } from '../../errors.ts';
 import { alignment as alignmentType, type Alignment } from '../../values/alignment.ts';
 import { checkNumber, checkOptions, isRecord } from '../../values/arguments.ts';
 import { cssNumber } from '../../values/css-text.ts';
-import type { Declarations, Field } from '../../values/field.ts';
+import type { Declarations, Field, Write } from '../../values/field.ts';
 import { insets as insetsType, type InsetsValue } from '../../values/insets.ts';
-import { numberType, type Double, type Length } from '../../values/scalars.ts';
+import { flag, numberType, type Double, type Length } from '../../values/scalars.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field, output } from '../field.ts';
 import { down, nearest } from '../groups/placement.ts';
 import { aspectRatio, flexFit, insets, isPositioned, isSet, less } from '../groups/sizing.ts';
 import { GREED_FIELDS, isGreedy, probes, scrollDirection, sizes } from '../groups/sizing.ts';
+import { alignment as contentAlignment, layout } from '../groups/sizing.ts';
 import { spacing } from '../groups/spacing.ts';
 
 const { margin } = spacing.fields;
@@ -18,6 +20,7 @@ const EDGES = ['top', 'right', 'bottom', 'left'];
 const flexFactor = field(numberType({ min: 0 }));
 const align = field(alignmentType);
 const padding = field(insetsType);
+const scrollReverse = field(flag());
 
 /** Defaults that come with the fields. Unlike `implied` ones, they go with `reset()`. */
 function defaults(fields: readonly Field[], declarations: Declarations): void {
@@ -109,6 +112,36 @@ output([scrollDirection], (read) =>
 );
 defaults([scrollDirection], { 'max-height': '100%', 'max-width': '100%' });
 
+// Only a reversed flex container starts at its end and can still scroll back.
+output(
+  [scrollReverse],
+  (read): Declarations => {
+    if (!read.literal(scrollReverse)) return {};
+    const axis = read.literal(scrollDirection) === 'vertical' ? 'column' : 'row';
+    return {
+      display: 'flex',
+      'flex-direction': `${axis}-reverse`,
+      '> *': { 'flex-shrink': '0' },
+      '[hidden]': { display: 'none' },
+    };
+  },
+  { isDefault: true, alsoReads: [scrollDirection] },
+);
+
+/** Refuses a reversed scroll view with a layout of its own, whose children would swap places. */
+export function checkScrollView(writes: readonly Pick<Write, 'field' | 'value'>[]): void {
+  const reverses = writes.some(
+    ({ field, value }) =>
+      field === scrollReverse && value?.source.from === 'literal' && value.source.value,
+  );
+  if (reverses && writes.some(({ field }) => field === layout || field === contentAlignment)) {
+    throw new MixError(
+      `scrollView: with reverse, the element cannot also lay out or align its children. ` +
+        `Put the scroll view on a plain box around it.`,
+    );
+  }
+}
+
 /** The assignments for the options that are given. */
 function assigned(
   method: string,
@@ -137,6 +170,8 @@ export interface Fractions {
 
 export interface Scrolling {
   readonly scrollDirection?: 'horizontal' | 'vertical';
+  /** Starts at the end. The element has to be a plain box, with one child. */
+  readonly reverse?: boolean;
   readonly padding?: InsetsValue;
 }
 
@@ -155,6 +190,7 @@ export const layoutModifiers = group({
     isPositioned,
     position: insets,
     scrollDirection,
+    scrollReverse,
   },
   aliases: {
     /** Places the element in its parent, at its own size. The default is `'center'`. */
@@ -194,7 +230,11 @@ export const layoutModifiers = group({
     /** Scrolls what does not fit. The default direction is `'vertical'`. */
     scrollView: (options: Scrolling = {}): Assignment[] => [
       [scrollDirection, 'vertical'],
-      ...assigned('scrollView', options, { scrollDirection, padding: spacing.fields.padding }),
+      ...assigned('scrollView', options, {
+        scrollDirection,
+        reverse: scrollReverse,
+        padding: spacing.fields.padding,
+      }),
     ],
   },
 });
