@@ -22,7 +22,9 @@ const PARTS = {
       'compile',
       'emit',
       'api',
+      'classic',
       'index.ts',
+      'classic.ts',
     ],
     // The engine and the browser helpers must agree on class names, so they share that code.
     uses: ['runtime'],
@@ -128,4 +130,4 @@ export const browserFiles = Object.keys(PARTS)
   .map((part) => `src/${part}/**/*.{ts,tsx}`);
 
 /** Patterns for tests and their helpers, which may import anything. */
-export const testFiles = ['**/*.{test,test-d}.{ts,tsx}', '**/test-project.ts'];
+export const testFiles = ['**/*.{test,test-d}.{ts,tsx}', '**/test-{project,pairs}.ts'];

@@ -20,6 +20,7 @@ const engineFolder = posix.join(here, inSources ? '../../..' : '..');
 /** This package's own entry points. They stand in where a library cannot resolve `mixcss`. */
 export const OWN_ENTRIES: Readonly<Record<string, string>> = {
   mixcss: `${engineFolder}/${inSources ? 'core/index.ts' : 'index.js'}`,
+  'mixcss/classic': `${engineFolder}/${inSources ? 'core/classic.ts' : 'classic.js'}`,
   'mixcss/compiled': `${engineFolder}/${inSources ? 'runtime/compiled.ts' : 'compiled.js'}`,
   'mixcss/react': `${engineFolder}/${inSources ? 'react/index.ts' : 'react.js'}`,
   'mixcss/themes': posix.join(engineFolder, inSources ? '../themes/index.css.ts' : 'themes.css.js'),

@@ -18,7 +18,7 @@ import type { Binding } from './scopes.ts';
 import { exportSliceId, RECORDER, sitesSlice } from './slice.ts';
 import type { Importers } from './touches.ts';
 import { holds, isData, kindOf, leavesOf, type Leaf } from './values.ts';
-import { ENGINE, REACT } from './vocabulary.ts';
+import { engineAt, REACT } from './vocabulary.ts';
 import { refuseWidgets } from './widgets.ts';
 
 /** A script with its inline stylers compiled. */
@@ -257,7 +257,7 @@ export class InlineCompiler {
     const others: Binding[] = [];
     for (const binding of module.names.imports) {
       const { specifier, name } = binding.imported!;
-      if (specifier === ENGINE || specifier === REACT)
+      if (engineAt(specifier) || specifier === REACT)
         plan.learnImport(binding, { specifier, name });
       else if (binding.references.length > 0) others.push(binding);
     }

@@ -6,7 +6,7 @@ import type { Constants } from './constants.ts';
 import { initOf, type Module, type Problem } from './module.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { kindOf, type Leaf, type ValueKind } from './values.ts';
-import { API, ENGINE, REACT } from './vocabulary.ts';
+import { engineAt, REACT } from './vocabulary.ts';
 
 /** What an import is: one of the package's own exports, or something with these parts. */
 export type Meaning = Imported | readonly Leaf[];
@@ -115,7 +115,8 @@ export class Facts {
 }
 
 function leavesOfOwn({ specifier, name }: Imported): Leaf[] {
-  if (specifier !== ENGINE && name !== 'mixWidget') return [];
-  const kind = name === '*' ? 'record' : kindOf(API[name]) === 'styler' ? 'styler' : 'factory';
+  const engine = engineAt(specifier);
+  if (!engine && name !== 'mixWidget') return [];
+  const kind = name === '*' ? 'record' : kindOf(engine?.[name]) === 'styler' ? 'styler' : 'factory';
   return [{ path: [], kind }];
 }

@@ -7,7 +7,8 @@ export const SCRIPT_ID = /^[^\0?]*\.(?:m?[jt]s|[jt]sx)(?:\?.*)?$/;
 export const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)|\/\.vite\/deps/;
 
 /** Matches an import of the engine, the widgets or the themes. */
-export const NAMES_PACKAGE = /(?:from|import)\s*["']mixcss(?:\/react|\/themes[\w/]*)?["']/;
+export const NAMES_PACKAGE =
+  /(?:from|import)\s*["']mixcss(?:\/classic|\/react|\/themes[\w/]*)?["']/;
 
 /** Matches the exports that may pass on another module's. */
 export const REEXPORTS = /\bexport\s*(?:\*|\{)/;
@@ -18,7 +19,10 @@ export const IGNORED = /^\s*(?:\/\/|\/\*+)\s*mixcss-ignore-file\b/m;
 const STYLE_IMPORT = /from\s*["'][^"'\n]*\.css(?:\.\w+)?["']/;
 const TAKES_STYLER = /[sS]tyle=\{\s*[\w$(!]|\(\s*\{\s*child(?:ren)?\b/;
 const callOfAny = (names: string[]): RegExp => new RegExp(String.raw`\.(?:${names.join('|')})\(`);
-const METHOD = callOfAny(stylerMethods());
+// A utility of `mixcss/classic` may end in any word, as `$box.color.red()` does.
+const METHOD = new RegExp(
+  String.raw`${callOfAny(stylerMethods()).source}|\$(?:box|text|icon|image|flex|flexbox|stack|grid|with)\.\w`,
+);
 
 /** Matches a call such as `.darken(`. */
 export const DIRECTIVE = callOfAny(directiveNames());

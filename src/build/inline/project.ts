@@ -16,7 +16,7 @@ import { Module, type Parser } from './module.ts';
 import { notConstant } from './problems.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { exportSlice, exportSliceId, SliceText, type Locate } from './slice.ts';
-import { API, ENGINE, REACT } from './vocabulary.ts';
+import { CLASSIC, ENGINE, engineAt, REACT } from './vocabulary.ts';
 
 /** Where an import leads: an entry of this package, a style file, a script to slice, or elsewhere. */
 export interface Place {
@@ -122,7 +122,7 @@ export class Project {
   }
 
   placeOf(specifier: string, importer: string): Promise<Place> {
-    if (specifier === ENGINE || specifier === REACT)
+    if (engineAt(specifier) || specifier === REACT)
       return Promise.resolve({ kind: 'own', id: specifier });
     const key = `${posix.dirname(importer)}\0${specifier}`;
     if (!this.#places.has(key)) this.#places.set(key, this.#find(specifier, importer));
@@ -135,7 +135,7 @@ export class Project {
       : await this.#host.resolve(specifier, importer).catch(() => undefined);
     const found = resolved ?? ownEntry(specifier);
     const id = found === undefined ? specifier : withoutVersion(found);
-    const own = [ENGINE, REACT].find((entry) => OWN_ENTRIES[entry] === id);
+    const own = [ENGINE, CLASSIC, REACT].find((entry) => OWN_ENTRIES[entry] === id);
     if (own) return { kind: 'own', id: own };
     if (!posix.isAbsolute(id.replace(/^\w:/, '')) || !SCRIPT.test(id) || !isFile(id))
       return { kind: 'other', id, isMissing: !resolved && !isBuiltin(specifier) };
@@ -178,7 +178,7 @@ export class Project {
     let unseen: string | undefined;
     for (const specifier of module.stars) {
       const { kind, id } = await this.placeOf(specifier, module.file);
-      if (id === ENGINE && name in API) return specifier;
+      if (name in (engineAt(id) ?? {})) return specifier;
       if (kind === 'other' || id === REACT)
         unseen = id === REACT ? specifier : (unseen ?? specifier);
       if (kind === 'other' || kind === 'own') continue;
@@ -266,7 +266,7 @@ export class Project {
     // A chain leaves only its value, unless it makes rules that apply with no class.
     const isChain = (node: Node): boolean => {
       const { specifier: from, name = '' } = module.bindingAt(rootOf(node))?.imported ?? {};
-      return from === ENGINE && !/^(?:globalCss|MixScope|defineTheme|\*)$/.test(name);
+      return !!engineAt(from) && !/^(?:globalCss|MixScope|defineTheme|\*)$/.test(name);
     };
     for (const node of module.body) {
       const { source, importKind, exportKind } = node as {

@@ -20,7 +20,7 @@ import type { Site } from './facts.ts';
 import type { Outcome, Result } from './recorder.ts';
 import { partMessage, standInMessage } from './stand-ins.ts';
 import { isData } from './values.ts';
-import { API, ENGINE } from './vocabulary.ts';
+import { engineAt } from './vocabulary.ts';
 
 /** What a module's rewriting needs beside its plan. */
 export interface Rewriting {
@@ -67,9 +67,10 @@ class Rewriter {
       if (!isGone(site.node)) this.#replace(site, outcomes[index]!);
     this.#removeDeclarations(declarations.filter((node) => !isGone(node)));
     for (const statement of this.#module.body) {
+      const engine =
+        'source' in statement && engineAt(nameOf((statement.source ?? statement) as Node));
       if (statement.type === 'ImportDeclaration') this.#trimImport(statement);
-      else if ('source' in statement && nameOf((statement.source ?? statement) as Node) === ENGINE)
-        this.#replaceReexport(statement);
+      else if (engine) this.#replaceReexport(statement, engine);
     }
 
     const header = [
@@ -244,7 +245,7 @@ class Rewriter {
     const module = this.#module;
     const { leftovers, effectful } = this.#rewriting;
     const { specifiers, source } = statement;
-    if (source.value === ENGINE) {
+    if (engineAt(source.value)) {
       const exported = specifiers
         .flatMap((each) => module.declaredBy(each))
         .filter((each) => module.isExported(each));
@@ -274,7 +275,7 @@ class Rewriter {
   }
 
   /** A barrel may pass the engine on to files that are compiled, but not to the browser. */
-  #replaceReexport(statement: Node): void {
+  #replaceReexport(statement: Node, engine: object): void {
     if ('exportKind' in statement && statement.exportKind === 'type') return;
     const names =
       statement.type === 'ExportNamedDeclaration'
@@ -283,7 +284,7 @@ class Rewriter {
             .map(({ exported }) => nameOf(exported)!)
         : 'exported' in statement && statement.exported
           ? [nameOf(statement.exported)!]
-          : Object.keys(API).filter((name) => !this.#module.exports.has(name));
+          : Object.keys(engine).filter((name) => !this.#module.exports.has(name));
     const list = names.map((name) => {
       const local = this.#hoist(this.#standIn(name));
       return `${local} as ${exportName(name)}`;

@@ -1,13 +1,17 @@
 import * as api from '../../core/api/index.ts';
+import * as classic from '../../core/classic/index.ts';
 import { isStyler } from '../../core/stylers/data.ts';
 import { Prop } from '../../core/values/prop.ts';
 
 /** The entry points that the transform knows. */
 export const ENGINE = 'mixcss';
+export const CLASSIC = 'mixcss/classic';
 export const REACT = 'mixcss/react';
 
-/** The engine's exports, by name. */
-export const API: Readonly<Record<string, unknown>> = api;
+/** The exports of an entry point that holds the engine. Any other specifier has none. */
+export function engineAt(specifier: unknown): Readonly<Record<string, unknown>> | undefined {
+  return specifier === ENGINE ? api : specifier === CLASSIC ? classic : undefined;
+}
 
 /** Calls whose result is ready for the browser, so that a chain ends with them. */
 export const COMPILES = /^(?:css|globalCss|recipe|override|MixScope|defineTheme|Marker|mixWidget)$/;
@@ -30,9 +34,11 @@ export function directiveNames(): string[] {
 /** The methods of the built-in stylers. */
 export function stylerMethods(): string[] {
   const names = new Set<string>();
-  for (const styler of [...Object.values(API), api.FlexBoxStyler(), api.StackBoxStyler()].filter(
-    isStyler,
-  )) {
+  for (const styler of [
+    ...Object.values<unknown>(api),
+    api.FlexBoxStyler(),
+    api.StackBoxStyler(),
+  ].filter(isStyler)) {
     for (
       let owner = Object.getPrototypeOf(styler);
       owner !== Function.prototype;

@@ -146,7 +146,10 @@ interface Resolvable<S extends StylerShape> extends AnyStyler<
 }
 
 /** An immutable style. Each method returns a new one. */
-export type Styler<S extends StylerShape> = Resolvable<S> & Chain<S>;
+export type Styler<S extends StylerShape> = Resolvable<S> & Chain<S> & UtilitiesOf<S>;
+
+/** The members that `mixcss/classic` adds. */
+type UtilitiesOf<S> = S extends { readonly utilities: infer Members } ? Members : unknown;
 
 type CreateValues<S extends StylerShape> = Inputs<S['fields']> & {
   readonly [K in keyof S['aliases'] as Exclude<K, keyof S['fields']>]?: ArgumentsOf<
