@@ -18,7 +18,7 @@ import {
   topStatement,
   type Node,
 } from './ast.ts';
-import { isListMethod } from './flow.ts';
+import { isListMethod, SEARCHES } from './flow.ts';
 import { initOf, type Module } from './module.ts';
 import { isMadeByPackage } from './packages.ts';
 import { covers, holesOf, type Plan } from './plan.ts';
@@ -147,7 +147,10 @@ export class ChangeCheck {
           if (/^class\b/.test(String(object))) lost.add(touch);
         } else if (kind !== 'method' || (isList && !isListMethod(key))) {
           if (isBuilt) for (const part of withParts([object])) note(part, ANY, touch);
-          if (runsCode || (kind !== 'read' && kind !== 'method')) lost.add(touch);
+          // Another method of a list, such as `entries`, may hand its items on.
+          if (kind === 'method' && !SEARCHES.test(key ?? ''))
+            lost.add({ ...touch, kind: 'lost', objects: objectsAt(object, [ANY]) });
+          else if (runsCode || (kind !== 'read' && kind !== 'method')) lost.add(touch);
         }
       }
     }

@@ -166,6 +166,7 @@ test(
     if (process.env.MIX_PROGRAMS) console.info({ ...counts, withChanges });
     if (faults.length > 0) expect.fail(faults.join('\n'));
     // Refusing or throwing proves little, so most programs must be compared.
+    expect(counts.throws ?? 0).toBeLessThanOrEqual(COUNT / 100);
     expect(counts.same).toBeGreaterThan(COUNT / 2);
   },
 );

@@ -90,6 +90,8 @@ const LIST_METHODS = new Map<Step, readonly [parameters: number[], result?: 'ite
   ).flatMap(([names, ...use]) => names.split(' ').map((name) => [name, use] as const)),
 );
 
+/** Matches the methods of a list that look at its items, and hand none of them on. */
+export const SEARCHES = /^(?:includes|indexOf|lastIndexOf|join)$/;
 const ONLY_READS = /^(?:JSON|Math|console|String|Number|Boolean|structuredClone)\b/;
 const ONLY_TESTS = /^(?:Object\.(?:keys|hasOwn)|Array\.isArray)$/;
 /** Matches the functions that change their first argument. */
@@ -220,10 +222,10 @@ export class Flow {
       }
       case 'SpreadElement': {
         const holder = parentOf(parent);
-        if (holder.type === 'ObjectExpression') return this.#fromHolder(holder, copyOf(held));
+        if (holder.type === 'ObjectExpression') return this.fromHolder(holder, copyOf(held));
         const item = this.#member(node, held, ANY);
         if (holder.type === 'ArrayExpression') return item && this.from(holder, under(ANY, item));
-        return this.#end('lost', node, held);
+        return item && this.#end('lost', node, under(ANY, item));
       }
       case 'JSXSpreadAttribute':
         return this.#end('lost', node, held, { target: (parentOf(parent) as { name: Node }).name });
@@ -265,7 +267,8 @@ export class Flow {
     const use = call && LIST_METHODS.get(key);
     const isList = !isInside && /^(?:\d+|null)$/.test(String(held.wrap[0]));
     if (call && isInside) this.#end('method', node, held, { key });
-    else if (call && !use && isList && key !== ANY) this.#end('read', node, held);
+    else if (call && !use && key !== ANY && key !== held.wrap[0] && (isList || key === 'then'))
+      this.#end(SEARCHES.test(key) ? 'read' : 'lost', node, held);
     const item = use && (use[0].length > 0 || use[1]) ? this.#item(node, held) : undefined;
     if (item) {
       const callback = call!.arguments[0] && this.#module.functionAt(call!.arguments[0]);
@@ -283,7 +286,7 @@ export class Flow {
     const [holder, key] = [parentOf(property), keyOf(property)];
     if (holder.type === 'ClassBody') {
       if (!(property as { static: boolean }).static) return this.#end('lost', node, held);
-      return this.#fromHolder(parentOf(holder), under(key ?? ANY, held));
+      return this.fromHolder(parentOf(holder), under(key ?? ANY, held));
     }
     const user = consumerOf(holder);
     const tag = tagOf(holder);
@@ -294,11 +297,11 @@ export class Flow {
       keyOf(user.type === 'AssignmentExpression' ? user.left : user) === 'args'
     )
       return this.#end('style', node, held, { key });
-    this.#fromHolder(holder, under(key ?? ANY, held));
+    this.fromHolder(holder, under(key ?? ANY, held));
   }
 
   /** Follows an object literal or a class, which its own methods know as `this`. */
-  #fromHolder(holder: Node, held: Held): void {
+  fromHolder(holder: Node, held: Held): void {
     if (!this.#isNew(holder, held)) return;
     for (const { node } of within(this.#module.names.landmarks, holder)) {
       if (node.type !== 'ThisExpression' || this.#reach.skips?.(node, held)) continue;
@@ -336,6 +339,8 @@ export class Flow {
   #asArgument(node: Node, held: Held, call: NodeOf<'CallExpression'>): unknown {
     const index = call.arguments.indexOf(outer(node) as never);
     const callee = inner(call.callee);
+    if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement'))
+      return this.#end('lost', node, held);
     const owner = callee.type === 'MemberExpression' ? callee.object : callee;
     const global =
       owner.type === 'Identifier' && !this.#module.bindingAt(owner)

@@ -1,4 +1,5 @@
 import type { Module } from './module.ts';
+import { strictly } from './packages.ts';
 import type { Binding } from './scopes.ts';
 import { ANY, objectsAt, withParts } from './values.ts';
 
@@ -31,7 +32,7 @@ export class Memory {
       let entry = entries.get(start);
       if (!entry || entry.madeRules) {
         const count = context.ruleCount();
-        const values = run();
+        const values = strictly(run);
         entry = {
           values,
           users: entry?.users ?? new Set(),

@@ -15,6 +15,7 @@ const mode = {
   /** The code will not run in the app. */
   replacesApp: false,
 };
+const refusals: MixError[] = [];
 const targets = new WeakMap<object, object>();
 const proxies = new WeakMap<object, object>();
 const made = new WeakSet<object>();
@@ -31,7 +32,24 @@ function withMode<Result>(change: Partial<typeof mode>, run: () => Result): Resu
 
 /** Runs code that the app will not run, so that any effect of it would be lost. */
 export function inPlaceOfApp(run: () => unknown): unknown {
-  return withMode({ replacesApp: true }, run);
+  return withMode({ replacesApp: true }, () => strictly(run));
+}
+
+/** Runs code of the app. A refusal in it fails it, even if the code catches that. */
+export function strictly<Result>(run: () => Result): Result {
+  const before = refusals.length;
+  try {
+    const result = run();
+    if (refusals.length > before) throw refusals[before]!;
+    return result;
+  } finally {
+    refusals.length = before;
+  }
+}
+
+function refuse(reason: string): never {
+  refusals.push(new MixError(reason));
+  throw refusals.at(-1)!;
 }
 
 /** Whether a call of a package gave `value`. */
@@ -42,6 +60,7 @@ export function isMadeByPackage(value: object): boolean {
 /** The names through which a slice has its code watched. */
 export const WATCHERS = {
   $mixWatched: watched,
+  $mixRefuse: refuse,
   $mixInFunctions: (run: () => void) => withMode({ isLate: true, isKept: false }, run),
   $mixKeep: (isKept: boolean) => Object.assign(mode, { isKept: isKept || !mode.isLate }),
   // A declaration that stays in the app logs there.
@@ -50,14 +69,14 @@ export const WATCHERS = {
 
 function refuseEffect(path: string): void {
   if (!mode.replacesApp) return;
-  throw new MixError(
+  refuse(
     `This style calls ${path}() only for what that does. Styles are compiled at build time, so ` +
       `the call would never be made in the app. Move it out of the style and its helpers.`,
   );
 }
 
 function refuseState(path: string): never {
-  throw new MixError(
+  refuse(
     `This style depends on ${path}, which may change while the app runs. Styles are compiled at ` +
       `build time. If it never changes, read it into a constant at the top level of the file. If ` +
       `it does, use a variant, or a token that is set at run time.`,

@@ -1,4 +1,3 @@
-import { MixError } from '../../core/errors.ts';
 import type { Excerpt } from '../evaluate/source.ts';
 import {
   byPosition,
@@ -6,6 +5,7 @@ import {
   contains,
   enclosing,
   functionOf,
+  isFunction,
   isStatement,
   keyOf,
   parentOf,
@@ -77,7 +77,6 @@ export class SliceText {
       original: module.text,
       globals: {
         ...WATCHERS,
-        $mixError: MixError,
         $mixRecorder: Recorder,
         $mixOnce: memory.runnerFor(module, id),
       },
@@ -193,16 +192,17 @@ function writeDeclaration(
   write(';\n');
 }
 
-/** What stands in a slice for a member that only the app can have. To touch it is an error. */
+/** What stands in a slice for a member that only the app can have. To use it is an error. */
 function refusingMember(module: Module, member: Node, what: string): string {
-  const { key, kind, static: isStatic } = member as NodeOf<'MethodDefinition'>;
+  const { key, kind, value, static: isStatic } = member as NodeOf<'MethodDefinition'>;
   const { reason } = dependsOn({
     node: member,
     what: `'${keyOf(member)}', which comes from ${what}`,
   });
   const name = module.codeOf(key);
-  const head = kind === 'set' ? `set ${name}(_)` : `get ${name}()`;
-  return `${isStatic ? 'static ' : ''}${head} { throw new $mixError(${JSON.stringify(reason)}); }`;
+  const isMethod = kind !== 'get' && value && isFunction(value);
+  const head = kind === 'set' ? `set ${name}(_)` : `${isMethod ? '' : 'get '}${name}()`;
+  return `${isStatic ? 'static ' : ''}${head} { $mixRefuse(${JSON.stringify(reason)}); }`;
 }
 
 /** What the classes made by `node` are called in dev: `Card-title` for `title` in `Card`. */

@@ -50,6 +50,23 @@ describe('a constant that changes is refused', () => {
     ['import { keep } from "lib"; const t = { pad: 4 }; keep(t).pad = 8;', 't.pad'],
     ['const m = new Map([["a", 4]]); m.set("a", 8);', 'm.get("a")'],
     ['class T { static pad = 4; static grow() { this.pad = 8; } } T.grow();', 'T.pad'],
+    [
+      'const rows = [{ pad: 4 }]; for (const [, row] of rows.entries()) row.pad = 8;',
+      'rows[0].pad',
+    ],
+    [
+      'class T { static pad = 4; static grow() { this.pad++; } static is = on && this.grow(); }',
+      'T.pad',
+    ],
+    [
+      'import { theme } from "./theme.ts"; import("./theme.ts").then((all) => all.theme.pad++);',
+      'theme.pad',
+    ],
+    [
+      'const t = { pad: 4 }; const to = { fill(a, b) { for (const k in b) a[k] = b[k]; } }; to.fill(t, saved);',
+      't.pad',
+    ],
+    ['const steps = [4, 8].values();', 'steps.next().value'],
     ['function f() {} f.pad = 8;', 'f.pad ?? 4'],
     ['import { theme, grow } from "./theme.ts"; grow(theme);', 'theme.pad'],
     ['import * as all from "./theme.ts"; all.theme.pad = 4;', 'all.theme.pad'],
@@ -78,6 +95,15 @@ describe('a constant that changes is refused', () => {
   });
 });
 
+test.each(['t.pad', '(() => { try { return t.pad; } catch { return 4; } })()'])(
+  'a member that needs the running app is refused in %s',
+  async (width) => {
+    expect(await project(`const t = { pad: innerWidth };${show(width)}`).error('a.tsx')).toMatch(
+      /^a\.tsx:2:\d+ This style depends on 'pad', which comes from the global 'innerWidth'/,
+    );
+  },
+);
+
 describe('a call whose effect would be lost is refused', () => {
   test.each([
     ['function pad() { console.log(1); return 8; }', 'console.log()'],
@@ -99,6 +125,15 @@ describe('ordinary code compiles', () => {
     ],
     ['import { theme, append } from "./theme.ts"; append(theme.items, 1);', 'theme.pad'],
     ['import { left, right } from "./theme.ts";', 'left === right ? 8 : 4'],
+    ['const t = { pad: 8, api: location.origin, icon: <i />, go() { alert(1); } };', 't.pad'],
+    ['const t = { pad: 4, go() { alert(1); } }, wide = { ...t, pad: 8 };', 'wide.pad'],
+    ['class Panel { static pad = 8; draw() { document.title = Panel.pad; } }', 'Panel.pad'],
+    ['const steps = [8]; export const add = (list) => list.push(Math.max(...steps));', 'steps[0]'],
+    [
+      'import { keep } from "lib"; const t = { width: 8 }; keep(t); const canvas = document.querySelector("canvas"); canvas.width = 1;',
+      't.width',
+    ],
+    ['var Space = ((e) => { e[(e.Large = 8)] = "Large"; return e; })(Space || {});', 'Space.Large'],
     ['import { Space } from "./space.js";', 'Space.Large'],
     ['enum Space { Small = 4, Large = Small * 2 }', 'Space.Large'],
     ['namespace Space { const unit = 4; export const large = unit * 2; }', 'Space.large'],
@@ -122,6 +157,7 @@ describe('ordinary code compiles', () => {
     'const make = { wide: (n) => $box.width(n) }; export const A = () => <Box style={make.wide(8)} />;',
     'const make = { n: 8, wide() { return $box.width(this.n); } }; export const A = () => <Box style={make.wide()} />;',
     'export const A = () => <Box style={BoxStyler({ width: 8 })} />;',
+    'const all = Object.fromEntries([8].map((n) => [n, $box.width(n)])); export const A = ({ n }) => <Box style={all[n]} />;',
     'export const Primary = { args: { style: $box.width(8) } };',
     'export const Primary = () => null; Primary.args = { titleStyle: $box.width(8) };',
     'const size = undefined, all = { size }; export const A = () => css(all.size ? $box.width(all.size) : $box.width(8));',

@@ -157,6 +157,7 @@ export class Tracer {
       return fn !== undefined && flowIn(other!).intoParameter(fn, end.index!, end);
     };
 
+    if (binding.node.type === 'ClassDeclaration') flowIn(home).fromHolder(binding.node, WHOLE);
     flowIn(home).fromBinding(binding);
     // Other files get the same object from a JSON file or a style file.
     if (binding.imported) {
