@@ -80,6 +80,38 @@ test('routes share one sheet, and each has its own rules', async ({ createApp, p
   expect((await Promise.all(loaded)).join()).not.toMatch(/70[01]px/);
 });
 
+test('what the bundler drops from a package adds nothing to a shared sheet', async ({
+  createApp,
+  page,
+}) => {
+  const manifest = { type: 'module', sideEffects: false, peerDependencies: { mixcss: '*' } };
+  const parts = ['used', 'spare', 'extra'].flatMap((name, index) => [
+    [
+      `node_modules/kit/${name}.js`,
+      `import { cards } from './${name}.css.js'; export const ${name} = () => cards;`,
+    ],
+    [
+      `node_modules/kit/${name}.css.js`,
+      alikeStyles('card').replaceAll(
+        '.color(',
+        `.width(${index ? 700 : 1}).height(${index}).color(`,
+      ),
+    ],
+  ]);
+  const app = await createApp({
+    ...ALIKE,
+    ...Object.fromEntries(parts),
+    'node_modules/kit/package.json': JSON.stringify(manifest),
+    'node_modules/kit/index.js': ['used', 'spare', 'extra']
+      .map((name) => `export * from './${name}.js';`)
+      .join(''),
+    'main.ts': `import { used } from 'kit'; ${ALIKE['main.ts']} document.body.className = used()[0];`,
+  });
+  expect((await app.build()).css).not.toContain('700px');
+  await page.goto(await app.preview());
+  await expect(page.locator('body')).toHaveCSS('padding-top', '10px');
+});
+
 test('a class may be a key, and source maps still hold', async ({ createApp, page }) => {
   const files = appOf(alikeStyles('card', 60, 'export const flags = { [card0]: 1 };'), {
     'main.ts': `import { card0, cards, flags } from './cards.css.ts'; ${SHOWS}
@@ -117,6 +149,12 @@ test.describe('a server agrees with the browser', () => {
   test('when a script of the package builds it', async ({ createApp, page }) => {
     const manifest = { type: 'module', scripts: { server: 'vite build --ssr cards.ts' } };
     const app = await createApp({ ...ALIKE, 'package.json': JSON.stringify(manifest) });
+    expect(await browserNames(app, page)).toEqual(await serverNames(app, 'cards.ts'));
+  });
+
+  test('when the app hydrates', async ({ createApp, page }) => {
+    const hydrate = `import { hydrateRoot } from 'react-dom/client'; window.start = hydrateRoot;`;
+    const app = await createApp({ ...ALIKE, 'main.ts': hydrate + ALIKE['main.ts'] });
     expect(await browserNames(app, page)).toEqual(await serverNames(app, 'cards.ts'));
   });
 

@@ -11,7 +11,7 @@ export interface Host {
   readonly root: string;
   /** Whether class names show the export's name. Otherwise they are hashes of the content. */
   readonly debugNames: boolean;
-  /** Whether styles share atomic classes. The host then prints those rules: see `printSharedRules`. */
+  /** Whether each style is split into atoms as it is made. The host then prints those rules. */
   readonly atomic?: boolean;
   /** Set in dev, if a build would have atomic classes. Dev then refuses what that build would. */
   readonly atomicInBuilds?: boolean;

@@ -3,6 +3,8 @@ export interface AppModule {
   readonly isEntry: boolean;
   readonly imports: readonly string[];
   readonly lazyImports: readonly string[];
+  /** Whether the bundler leaves it out, with what only it imports, if no export of it is used. */
+  readonly isDroppable: boolean;
   /** Its JavaScript, once every plugin has run. */
   code(): string;
 }
@@ -39,4 +41,21 @@ export function partsOf(graph: AppGraph): Map<string, string> {
       if (!start.has(id)) parts.set(id, `${parts.get(id) ?? ''} ${index}`);
   });
   return parts;
+}
+
+const REEXPORT = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/;
+
+/**
+ * The modules that are as good as sure to ship. The others are reached only through the barrel file
+ * of a package with no side effects, and most apps use few of those.
+ */
+export function surelyShipped(graph: AppGraph): Set<string> {
+  const entries = [...graph].filter(([, { isEntry }]) => isEntry).map(([id]) => id);
+  return reachedFrom(entries, (id) => {
+    const module = graph.get(id);
+    if (!module) return [];
+    const isBarrel = module.isDroppable && REEXPORT.test(module.code());
+    const imports = module.imports.filter((each) => !isBarrel || !graph.get(each)?.isDroppable);
+    return [...imports, ...module.lazyImports];
+  });
 }

@@ -81,11 +81,13 @@ export function shareClasses(
   uses: readonly {
     readonly module: EvaluatedModule;
     readonly part: string;
+    readonly isDoubtful: boolean;
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
   }[],
 ): Map<string, SharedSheet> {
   const classes = new Map<string, Placed>();
-  for (const { module, part, needed } of uses) {
+  for (const { module, part, needed, isDoubtful } of uses) {
+    if (isDoubtful) continue;
     for (const list of needed.values()) {
       for (const named of list) {
         const known = classes.get(named.name);
@@ -122,6 +124,8 @@ export function shareClasses(
     for (const user of users) sheet.users.add(user);
     sheets.set(name, sheet);
   }
+  for (const { module, needed } of uses.filter(({ isDoubtful }) => isDoubtful))
+    for (const { name } of [...needed.values()].flat()) sheets.get(name)?.users.add(module);
   return sheets;
 }
 

@@ -1,4 +1,4 @@
-import { fileOf, toId } from '../evaluate/files.ts';
+import { fileOf, STYLE_FILE, toId } from '../evaluate/files.ts';
 import type { Evaluator } from '../evaluate/evaluator.ts';
 import { reachedFrom, type AppGraph } from './app-graph.ts';
 import type { Sources } from './sources.ts';
@@ -10,11 +10,15 @@ const NO_SERVER =
 /** Captures what a module is loaded by, as in `from './App'` or `ssrLoadModule('/src/App.tsx')`. */
 const SPECIFIER = /(?:\bfrom|\bimport|\b(?:import|require|ssrLoadModule)\s*\()\s*["'`]([^"'`\n]+)/g;
 const TYPE_IMPORT = /\b(?:import|export)\s+type\s[^'"]*?\bfrom\b/g;
+/** Matches code that takes over HTML from a server, wherever that server is built. */
+const HYDRATES =
+  /\bhydrateRoot\b|\bcreateSSRApp\b|\bhydrate\b[^{}]*\}\s*from\s*["'](?:preact|react-dom|solid-js|svelte)/;
 const GLOB = /\bimport\.meta\.glob\b/;
 
 /**
  * The modules of an app that another build may have too, such as a server's: those that a source
- * file outside the app leads to. That build cannot know what this one decides.
+ * file outside the app leads to, or all if the app hydrates.
+ * That build cannot know what this one decides.
  */
 export async function reachedFromOutside(
   graph: AppGraph,
@@ -25,6 +29,9 @@ export async function reachedFromOutside(
   const idsByFile = new Map<string, string[]>();
   for (const id of graph.keys())
     idsByFile.set(fileOf(id), [...(idsByFile.get(fileOf(id)) ?? []), id]);
+
+  const scripts = sources.files().filter((file) => idsByFile.has(file) && !STYLE_FILE.test(file));
+  if (scripts.some((file) => HYDRATES.test(sources.textOf(file)))) return new Set(graph.keys());
 
   const others = new Set(sources.files().filter((file) => !idsByFile.has(file)));
   // A module that style files import is no entry, though an entry may lead through it.

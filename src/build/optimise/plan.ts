@@ -12,6 +12,8 @@ export interface Member {
   readonly part: string;
   /** Whether its stylesheet has to hold all its rules, with the names that they have. */
   readonly standsAlone: boolean;
+  /** Whether the bundler may yet leave it out. Then it must add nothing to a shared sheet. */
+  readonly isDoubtful: boolean;
   /** Whether its classes are known outside this build, and so have to keep their names. */
   readonly keepsNames: boolean;
 }
@@ -43,7 +45,13 @@ export class Plan {
       if (standsAlone || keepsNames) for (const { name } of module.named) styles.delete(name);
     }
 
-    const splits = choosesAtoms ? chooseAtoms(styles, takenNames ? SHORT : HASHED) : new Map();
+    const sure = new Set(
+      members.flatMap(({ module, isDoubtful }) =>
+        isDoubtful ? [] : module.named.map(({ name }) => name),
+      ),
+    );
+    const candidates = new Map([...styles].filter(([name]) => sure.has(name)));
+    const splits = choosesAtoms ? chooseAtoms(candidates, takenNames ? SHORT : HASHED) : new Map();
     this.replacements = takenNames
       ? shortClasses(styles, splits, takenNames)
       : hashedClasses(splits);

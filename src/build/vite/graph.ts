@@ -65,7 +65,8 @@ export class GraphReader {
       const info = (await this.#isBundled(context, id, importer)) && (await load(id));
       if (!info) return;
       const { isEntry, importedIds: imports, dynamicallyImportedIds: lazyImports } = info;
-      graph.set(id, { isEntry, imports, lazyImports, code: () => info.code ?? '' });
+      const isDroppable = info.moduleSideEffects === false;
+      graph.set(id, { isEntry, imports, lazyImports, isDroppable, code: () => info.code ?? '' });
       await Promise.all([...imports, ...lazyImports].map((each) => visit(each, id)));
     };
 
@@ -102,4 +103,10 @@ export class GraphReader {
   }
 }
 
-const HELD: AppModule = { isEntry: false, imports: [], lazyImports: [], code: () => '' };
+const HELD: AppModule = {
+  isEntry: false,
+  imports: [],
+  lazyImports: [],
+  isDroppable: false,
+  code: () => '',
+};

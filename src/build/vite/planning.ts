@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Environment, Rollup } from 'vite';
 import { fileOf, readIfFile, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { ownerId, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
-import { partsOf, START, type AppGraph } from '../optimise/app-graph.ts';
+import { partsOf, START, surelyShipped, type AppGraph } from '../optimise/app-graph.ts';
 import { reachedFromOutside } from '../optimise/outsiders.ts';
 import { Plan, type Member } from '../optimise/plan.ts';
 import { Sources } from '../optimise/sources.ts';
@@ -75,6 +75,7 @@ function hasServerBuild({ config }: Environment): boolean {
 
 async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member[]> {
   const parts = partsOf(graph);
+  const shipped = surelyShipped(graph);
   const ids = [...graph.keys()];
   // A worker has its names already, and the text from `?inline` styles a root of its own.
   const alone = new Set(ids.filter((id) => STYLESHEET_ID.test(id)).map(ownerId));
@@ -91,6 +92,7 @@ async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member
       part: parts.get(listId(id)) ?? START,
       // Its rules have to come after a plain stylesheet that it imports.
       standsAlone: alone.has(id) || module.imports.some((each) => typeof each === 'string'),
+      isDoubtful: !shipped.has(listId(id)),
       keepsNames: false,
     });
   }
