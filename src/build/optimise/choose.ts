@@ -1,6 +1,7 @@
 import { lower } from '../../core/compile/lower.ts';
 import type { Rule } from '../../core/compile/rules.ts';
-import { placeOf, spell } from '../../core/emit/atoms.ts';
+import { spell } from '../../core/emit/atoms.ts';
+import { placeOf } from '../../core/emit/names.ts';
 import { splitRules } from '../../core/emit/split.ts';
 
 /** A style as atoms, and the rules that are left for a class of its own. */

@@ -1,5 +1,6 @@
 import type { Rule } from '../../core/compile/rules.ts';
-import { atomOf, joined, placeOf } from '../../core/emit/atoms.ts';
+import { atomOf, joined } from '../../core/emit/atoms.ts';
+import { placeOf } from '../../core/emit/names.ts';
 import { classRules } from '../../core/emit/selector.ts';
 import type { NamedRules } from '../../core/emit/sheet.ts';
 import type { Split } from './choose.ts';

@@ -1,6 +1,6 @@
 import { inSamePlace, type Rule } from '../compile/rules.ts';
 import { Cache, InternTable } from '../values/cache.ts';
-import { contentName, type ContentName } from './names.ts';
+import { contentName, placeOf, type ContentName } from './names.ts';
 import { classRules } from './selector.ts';
 import type { NamedRules } from './sheet.ts';
 
@@ -35,10 +35,6 @@ const ONE_OFF = 5;
 
 const atoms = new InternTable<Atom>();
 const stems = new Cache<string, ContentName>();
-
-/** Equal for rules that can be printed as one. */
-export const placeOf = ({ when, band, rank, target }: Rule): string =>
-  `${when.id} ${band} ${rank}${target}{`;
 
 /**
  * For a simple value, the name is a hash of everything but the value, followed by the value:

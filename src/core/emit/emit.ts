@@ -3,7 +3,7 @@ import type { Rule } from '../compile/rules.ts';
 import type { ElementCss } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
-import { contentName } from './names.ts';
+import { contentName, styleName } from './names.ts';
 import { hasUrl, pinned, pinnedRules } from './pinned.ts';
 import { classRules, cssRulesOf } from './selector.ts';
 import { retain, type CssRule, type Sheet } from './sheet.ts';
@@ -38,7 +38,7 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */
 export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly Rule[]): string {
   if (sheet.debugName) return sheet.debugName(kind);
-  const hashed = contentName(pinnedRules(sheet, rules));
+  const hashed = (kind === 'style' ? styleName : contentName)(pinnedRules(sheet, rules));
   retain(sheet, hashed);
   return hashed.name;
 }
