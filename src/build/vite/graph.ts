@@ -58,11 +58,13 @@ export class GraphReader {
 
     const graph = new Map<string, AppModule>();
     const seen = new Set<string>();
+    const passedOver = new Set<string>();
     const visit = async (id: string, importer?: string): Promise<void> => {
       if (seen.has(id)) return;
       seen.add(id);
       if (this.#isHeld(id)) return void graph.set(id, HELD);
-      const info = (await this.#isBundled(context, id, importer)) && (await load(id));
+      if (!(await this.#isBundled(context, id, importer))) return void passedOver.add(id);
+      const info = await load(id);
       if (!info) return;
       const { isEntry, importedIds: imports, dynamicallyImportedIds: lazyImports } = info;
       const isDroppable = info.moduleSideEffects === false;
@@ -70,16 +72,21 @@ export class GraphReader {
       await Promise.all([...imports, ...lazyImports].map((each) => visit(each, id)));
     };
 
-    // A plugin may add an entry at any time, and may load a module that nothing imports.
+    // A plugin may add an entry at any time, and may load a module that nothing imports. And in a
+    // busy build, an import that seemed external may only have been slow to start.
     const checked = new Set<string>();
-    while (checked.size < this.#started.size) {
-      const ids = [...this.#started].filter((id) => !checked.has(id));
-      for (const id of ids) checked.add(id);
-      await Promise.all(
-        ids.map(async (id) => {
+    for (;;) {
+      const late = [...passedOver].filter((id) => this.#started.has(id));
+      const fresh = [...this.#started].filter((id) => !checked.has(id));
+      if (late.length + fresh.length === 0) break;
+      for (const id of late) for (const ids of [passedOver, seen]) ids.delete(id);
+      for (const id of fresh) checked.add(id);
+      await Promise.all([
+        ...late.map((id) => visit(id)),
+        ...fresh.map(async (id) => {
           if (!seen.has(id) && !this.#isHeld(id) && (await load(id))?.isEntry) await visit(id);
         }),
-      );
+      ]);
     }
     return new Map([...graph].sort(([a], [b]) => (a < b ? -1 : 1)));
   }

@@ -27,8 +27,11 @@ function bandOf({ order, priority, target }: Declaration, role: Role): number {
   return 2 * (order < 0 ? Math.min(level, 1) : 2 + level) + (role === 'override' ? 1 : 0);
 }
 
+/** What decides whether a declaration conflicts with another. */
+export type Claim = Pick<Entry, 'footprint' | 'target' | 'value' | 'when'>;
+
 /** Whether it matters which of two declarations wins. */
-export function conflict(a: Entry, b: Entry): boolean {
+export function conflict(a: Claim, b: Claim): boolean {
   return (
     a.footprint.overlaps.has(b.footprint) &&
     a.target === b.target &&
