@@ -201,6 +201,8 @@ export function constant(writer: Writer): void {
   const read = fill(writer, '@[KEY]', source, key);
   const size = chance(0.3) ? writer.declare('size', `const # = ${read};`) : read;
   if (chance(0.45)) {
+    const isByThirdFile = chance(0.4);
+    if (isByThirdFile) writer.moveOn();
     const object = chance(0.2) ? source : owner(2, [...ROUTES, ...STORES]);
     let change = pick(key === '0' && chance(0.5) ? LIST_CHANGES : CHANGES);
     if (chance(0.25)) {
@@ -208,6 +210,7 @@ export function constant(writer: Writer): void {
       change = call.replace('#', writer.declare('change', fill(writer, changer, '', key)));
     }
     perform(writer, fill(writer, change, object, key), true);
+    if (isByThirdFile) writer.moveOn();
   }
   show(writer, size);
 }

@@ -38,6 +38,7 @@ export class Writer {
   readonly #homes = new Map<string, number>();
   readonly #spread: number;
   #count = 0;
+  #floor = 0;
 
   constructor(seed: number) {
     this.#seed = seed;
@@ -55,11 +56,16 @@ export class Writer {
     return 10 + ++this.#count;
   }
 
+  /** Puts all further statements in a later module than the last one, if there is one. */
+  moveOn(): void {
+    this.#floor = Math.min(ENTRY, this.#statements.at(-1)!.module + 1);
+  }
+
   /** Adds a statement. */
   add(text: string, place: Place = 'anywhere', isChange = false): void {
     const names = namesIn(text);
     const declares = names.filter((name) => !this.#homes.has(name));
-    let module = Math.max(0, ...names.map((name) => this.#homes.get(name) ?? 0));
+    let module = Math.max(this.#floor, ...names.map((name) => this.#homes.get(name) ?? 0));
     if (place === 'last') module = ENTRY;
     else if (place === 'beside') module = Math.max(module, this.#statements.at(-1)!.module);
     else while (module < ENTRY && this.random.chance(this.#spread)) module++;

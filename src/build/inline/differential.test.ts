@@ -82,10 +82,13 @@ async function build(root: string, folder: string, files: Record<string, string>
   const output: Record<string, string> = {};
   for (const [name, text] of Object.entries(files))
     output[name] = (await inline.compile(`${folder}/${name}`))?.code ?? text;
-  await inline.verify((file: string) =>
-    Object.keys(files)
-      .filter((name) => files[name]!.includes(`'./${posix.basename(file)}'`))
-      .map((name) => `${folder}/${name}`),
+  // A bundler knows only the imports that are left, in the files that those lead to.
+  const imports = (name: string, file: string): boolean =>
+    output[name]!.includes(`'./${posix.basename(file)}'`);
+  const bundled = new Set(['main.ts']);
+  for (const name of bundled) for (const file in files) if (imports(name, file)) bundled.add(file);
+  await inline.verify((file) =>
+    [...bundled].filter((name) => imports(name, file)).map((name) => `${folder}/${name}`),
   );
   return { output, rulesOf: async (id: string) => (await inline.evaluated(ownerId(id)))!.rules };
 }

@@ -88,9 +88,9 @@ describe('a constant that changes is refused', () => {
       'other.ts': `import { look } from './index.ts';\nlook.pad = 4;`,
     });
     await app.compile('a.tsx');
-    await app.verify({ 'theme.ts': ['a.tsx', 'index.ts'], 'index.ts': [] });
+    await app.verify({ 'theme.ts': ['index.ts'], 'index.ts': [] });
     await expect(
-      app.verify({ 'theme.ts': ['a.tsx', 'index.ts'], 'index.ts': ['other.ts'] }),
+      app.verify({ 'theme.ts': ['index.ts'], 'index.ts': ['other.ts'] }),
     ).rejects.toThrow(`'theme', which line 2 of other.ts changes`);
   });
 });

@@ -27,7 +27,8 @@ export class Tracer {
   /** The files that it has read. */
   readonly #read: Set<string>;
   readonly #modules = new Map<string, Module>();
-  readonly #barrels = new Set<string>();
+  /** The importers that build code leads through. A bundler does not know those that were compiled away. */
+  readonly #ways = new Map<string, Set<string>>();
 
   /** With no `importersOf`, it sees only `modules` and those that they lead to. */
   constructor(
@@ -39,15 +40,22 @@ export class Tracer {
     this.#project = project;
     this.#read = read;
     for (const module of modules) this.#modules.set(module.file, module);
-    this.#importersOf = importersOf ?? (() => new Set([...this.#modules.keys(), ...this.#barrels]));
+    this.#importersOf =
+      importersOf ?? (() => new Set([...this.#modules.keys(), ...this.#ways.keys()]));
   }
 
   /** The declarations that an import stands for. */
   async originsOf(module: Module, { imported }: Binding): Promise<[Module, Binding][]> {
-    const found =
-      imported && (await this.#project.declarationsOf(imported, module.file, this.#barrels));
-    for (const [other] of found ?? []) this.#enter(other);
-    return found ?? [];
+    if (!imported) return [];
+    const files = new Set([(await this.#project.placeOf(imported.specifier, module.file)).id]);
+    const found = await this.#project.declarationsOf(imported, module.file, files);
+    for (const file of files) {
+      const way = this.#ways.get(file) ?? new Set();
+      this.#ways.set(file, way);
+      for (const each of [module.file, ...files]) way.add(each);
+    }
+    for (const [other] of found) this.#enter(other);
+    return found;
   }
 
   /** Adds `bindings` to `all`, with the declarations that `next` leads to from there, in any script. */
@@ -98,7 +106,8 @@ export class Tracer {
 
   /** The scripts that import `file`. */
   async importersOf(file: string): Promise<Module[]> {
-    const others = [...this.#importersOf(file)].filter((each) => each !== file);
+    const all = new Set([...this.#importersOf(file), ...(this.#ways.get(file) ?? [])]);
+    const others = [...all].filter((each) => each !== file);
     const modules = others.map((each) => this.#modules.get(each) ?? this.#project.scriptAt(each));
     return (await Promise.all(modules)).filter((each) => each !== undefined);
   }
