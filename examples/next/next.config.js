@@ -1,13 +1,6 @@
-import { createVanillaExtractPlugin } from '@vanilla-extract/next-plugin';
+import { withMix } from 'mixcss/next';
 
-const withStyles = createVanillaExtractPlugin({
-  // Next 16 bundles with Turbopack, which the plugin supports only when asked to.
-  unstable_turbopack: { mode: 'auto' },
-  // With `--webpack`, style files that call mixWidget need this.
-  externals: ['mixcss/react'],
-});
-
-export default withStyles({
+export default withMix({
   output: 'export',
   // No check for newer releases, and no generated AGENTS.md.
   experimental: { agentUpgrade: false },

@@ -20,7 +20,7 @@ export function classesIn(style: Props['style']): ClassLists | undefined {
   // An uncompiled styler arrives as a stand-in, whose every property is a function.
   if (typeof (classes ?? style) !== 'object' && typeof classes !== 'string') {
     throw new TypeError(
-      'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or mix().',
+      'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or the plugin: mix() or withMix().',
     );
   }
   return classes;

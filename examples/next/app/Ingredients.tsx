@@ -1,18 +1,32 @@
 'use client';
 
-import { RowBox } from 'mixcss/react';
+import { $box, $text, $with, FlexBoxStyler, Style, css } from 'mixcss';
+import { FlexBox, RowBox } from 'mixcss/react';
 import { useState } from 'react';
-import { choice, choices, row } from './ingredients.css';
+import { $accent, $card, $ink } from './theme.css';
+
+const choice = Style(
+  $box.color($card()).paddingX(14).paddingY(8).borderAll({ color: $accent() }).borderRounded(99),
+  $text.color($accent()).fontSize(14).fontWeight(600),
+  $with.mouseCursor('pointer'),
+);
+
+const chosen = Style(choice, $box.color($accent()), $text.color($card()));
+
+const row = FlexBoxStyler.row()
+  .mainAxisAlignment('spaceBetween')
+  .paddingTop(16)
+  .borderTop({ color: $ink().withOpacity(0.15) });
 
 export function Ingredients({ gramsEach }: { gramsEach: Record<string, number> }) {
   const [people, setPeople] = useState(2);
   return (
     <>
-      <RowBox style={choices}>
+      <RowBox style={FlexBoxStyler.spacing(8)}>
         {[2, 4, 6].map((count) => (
           <button
             key={count}
-            className={choice({ chosen: count === people })}
+            className={css(count === people ? chosen : choice)}
             aria-pressed={count === people}
             onClick={() => setPeople(count)}
           >
@@ -21,9 +35,9 @@ export function Ingredients({ gramsEach }: { gramsEach: Record<string, number> }
         ))}
       </RowBox>
       {Object.entries(gramsEach).map(([name, grams]) => (
-        <div key={name} className={row}>
+        <FlexBox key={name} style={row}>
           {name} <b>{grams * people} g</b>
-        </div>
+        </FlexBox>
       ))}
     </>
   );

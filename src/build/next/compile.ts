@@ -3,6 +3,8 @@ import { fileOf, isFile, relativeId, STYLE_FILE, toId } from '../evaluate/files.
 import { printStylesheet } from '../evaluate/output.ts';
 import { generateScript, ownerId, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
 import type { LoaderContext } from './context.ts';
+import { record } from './journal.ts';
+import { withoutRanges } from './ranges.ts';
 import {
   carriedBy,
   CARRIER,
@@ -37,7 +39,7 @@ export function compile(context: LoaderContext, text: string): Promise<Output | 
     const id = posix.join(toId(context.rootContext), carriedBy(context.resourceQuery));
     return session.run(
       context,
-      async (compilers) => ({ code: await cssOf(id, compilers) }),
+      async (compilers) => ({ code: withoutRanges(await cssOf(id, compilers)) }),
       ({ evaluator, inline }) => [...evaluator.filesOf(id), ...inline.filesOf(fileOf(id))],
     );
   }
@@ -56,6 +58,7 @@ export function compile(context: LoaderContext, text: string): Promise<Output | 
     async (compilers) => {
       const compiled = await compilers.inline.compile(file, text);
       if (!compiled || compiled.code === text) return undefined;
+      record({ script: file });
       return {
         code: await withRequests(compiled.code, context, compilers),
         map: context.sourceMap ? (JSON.parse(compiled.map()) as object) : undefined,

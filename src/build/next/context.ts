@@ -28,6 +28,3 @@ export interface LoaderContext {
   /** Only webpack has it. */
   emitFile(name: string, content: Buffer): void;
 }
-
-/** The variable that changes with each run of Next.js. Turbopack notes which ones a loader reads. */
-export const RUN_VARIABLE = 'MIXCSS_NEXT_RUN';

@@ -1,46 +1,27 @@
 import { posix } from 'node:path';
-import { resolveConfig, type ResolveFn } from 'vite';
+import * as vite from 'vite';
 import { MixError } from '../../core/errors.ts';
-import { fileOf, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { transpile } from '../host/transpile.ts';
-import type { LoaderContext } from './context.ts';
+import type { LoaderOptions } from './context.ts';
 
-const ASSET =
-  /\.(?:a?png|jpe?g|jfif|gif|svg|ico|webp|avif|bmp|cur|jxl|woff2?|eot|[ot]tf|mp4|webm|mp3|ogg|wav|pdf)$/i;
+/** Finds the module that `importer` means by `specifier`. */
+export type Resolver = Host['resolve'];
 
-/** The same for every layer of the app, as server and client must get the same styles. */
-const RESOLVE_OPTIONS = {
-  conditionNames: ['node', 'module', 'import', 'default'],
-  mainFields: ['module', 'main'],
-  aliasFields: [],
-};
-
-/** Asks the bundler where an import leads, which also makes it watch that answer. */
-export async function resolveImport(
-  context: LoaderContext,
-  specifier: string,
-  folder: string,
-): Promise<string | undefined> {
-  const request = fileOf(specifier);
-  const found = await context
-    .getResolve(RESOLVE_OPTIONS)(folder, request)
-    .catch(() => undefined);
-  return found ? toId(found).replaceAll('\0#', '#') + specifier.slice(request.length) : undefined;
-}
+/** What Next.js imports as an object, not as a URL. */
+const IMAGE = /\.(?:png|jpe?g|gif|svg|ico|webp|avif|bmp)$/i;
+const OTHER_ASSET = /\.(?:apng|jfif|cur|jxl|woff2?|eot|[ot]tf|mp4|webm|mp3|ogg|wav|pdf)$/i;
+const IMAGE_ID = /^\0(.*)\.image$/s;
 
 /** Evaluates with the bundler's resolver, and with the transpiler that Vite ships. */
 export function createHost(
-  context: LoaderContext,
-  resolve: (specifier: string, folder: string) => Promise<string | undefined>,
+  root: string,
+  constants: LoaderOptions['constants'],
+  resolve: Resolver,
 ): Host {
-  const root = toId(context.rootContext);
   const isDev = process.env.NODE_ENV === 'development';
-  const { constants } = context.getOptions();
   const publicNames = Object.keys(process.env).filter((name) => name.startsWith('NEXT_PUBLIC_'));
-  let packages: Promise<ResolveFn> | undefined;
-  const resolvePackage = async (specifier: string, importer: string): Promise<string | undefined> =>
-    (await (packages ??= packageResolver(root)))(specifier, importer, false, true);
+  const resolvePackage = ownResolver(root);
 
   return {
     root,
@@ -50,20 +31,25 @@ export function createHost(
     sourceMaps: false,
     env: { MODE: process.env.NODE_ENV, DEV: isDev, PROD: !isDev, SSR: false },
     defined: [...Object.keys(constants), ...publicNames.map((name) => `process.env.${name}`)],
-    isAsset: (file) => ASSET.test(file),
+    isAsset: (file) => IMAGE.test(file) || OTHER_ASSET.test(file),
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),
     async resolve(specifier, importer) {
+      if (IMAGE_ID.test(importer)) return specifier;
       if (specifier.startsWith('next/font/')) throw fontError(specifier);
       // Both only mark the side that a module belongs to. Styles belong to neither.
       if (specifier === 'server-only' || specifier === 'client-only') return `\0${specifier}`;
       // Next.js gives each layer a React of its own, and that of the server lacks the hooks.
       if (/^(?:react|react-dom|next)(?:\/|$)/.test(specifier))
         return resolvePackage(specifier, importer);
-      const id = await resolve(specifier, posix.dirname(importer));
+      let id = await resolve(specifier, importer);
       // Turbopack names no file for a package that the server loads with Node.
-      return id ?? (/^[./]/.test(specifier) ? undefined : resolvePackage(specifier, importer));
+      if (!/^[./]/.test(specifier)) id ??= await resolvePackage(specifier, importer);
+      // A library of styles is written for any bundler, and so expects a URL.
+      return id && IMAGE.test(id) && !importer.includes('/node_modules/') ? `\0${id}.image` : id;
     },
     async load(id) {
+      const [, image] = IMAGE_ID.exec(id) ?? [];
+      if (image !== undefined) return imageModule(image);
       if (id.startsWith('\0')) return '';
       throw new MixError(
         `Styles cannot import this kind of file, as no loader of Next.js runs on it here. ` +
@@ -73,11 +59,33 @@ export function createHost(
   };
 }
 
-/** Finds packages as Node does, those with only an ES module too, which `require.resolve` misses. */
-async function packageResolver(root: string): Promise<ResolveFn> {
-  const settings = { root, configFile: false, envDir: false, publicDir: false } as const;
-  const config = await resolveConfig({ ...settings, ssr: {}, css: { postcss: {} } }, 'build');
-  return config.createResolver({ external: [], noExternal: true });
+/** Resolves with no help from Next.js. `require.resolve` would miss a package with only ES modules. */
+export function ownResolver(root: string): Resolver {
+  let resolver: Promise<vite.ResolveFn> | undefined;
+  const create = async (): Promise<vite.ResolveFn> => {
+    const settings: vite.InlineConfig = {
+      root,
+      configFile: false,
+      envDir: false,
+      ssr: {},
+      css: { postcss: {} },
+      resolve: 'rolldownVersion' in vite ? { tsconfigPaths: true } : {},
+    };
+    const config = await vite.resolveConfig(settings, 'build');
+    return config.createResolver({ external: [], noExternal: true });
+  };
+  return async (specifier, importer) =>
+    (await (resolver ??= create()))(specifier, importer, false, true);
+}
+
+/** An image as Next.js gives it, with its URL in `src`. In a template, it stands for that URL. */
+function imageModule(file: string): string {
+  const reason = `Of the image ${posix.basename(file)}, a style can read only 'src'.`;
+  return `import src from ${JSON.stringify(`${file}?url`)};
+    const unknown = { get() { throw new Error(${JSON.stringify(reason)}); } };
+    export default Object.defineProperties({ src }, {
+      [Symbol.toPrimitive]: { value: () => src }, width: unknown, height: unknown, blurDataURL: unknown,
+    });`;
 }
 
 function fontError(specifier: string): MixError {

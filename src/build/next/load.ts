@@ -1,17 +1,17 @@
 import { posix } from 'node:path';
-import { MixError } from '../../core/errors.ts';
-import { isFailure } from '../evaluate/failure.ts';
 import { digest, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { HINTS } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
 import type { Output } from './compile.ts';
-import { RUN_VARIABLE, type LoaderContext } from './context.ts';
+import type { LoaderContext } from './context.ts';
+import { runId } from './journal.ts';
+import { report } from './report.ts';
 import { carriedBy, CARRIER, URL_QUERY } from './requests.ts';
 import { vanillaExtractError } from './vanilla-extract.ts';
 
 /** What a module becomes. It gives nothing if the module stays as it is. */
 export function load(context: LoaderContext, content: Buffer): Promise<Output | undefined> {
-  return outputFor(context, content).catch((error: unknown) => Promise.reject(reportOf(error)));
+  return outputFor(context, content).catch(report);
 }
 
 async function outputFor(context: LoaderContext, content: Buffer): Promise<Output | undefined> {
@@ -29,7 +29,7 @@ async function outputFor(context: LoaderContext, content: Buffer): Promise<Outpu
 
   // Styles are real code, and may read anything. So no result is kept from one run to the next.
   if (webpack) context.addDependency(webpack.runFile);
-  else void process.env[RUN_VARIABLE];
+  else runId();
   // Loaded only now, so that a process that serves no styler does not wait for the parser.
   const { compile } = await import('./compile.ts');
   return compile(context, text);
@@ -42,11 +42,4 @@ function emitAsset(context: LoaderContext, content: Buffer): string {
   const path = `static/media/${name.replace(/[^\w-]+/g, '-')}.${digest(content, 8)}${ext}`;
   context.emitFile(posix.join(outputPath, path), content);
   return `export default ${JSON.stringify(publicPath + path)};\n`;
-}
-
-/** Next.js shows only an error's message, so the code frame goes there. */
-function reportOf(error: unknown): Error {
-  if (!(error instanceof MixError)) return error as Error;
-  const report = new Error(isFailure(error) ? `${error.message}\n\n${error.frame}` : error.message);
-  return Object.assign(report, { name: error.name, stack: '', hideStack: true });
 }

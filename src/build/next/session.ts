@@ -1,8 +1,17 @@
 import { statSync } from 'node:fs';
-import { isFile } from '../evaluate/files.ts';
+import { posix } from 'node:path';
+import { fileOf, isFile, toId } from '../evaluate/files.ts';
 import { createCompilers, type Compilers } from '../host/modules.ts';
 import type { LoaderContext } from './context.ts';
-import { createHost, resolveImport } from './host.ts';
+import { createHost } from './host.ts';
+import { record } from './journal.ts';
+
+/** The same for every layer of the app, as server and client must get the same styles. */
+const RESOLVE_OPTIONS = {
+  conditionNames: ['node', 'module', 'import', 'default'],
+  mainFields: ['module', 'main'],
+  aliasFields: [],
+};
 
 /** The files that say where aliases lead. */
 const ALIAS_FILES = ['tsconfig.json', 'jsconfig.json'];
@@ -52,7 +61,7 @@ export class Session {
   }
 
   #aliasFiles(): string[] {
-    return ALIAS_FILES.map((name) => `${this.#compilers?.evaluator.host.root}/${name}`);
+    return ALIAS_FILES.map((name) => `${toId(this.#context.rootContext)}/${name}`);
   }
 
   #watch(file: string, started: number): void {
@@ -69,7 +78,7 @@ export class Session {
     // The files of a build do not change.
     if (!compilers.evaluator.host.debugNames) return compilers;
     for (const [specifier, folder] of this.#missing.values())
-      if (await resolveImport(this.#context, specifier, folder)) return this.#restart();
+      if (await this.#resolve(specifier, folder)) return this.#restart();
     for (const [file, stamp] of this.#stamps) {
       if (stampOf(file) === stamp) continue;
       if (this.#aliasFiles().includes(file)) return this.#restart();
@@ -82,11 +91,22 @@ export class Session {
   #restart(): Compilers {
     this.#stamps.clear();
     this.#missing.clear();
-    const host = createHost(this.#context, async (specifier, folder) => {
-      const id = await resolveImport(this.#context, specifier, folder);
-      if (id === undefined) this.#missing.set(`${folder}\0${specifier}`, [specifier, folder]);
-      return id;
-    });
+    const { constants } = this.#context.getOptions();
+    const host = createHost(toId(this.#context.rootContext), constants, (specifier, importer) =>
+      this.#resolve(specifier, posix.dirname(importer)),
+    );
     return (this.#compilers = createCompilers(host));
+  }
+
+  /** Asks the bundler where an import leads, which also makes it watch the answer. */
+  async #resolve(specifier: string, folder: string): Promise<string | undefined> {
+    const request = fileOf(specifier);
+    const resolve = this.#context.getResolve(RESOLVE_OPTIONS);
+    const found = await resolve(folder, request).catch(() => undefined);
+    if (!found) return void this.#missing.set(`${folder}\0${specifier}`, [specifier, folder]);
+    // webpack escapes a `#` in a path.
+    const id = toId(found).replaceAll('\0#', '#') + specifier.slice(request.length);
+    record({ specifier, folder, id });
+    return id;
   }
 }

@@ -3,7 +3,8 @@ import { dirname, join, normalize } from 'node:path';
 import { SCRIPT, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { NOT_CODE } from '../inline/hints.ts';
 import { isSliceable } from '../inline/project.ts';
-import { RUN_VARIABLE, type LoaderOptions } from './context.ts';
+import type { LoaderOptions } from './context.ts';
+import { runId } from './journal.ts';
 import { CARRIER, HOT_CLIENT, LOADER } from './requests.ts';
 import { vanillaExtractError } from './vanilla-extract.ts';
 
@@ -33,7 +34,7 @@ export function addWebpackRules(
     throw vanillaExtractError();
   const runFile = join(dir, distDir, 'cache', `mixcss-${config.name}`);
   mkdirSync(dirname(runFile), { recursive: true });
-  writeFileSync(runFile, process.env[RUN_VARIABLE]!);
+  writeFileSync(runFile, runId());
   const outputPath = !isServer ? '' : dev || nextRuntime === 'edge' ? '..' : '../..';
   const options: LoaderOptions = {
     ...shared,

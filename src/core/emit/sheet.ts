@@ -89,7 +89,7 @@ export function currentSheet(method: string): Sheet {
       `Call it at the top level of a .css.ts file, and add the plugin to vite.config.ts:\n\n` +
       `  import { mix } from 'mixcss/vite';\n` +
       `  export default { plugins: [mix()] };\n\n` +
-      `With another bundler, use its vanilla-extract plugin. In a Playwright test, import ` +
-      `'mixcss/testing' before this file.`,
+      `In Next.js, wrap the config in withMix() from 'mixcss/next'. With another bundler, use its ` +
+      `vanilla-extract plugin. In a Playwright test, import 'mixcss/testing' before this file.`,
   );
 }

@@ -44,7 +44,7 @@ export function instantiate(prototype: object, data: StyleData): Instance {
   const styler = (): never => {
     throw new MixError(
       `${show(styler)} was called. A styler turns into an element only in a React file that ` +
-        `mix() compiles. For a class name, pass it to css().`,
+        `mix() or withMix() compiles. For a class name, pass it to css().`,
     );
   };
   Object.setPrototypeOf(styler, prototype);
