@@ -7,6 +7,21 @@ import type { Classic } from './types.ts';
 export * from '../api/index.ts';
 export * from './variants.ts';
 export { Variant as NamedVariant } from '../api/index.ts';
+export {
+  BorderMix,
+  BorderMix as BoxBorderMix,
+  BorderRadiusMix,
+  BorderRadiusMix as BorderRadiusDirectionalMix,
+  BorderRadiusMix as BorderRadiusGeometryMix,
+  BorderSideMix,
+  BoxShadowMix,
+  EdgeInsetsMix,
+  EdgeInsetsMix as EdgeInsetsDirectionalMix,
+  EdgeInsetsMix as EdgeInsetsGeometryMix,
+  ShadowMix,
+  TextStyleMix,
+} from './chains.ts';
+export type { ValueChain, ValueChainStart } from './chains.ts';
 export type { Classic, Dotted } from './types.ts';
 
 /** The empty `BoxStyler`, with utilities: `$box.color.black()`, `$box.padding.top(8)`. */

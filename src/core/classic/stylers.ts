@@ -13,7 +13,7 @@ import { checkList, checkOptions } from '../values/arguments.ts';
 import { gradient } from '../values/gradient.ts';
 import type { AnyStyler } from '../stylers/types.ts';
 import { finishing, lazy, listed, membersOf, utility, type Call, type Members } from './utility.ts';
-import { firstItem, valueMembers, valueUtility } from './values.ts';
+import { firstShadow, valueMembers, valueUtility } from './values.ts';
 
 /** Makes the utility at `name` of a styler. `method` is the styler's plain method of that name. */
 type Maker = (styler: Instance, name: string, method: Call) => Call;
@@ -142,7 +142,7 @@ const EXTRAS: Readonly<Record<string, readonly [needs: string, make: Maker]>> = 
   shadow: [
     'shadow',
     (styler, name) =>
-      firstItem(name, styler[DEFINITION].fields.shadows!.type, at(styler, 'shadows')),
+      firstShadow(name, styler[DEFINITION].fields.shadows!.type, at(styler, 'shadows')),
   ],
 
   bold: ['fontWeight', renamed('style.bold')],

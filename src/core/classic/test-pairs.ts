@@ -2,6 +2,8 @@
 // Each dotted form with the plain chain that it stands for. The type checker reads them too.
 import * as mix from '../api/index.ts';
 import { $box, $flex, $flexbox, $icon, $image, $stack, $text, $with } from './index.ts';
+import { BorderMix, BorderRadiusMix, BorderSideMix, BoxShadowMix } from './index.ts';
+import { EdgeInsetsMix, ShadowMix, TextStyleMix } from './index.ts';
 import { Colors, NamedVariant, onDark, onHover, onNot, Prop, Style } from './index.ts';
 
 const { $box: box, $text: text, $with: modifier } = mix;
@@ -67,6 +69,14 @@ export const PAIRS: Readonly<Record<string, readonly [mix.AnyStyler, mix.AnyStyl
   'on': [$box.on.hover($box.width(1)).on.breakpoint({ minWidth: 5 })($box.width(2)), box.onHovered(box.width(1)).onBreakpoint({ minWidth: 5 }, box.width(2))],
   'variants': [onHover.and(onNot(onDark))($box.width(1)), mix.$on.hover.and(mix.$on.light)(box.width(1))],
   'add': [Style(quiet($box.width(1))).add($box.height(2), $text.bold()).applyVariant(quiet), mix.Style(box.size(1, 2), text.fontWeight(700))],
+  'chained insets': [box.padding(EdgeInsetsMix.top(9).all(1).symmetric({ vertical: 2 })), box.paddingX(1).paddingY(2)],
+  'the later of left and start': [box.margin(EdgeInsetsMix().left(1).start(2).left(3)), box.marginLeft(1).marginStart(2).marginLeft(3)],
+  'chained radii': [box.borderRadius(BorderRadiusMix.circular(4).top($round())), box.borderRounded(4).borderRoundedTop($round())],
+  'a chained border': [box.border(BorderMix.color('red').top(BorderSideMix.width(2).style('dotted'))), box.borderAll({ color: 'red' }).borderTop({ width: 2, style: 'dotted' })],
+  'a chained side': [box.border(BorderSideMix.width(2).color('red')), box.borderAll({ color: 'red', width: 2 })],
+  'a chained shadow': [box.shadow(BoxShadowMix().offset({ y: 8 }).offset({ x: 1 }).blurRadius(2)), box.shadow({ offset: { x: 1, y: 8 }, blurRadius: 2 })],
+  'chained shadows over a token': [box.shadows($lift()).shadows([BoxShadowMix.color('red').offset({ y: 1 }).blurRadius(2)]), box.shadow({ color: 'red', offset: { y: 1 }, blurRadius: 2 })],
+  'a chained text style': [text.style(TextStyleMix.color('red').fontSize(9)).shadow(ShadowMix.blurRadius(1)), text.color('red').fontSize(9).shadow({ blurRadius: 1 })],
   'combine': [Style.combine([$box.width(1), $box.width(2)]).addAll([$box.height(2)]), box.size(2)],
 };
 
@@ -92,6 +102,8 @@ export const MISTAKES: readonly (readonly [() => unknown, RegExp])[] = [
   [() => $box.padding(1, 2, 3, 4, 5), /padding: expected up to 4 values/],
   // @ts-expect-error The wrong kind of token.
   [() => $box.color.ref($gap), /color: expected a colour/],
+  // @ts-expect-error A width is no colour.
+  [() => BorderSideMix.width(1).color(2), /BorderSide\.color: expected a colour/],
   // @ts-expect-error A utility is no styler.
   [() => Style($box.color.red), /the utility color\.red, which has not been called/],
   // @ts-expect-error Any word is a font's name, so none is a member.

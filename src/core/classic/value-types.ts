@@ -144,7 +144,7 @@ export type ValueUtility<Input, Text, R extends StylerShape> = ((value: Input) =
 
 /** The utility for the first shadow. A token stands for all the shadows. */
 export type ShadowUtility<Parts, Token extends string, R extends StylerShape> = ValueUtility<
-  Parts | Prop<Kind<Token>>,
+  Parts | Prop<Parts | Kind<Token>>,
   ShadowText<Parts>,
   R
 >;

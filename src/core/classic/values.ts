@@ -3,8 +3,9 @@ import { alignment } from '../values/alignment.ts';
 import { checkOptions, isRecord } from '../values/arguments.ts';
 import { border, BorderSide, borderSide } from '../values/border.ts';
 import { Colors } from '../values/colors.ts';
-import { Prop } from '../values/prop.ts';
+import { literalIn, Prop } from '../values/prop.ts';
 import { borderRadius } from '../values/radius.ts';
+import { asShadows } from '../values/shadow.ts';
 import type { ScalarType, StructType, ValueType } from '../values/type.ts';
 import { textStyle } from '../values/text-style.ts';
 import { lazy, listed, membersOf, utility, type Call, type Members } from './utility.ts';
@@ -142,7 +143,7 @@ function scalarMembers(path: string, type: ScalarType, set: Setter): Members[] {
 
 /** `value` with `start` in place of `left`, `end` in place of `right`, and the same for corners. */
 function directed(type: StructType, value: unknown): unknown {
-  const members = type.normalize?.(value) ?? value;
+  const members = type.normalize?.(literalIn(value)) ?? value;
   if (!isRecord(members)) return value;
   const twins = Object.entries(type.directional ?? {});
   const twinOf = (key: string): string => twins.find(([, [ltr]]) => ltr === key)?.[0] ?? key;
@@ -185,7 +186,7 @@ function structMembers(path: string, type: StructType, set: Setter): Members[] {
       constants(path, set, { bold: { fontWeight: 'bold' }, italic: { fontStyle: 'italic' } }),
       lazy({
         shadow: () =>
-          firstItem(`${path}.shadow`, type.members.shadows!, (shadows) => set({ shadows })),
+          firstShadow(`${path}.shadow`, type.members.shadows!, (shadows) => set({ shadows })),
       }),
     );
   }
@@ -214,8 +215,8 @@ export function valueUtility(path: string, type: ValueType, set: Setter): Call {
   return utility(path, call, ...valueMembers(path, type, set));
 }
 
-/** The utility for the first item of a list. A token stands for the whole list. */
-export function firstItem(path: string, list: ValueType, set: Setter): Call {
+/** The utility for the first of a list of shadows. A token stands for the whole list. */
+export function firstShadow(path: string, list: ValueType, set: Setter): Call {
   const item = list.form === 'list' ? list.item : list;
-  return valueUtility(path, item, (value) => set(isRecord(value) ? [value] : value));
+  return valueUtility(path, item, (value) => set(asShadows(value)));
 }

@@ -224,6 +224,13 @@ export function isProp(value: unknown): value is Prop {
   return typeof value === 'object' && value !== null && EXPRESSION in value;
 }
 
+/** What is in a `Prop.value` with no directives. Any other value is given back. */
+export function literalIn(value: unknown): unknown {
+  if (!isProp(value)) return value;
+  const { source, directives } = value[EXPRESSION];
+  return source.from === 'literal' && directives.length === 0 ? source.value : value;
+}
+
 /** The details of `value`, if it is a token. */
 export function tokenInfo(value: unknown): TokenInfo | undefined {
   return typeof value === 'function' && TOKEN in value ? (value[TOKEN] as TokenInfo) : undefined;

@@ -1,6 +1,14 @@
+import { isRecord } from './arguments.ts';
 import { checked, valueConstructor } from './constructor.ts';
-import type { Kind, Prop } from './prop.ts';
-import { color, keywords, lengthType, type ColorValue, type Length } from './scalars.ts';
+import { isProp, literalIn, type Kind, type Prop } from './prop.ts';
+import {
+  color,
+  keywords,
+  lengthType,
+  type ColorValue,
+  type Length,
+  type Literal,
+} from './scalars.ts';
 import { struct, type SpecOf, type TextOf, type ValueType } from './type.ts';
 
 /** A distance along each axis. `x` and `y` do as well as `dx` and `dy`. */
@@ -62,10 +70,16 @@ export const Shadow = valueConstructor<Shadow>('Shadow', shadow);
 export const BoxShadow = valueConstructor<BoxShadow>('BoxShadow', boxShadow);
 
 /** Shadows, the first on top, or a token of them. */
-export type ShadowsValue = readonly Shadow[] | Prop<readonly Shadow[] | Kind<'shadow'>>;
+export type ShadowsValue = readonly Literal<Shadow>[] | Prop<readonly Shadow[] | Kind<'shadow'>>;
 
 /** Box shadows, the first on top, or a token of them. */
-export type BoxShadowsValue = readonly BoxShadow[] | Prop<readonly BoxShadow[] | Kind<'boxShadow'>>;
+export type BoxShadowsValue =
+  readonly Literal<BoxShadow>[] | Prop<readonly BoxShadow[] | Kind<'boxShadow'>>;
+
+/** The list that one shadow stands for. A token is a list already. */
+export function asShadows(value: unknown): unknown {
+  return isProp(value) && !isRecord(literalIn(value)) ? value : [value];
+}
 
 function listOf(item: ValueType, kind: string): ValueType<never, never, string> {
   return {

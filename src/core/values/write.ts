@@ -2,7 +2,7 @@ import { invalid, MixError, show, unknownName } from '../errors.ts';
 import { isRecord } from './arguments.ts';
 import { applyDirectives, literal, plain, type Expression, type TokenInfo } from './expression.ts';
 import type { Field, Write } from './field.ts';
-import { EXPRESSION, isProp, tokenInfo } from './prop.ts';
+import { EXPRESSION, isProp, literalIn, tokenInfo } from './prop.ts';
 import type { ListType, ScalarType, StructType, ValueType } from './type.ts';
 
 const TRUE = literal(true);
@@ -132,7 +132,7 @@ function writeList(
     (type.complete ?? []).every((key) => isRecord(item) && item[key] !== undefined);
   const replaceToken: Write = { field: field.child('token'), value: undefined };
   writes.push(
-    input.every(isComplete)
+    input.map(literalIn).every(isComplete)
       ? replaceToken
       : { ...replaceToken, changesPart: `${method}(${show(input, 3)})` },
   );

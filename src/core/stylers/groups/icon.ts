@@ -1,9 +1,9 @@
 import { blendMode } from '../../values/blend-mode.ts';
 import { splitCss } from '../../values/css-text.ts';
 import type { Field, Reader } from '../../values/field.ts';
-import { isProp, type Kind, type Prop } from '../../values/prop.ts';
+import type { Kind, Prop } from '../../values/prop.ts';
 import { color, distance, flag, numberType } from '../../values/scalars.ts';
-import { shadows as shadowsType, type Shadow } from '../../values/shadow.ts';
+import { asShadows, shadows as shadowsType, type Shadow } from '../../values/shadow.ts';
 import { group } from '../definition.ts';
 import { field, implied, mapValues, output } from '../field.ts';
 import { blur } from '../modifiers/paint.ts';
@@ -117,8 +117,6 @@ export const icon = group({
   },
   aliases: {
     /** Merges into the first shadow, or takes a token's whole list. */
-    shadow: (value: Shadow | Prop<Kind<'shadow'>>) => ({
-      shadows: isProp(value) ? value : [value],
-    }),
+    shadow: (value: Shadow | Prop<Shadow | Kind<'shadow'>>) => ({ shadows: asShadows(value) }),
   },
 });

@@ -1,5 +1,10 @@
-import { isProp, type Kind, type Prop } from '../../values/prop.ts';
-import { boxShadows, type BoxShadow, type BoxShadowsValue } from '../../values/shadow.ts';
+import type { Kind, Prop } from '../../values/prop.ts';
+import {
+  asShadows,
+  boxShadows,
+  type BoxShadow,
+  type BoxShadowsValue,
+} from '../../values/shadow.ts';
 import { elevationShadows, type ElevationShadow } from '../../values/elevation.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field } from '../field.ts';
@@ -21,8 +26,8 @@ export const shadow = group({
   },
   aliases: {
     /** Merges into the first shadow, or takes a token's whole list. */
-    shadow: (value: BoxShadow | Prop<Kind<'boxShadow'>>) => ({
-      shadows: isProp(value) ? value : [value],
+    shadow: (value: BoxShadow | Prop<BoxShadow | Kind<'boxShadow'>>) => ({
+      shadows: asShadows(value),
     }),
     /** Sets some fields of the first shadow. */
     shadowOnly: (fields: BoxShadow) => ({ shadows: [fields] }),

@@ -1,7 +1,7 @@
 import type { MixToken } from '../../tokens/token.ts';
 import type { Field } from '../../values/field.ts';
-import { isProp, Prop, type Kind } from '../../values/prop.ts';
-import type { Shadow } from '../../values/shadow.ts';
+import { Prop, type Kind } from '../../values/prop.ts';
+import { asShadows, type Shadow } from '../../values/shadow.ts';
 import { textStyle as textStyleType, type TextStyleMembers } from '../../values/text-style.ts';
 import type { InputOf, SpecOf, TextOf } from '../../values/type.ts';
 import { group } from '../definition.ts';
@@ -85,9 +85,7 @@ export const textStyle = group({
   },
   aliases: {
     /** Merges into the first shadow, or takes a token's whole list. */
-    shadow: (value: Shadow | Prop<Kind<'shadow'>>) => ({
-      shadows: isProp(value) ? value : [value],
-    }),
+    shadow: (value: Shadow | Prop<Shadow | Kind<'shadow'>>) => ({ shadows: asShadows(value) }),
     /** The colour of the text, from a token. */
     colorToken: (token: MixToken<unknown, Kind<'color'>>) => ({ color: Prop.token(token) }),
   },
