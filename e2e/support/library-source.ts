@@ -1,6 +1,7 @@
 /** A module that exports one of each kind of value, with every type left to inference. */
 export const LIBRARY_SOURCE = `
 import * as mix from 'mixcss';
+import * as classic from 'mixcss/classic';
 const { Field, FieldGroup: G } = mix;
 export const tokens = [
   mix.ColorToken('a'), mix.SpaceToken('a'), mix.DoubleToken('a'), mix.RadiusToken('a'), mix.TextStyleToken('a'),
@@ -23,4 +24,5 @@ export const Own = mix.defineStyler({
   slots: { label: mix.TextStyler },
 });
 export const Words = mix.defineStyler({ name: 'Words', groups: [G.textStyle] });
+export const dotted = [classic.$box.color.red(), classic.Style(), classic.onHover, classic.EdgeInsetsMix.top(1), classic.BorderMix.width(1)] as const;
 export const spec = Own().resolve();`;

@@ -77,6 +77,8 @@ export const PAIRS: Readonly<Record<string, readonly [mix.AnyStyler, mix.AnyStyl
   'a chained shadow': [box.shadow(BoxShadowMix().offset({ y: 8 }).offset({ x: 1 }).blurRadius(2)), box.shadow({ offset: { x: 1, y: 8 }, blurRadius: 2 })],
   'chained shadows over a token': [box.shadows($lift()).shadows([BoxShadowMix.color('red').offset({ y: 1 }).blurRadius(2)]), box.shadow({ color: 'red', offset: { y: 1 }, blurRadius: 2 })],
   'a chained text style': [text.style(TextStyleMix.color('red').fontSize(9)).shadow(ShadowMix.blurRadius(1)), text.color('red').fontSize(9).shadow({ blurRadius: 1 })],
+  'Flutter constants': [box.elevation(mix.ElevationShadow(4)).border(BorderSideMix.strokeAlign(BorderSideMix.strokeAlignOutside)), box.elevation(4).borderAll({ strokeAlign: 1 })],
+  'font features': [$text.style.fontFeatures([mix.FontFeature.enable('smcp'), mix.FontFeature.disable('liga')]), text.fontFeatures({ smcp: 1, liga: 0 })],
   'combine': [Style.combine([$box.width(1), $box.width(2)]).addAll([$box.height(2)]), box.size(2)],
 };
 

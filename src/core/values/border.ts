@@ -45,11 +45,23 @@ export const borderSide = accepting<BorderSideValue>()(
 );
 
 /** One side of a border: `BorderSide({ color: 'red', width: 2 })`. */
-export const BorderSide = valueConstructor<BorderSide, { readonly none: BorderSide }>(
-  'BorderSide',
-  borderSide,
-  { none: Object.freeze({ width: 0, style: 'none' }) },
-);
+export const BorderSide = valueConstructor<BorderSide, SideStatics>('BorderSide', borderSide, {
+  none: Object.freeze({ width: 0, style: 'none' }),
+  strokeAlignInside: -1,
+  strokeAlignCenter: 0,
+  strokeAlignOutside: 1,
+});
+
+interface SideStatics {
+  /** No line. */
+  readonly none: BorderSide;
+  /** The `strokeAlign` of a line inside the box. */
+  readonly strokeAlignInside: number;
+  /** The `strokeAlign` of a line on the edge of the box. */
+  readonly strokeAlignCenter: number;
+  /** The `strokeAlign` of a line outside the box. */
+  readonly strokeAlignOutside: number;
+}
 
 /** A border by side. As in Flutter, the `vertical` sides are left and right. */
 export type Border = Sides<BorderSideValue>;

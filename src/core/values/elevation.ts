@@ -1,15 +1,21 @@
 import { invalid } from '../errors.ts';
 import type { BoxShadow } from './shadow.ts';
 
-/** Material's elevations by name. The number does as well. */
 // prettier-ignore
-export const ElevationShadow = Object.freeze({
+const NAMED = {
   one: 1, two: 2, three: 3, four: 4, six: 6, eight: 8, nine: 9, twelve: 12, sixteen: 16, twentyFour: 24,
-} as const);
+} as const;
+
+/** Material's elevations: `ElevationShadow.four` or `ElevationShadow(4)`. The number does as well. */
+export const ElevationShadow = Object.freeze(
+  Object.assign((elevation: ElevationShadow): ElevationShadow => {
+    elevationShadows('ElevationShadow', elevation);
+    return elevation;
+  }, NAMED),
+);
 
 /** One of Material's elevations, or 0 for none. */
-export type ElevationShadow =
-  0 | keyof typeof ElevationShadow | (typeof ElevationShadow)[keyof typeof ElevationShadow];
+export type ElevationShadow = 0 | keyof typeof NAMED | (typeof NAMED)[keyof typeof NAMED];
 
 /** The offset, blur and spread of the umbra, the penumbra and the ambient shadow, as Material gives them. */
 // prettier-ignore
@@ -32,7 +38,7 @@ const COLORS = ['#00000033', '#00000024', '#0000001f'];
 /** The shadows of an elevation. */
 export function elevationShadows(method: string, elevation: ElevationShadow): BoxShadow[] {
   const layers =
-    LAYERS[Number(typeof elevation === 'string' ? ElevationShadow[elevation] : (elevation ?? NaN))];
+    LAYERS[Number(typeof elevation === 'string' ? NAMED[elevation] : (elevation ?? NaN))];
   if (!layers) throw invalid(method, elevation, `one of ${Object.keys(LAYERS).join(', ')}`);
   return layers.map(([dy, blurRadius, spreadRadius], index) => ({
     color: COLORS[index],

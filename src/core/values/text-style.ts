@@ -89,6 +89,12 @@ export function FontFeature(tag: string, value = 1): FontSetting {
   return checked('FontFeature', fontSettings, [{ tag, value }] as const)[0];
 }
 
+/** Turns an OpenType feature on. */
+FontFeature.enable = (tag: string): FontSetting => FontFeature(tag, 1);
+
+/** Turns an OpenType feature off. */
+FontFeature.disable = (tag: string): FontSetting => FontFeature(tag, 0);
+
 /** An axis of a variable font: `FontVariation('wght', 550)`. */
 export function FontVariation(tag: string, value: number): FontSetting {
   return checked('FontVariation', fontSettings, [{ tag, value }] as const)[0];
