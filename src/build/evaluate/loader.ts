@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import * as api from '../../core/api/index.ts';
-import * as classic from '../../core/classic/index.ts';
 import { MixError } from '../../core/errors.ts';
 import { Assets } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
@@ -34,7 +33,18 @@ export type Target =
   | { readonly kind: 'values'; readonly id: string; readonly exports: object };
 
 const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
-const CLASSIC: Target = { kind: 'values', id: 'mixcss/classic', exports: classic };
+const CLASSIC = 'mixcss/classic';
+
+let classic: Promise<Target> | undefined;
+
+/** Loads `mixcss/classic` for the first file that imports it, as most apps never do. */
+function loadClassic(): Promise<Target> {
+  return (classic ??= import('../../core/classic/index.ts').then((exports) => ({
+    kind: 'values',
+    id: CLASSIC,
+    exports,
+  })));
+}
 
 /** Finds and reads modules, and remembers both until it is told of a change. */
 export class Loader {
@@ -60,7 +70,7 @@ export class Loader {
   /** What `importer` gets for `specifier`. Files in one folder share the answer. */
   find(specifier: string, importer: string): Promise<Target> {
     if (specifier === 'mixcss') return Promise.resolve(ENGINE);
-    if (specifier === CLASSIC.id) return Promise.resolve(CLASSIC);
+    if (specifier === CLASSIC) return loadClassic();
     if (this.excerpts?.has(specifier)) return Promise.resolve({ kind: 'script', id: specifier });
     const key = `${posix.dirname(importer)}\0${specifier}`;
     let target = this.#targets.get(key);
@@ -151,7 +161,7 @@ export class Loader {
     const file = fileOf(id);
     const query = new URLSearchParams(id.slice(file.length));
     if (file === OWN_ENTRIES.mixcss) return ENGINE;
-    if (file === OWN_ENTRIES[CLASSIC.id]) return CLASSIC;
+    if (file === OWN_ENTRIES[CLASSIC]) return loadClassic();
     if (query.has('raw')) return values(id, { default: readFileSync(file, 'utf8') });
     if (query.has('url') || this.#host.isAsset(file)) {
       return values(id, { default: this.assets.placeholder(id) });

@@ -1,5 +1,4 @@
 import * as api from '../../core/api/index.ts';
-import * as classic from '../../core/classic/index.ts';
 import { isStyler } from '../../core/stylers/data.ts';
 import { Prop } from '../../core/values/prop.ts';
 
@@ -7,6 +6,21 @@ import { Prop } from '../../core/values/prop.ts';
 export const ENGINE = 'mixcss';
 export const CLASSIC = 'mixcss/classic';
 export const REACT = 'mixcss/react';
+
+// prettier-ignore
+const CLASSIC_VARIANTS = [
+  'Hover', 'Press', 'LongPress', 'Focus', 'Disabled', 'Enabled', 'Selected', 'Error',
+  'Dark', 'Light', 'Portrait', 'Landscape', 'XSmall', 'Small', 'Medium', 'Large',
+  'Mobile', 'Tablet', 'Desktop', 'RTL', 'LTR', 'Not', 'Breakpoint',
+];
+
+/** The exports of `mixcss/classic`, each as a value of its kind, so that it loads only if it is used. */
+const classic = {
+  ...api,
+  ...Object.fromEntries(CLASSIC_VARIANTS.map((name) => [`on${name}`, api.$on.hover])),
+  $flexbox: api.$flex,
+  NamedVariant: api.Variant,
+};
 
 /** The exports of an entry point that holds the engine. Any other specifier has none. */
 export function engineAt(specifier: unknown): Readonly<Record<string, unknown>> | undefined {
