@@ -36,6 +36,7 @@ import {
 import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
 import { unusedTokens } from './unused-tokens.ts';
+import { unserved } from './unserved.ts';
 import { Workers, workerSafeStylesheets } from './workers.ts';
 
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */
@@ -60,7 +61,12 @@ export function mix(options: MixOptions = {}): Plugin[] {
   checkOutputOptions(options);
   const workers = new Workers();
   // The passes come first, as the search for unused tokens reads what `mix-token()` has become.
-  return [...passes(options), ...compiler(options, workers, false), workerSafeStylesheets()];
+  return [
+    ...passes(options),
+    ...compiler(options, workers, false),
+    workerSafeStylesheets(),
+    unserved(),
+  ];
 }
 
 /** The plugins that compile a build or a dev server. Each worker's build gets a set of its own. */
