@@ -107,7 +107,20 @@ const next = (bundler: string, flag: string): Host => ({
   rendered: BOTH,
 });
 
-/** What the suite runs. */
+const nuxt = (version: string) => ({
+  layers: ['vue', 'nuxt'],
+  component: 'src/Card.vue',
+  packages: [`nuxt@${version}`],
+  scripts: {
+    dev: `nuxt dev ${LISTEN}`,
+    build: 'nuxt build',
+    start: 'node .output/server/index.mjs',
+  },
+  assets: '.output/public',
+  rendered: BOTH,
+});
+
+/** What the suite runs. docs/integrations.md has the same table. */
 export const HOSTS: readonly Host[] = [
   { name: 'React 19', ...react, bundlers: EVERY_VITE },
   {
@@ -160,21 +173,8 @@ export const HOSTS: readonly Host[] = [
     scripts: VITE,
     assets: 'dist',
   },
-  {
-    name: 'Nuxt 4',
-    layers: ['vue', 'nuxt'],
-    component: 'src/Card.vue',
-    packages: ['nuxt@4.7.1'],
-    bundlers: { 'Vite 8': [] },
-    node: 22,
-    scripts: {
-      dev: `nuxt dev ${LISTEN}`,
-      build: 'nuxt build',
-      start: 'node .output/server/index.mjs',
-    },
-    assets: '.output/public',
-    rendered: BOTH,
-  },
+  { name: 'Nuxt 4.4', ...nuxt('4.4.5'), bundlers: { 'Vite 7': [] }, inCi: 'Vite 7' },
+  { name: 'Nuxt 4.7', ...nuxt('4.7.1'), bundlers: { 'Vite 8': [] }, node: 22 },
   {
     name: 'Svelte 5',
     layers: ['svelte', 'svelte-spa'],

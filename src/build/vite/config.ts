@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import type { ConfigEnv, ResolvedConfig, UserConfig } from 'vite';
+import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { crawlFrameworkPkgs, findDepPkgJsonPath } from 'vitefu';
 import { MixError } from '../../core/errors.ts';
 import { shipsStyles } from '../evaluate/packages.ts';
+import { STYLESHEET_ID } from '../host/modules.ts';
 
 /** Keeps packages with style files in the plugin's reach: not pre-bundled, and not external. */
 export async function configure(user: UserConfig, { command }: ConfigEnv): Promise<UserConfig> {
@@ -32,6 +33,21 @@ export async function configure(user: UserConfig, { command }: ConfigEnv): Promi
     },
     resolve: { noExternal },
     ssr: { noExternal, external: ssr.external.filter((name) => name !== 'mixcss') },
+  };
+}
+
+/**
+ * React's plugin has Vite 8 read as a script whatever its `include` matches, and with a glob that
+ * can be the CSS of `Card.tsx` too. This runs after that plugin has had its say.
+ */
+export function keepCssFromReact(): Plugin {
+  return {
+    name: 'mixcss:not-jsx',
+    config: {
+      order: 'post',
+      handler: ({ oxc }) =>
+        oxc && oxc.jsxRefreshInclude ? { oxc: { jsxRefreshExclude: [STYLESHEET_ID] } } : undefined,
+    },
   };
 }
 

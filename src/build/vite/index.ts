@@ -12,6 +12,7 @@ import { standInUse } from './chunks.ts';
 import { asComponent, COMPONENT_ID } from './components.ts';
 import {
   configure,
+  keepCssFromReact,
   refuseOldVite,
   refuseVanillaExtractPlugin,
   shareSourceMapSetting,
@@ -65,6 +66,7 @@ export function mix(options: MixOptions = {}): Plugin[] {
     ...passes(options),
     ...compiler(options, workers, false),
     workerSafeStylesheets(),
+    keepCssFromReact(),
     unserved(),
   ];
 }

@@ -15,14 +15,20 @@ const ENGINE_IMPORT = /\bimport\s*\{([^}]*)\}\s*from\s*["']mixcss["']/;
 export function unserved(): Plugin {
   /** What each such file imports that works only at build time. */
   const imported = new Map<string, string>();
+  let isInVite = false;
   return {
     name: 'mixcss:unserved',
     enforce: 'post',
 
-    buildStart: {
+    configResolved() {
+      isInVite = true;
+    },
+
+    // The first hook that any bundler calls.
+    options: {
       order: 'pre',
       handler() {
-        if (this.environment) return;
+        if (isInVite) return;
         throw new MixError(
           `mix() is a plugin for Vite, and this bundler is not Vite. Use withMix() from ` +
             `'mixcss/next' in Next.js, one of vanilla-extract's plugins in another bundler, or ` +
