@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { build as bundle } from 'rolldown';
+import { Rolldown } from 'tsdown';
 import type { Plugin } from 'vite';
 import { mix } from '../../src/build/vite/index.ts';
 import { expect, pageFiles, test } from '../support/index.ts';
@@ -36,6 +36,6 @@ test(`a glob for React's files does not take their CSS for a script`, async ({ c
 
 test('a bundler that is not Vite is refused', async ({ createApp }) => {
   const { root } = await createApp({ 'card.css.ts': CARD });
-  const bundling = bundle({ input: `${root}/card.css.ts`, plugins: mix(), write: false });
+  const bundling = Rolldown.build({ input: `${root}/card.css.ts`, plugins: mix(), write: false });
   await expect(bundling).rejects.toThrow('this bundler is not Vite');
 });
