@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'tsdown';
 import { repository } from '../tooling/sources.ts';
 import { computed, expect, test } from './support/index.ts';
+import { alikeStyles } from './vite/support.ts';
 
 let dist;
 test.beforeAll(async () => {
@@ -87,6 +88,20 @@ test('it gives the names that the plugin gives', async ({ createApp }) => {
   await mixcss(app, 'a.css.ts', '-o', 'out');
   expect((await read(app, 'out/styles.css')).trim()).toBe(css.trim());
   expect(js).toContain(JSON.parse(await read(app, 'out/classes.json'))['a.css.ts'].card);
+});
+
+test('many alike styles share atoms', async ({ createApp, page }) => {
+  const app = await createApp({
+    'a.css.ts': alikeStyles('a'),
+    'b.css.ts': alikeStyles('b').replaceAll('.color(', '.width(7).color('),
+  });
+  await mixcss(app, 'a.css.ts', 'b.css.ts', '-o', 'out');
+  const { b0 } = JSON.parse(await read(app, 'out/classes.json'))['b.css.ts'];
+  const css = await read(app, 'out/styles.css');
+  expect(css.match(/padding-top:10px/g)).toHaveLength(1);
+  await page.setContent(`<style>${css}</style><p class="${b0}"></p>`);
+  await expect(page.locator('p')).toHaveCSS('padding-top', '10px');
+  await expect(page.locator('p')).toHaveCSS('width', '7px');
 });
 
 test('a failed run leaves the old output whole', async ({ createApp }) => {

@@ -81,7 +81,7 @@ export function shareClasses(
   uses: readonly {
     readonly module: EvaluatedModule;
     readonly part: string;
-    readonly isDoubtful: boolean;
+    readonly isDoubtful?: boolean;
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
   }[],
 ): Map<string, SharedSheet> {

@@ -11,11 +11,11 @@ export interface Member {
   /** The part of the app that it loads with. */
   readonly part: string;
   /** Whether its stylesheet has to hold all its rules, with the names that they have. */
-  readonly standsAlone: boolean;
+  readonly standsAlone?: boolean;
   /** Whether the bundler may yet leave it out. Then it must add nothing to a shared sheet. */
-  readonly isDoubtful: boolean;
+  readonly isDoubtful?: boolean;
   /** Whether its classes are known outside this build, and so have to keep their names. */
-  readonly keepsNames: boolean;
+  readonly keepsNames?: boolean;
 }
 
 /** What a plan may do. */
@@ -63,6 +63,13 @@ export class Plan {
     this.#shared = shareClasses(uses);
     this.sharedSheets = [...new Set(this.#shared.values())];
   }
+
+  /** The classes that stand for the style called `name`, as a string for `class`. */
+  readonly classesOf = (name: string): string =>
+    this.replacements
+      .get(name)
+      ?.map((each) => each.name)
+      .join(' ') ?? name;
 
   /** The rules of a module's own stylesheet. One that the plan has not seen shares none. */
   rulesOf(module: EvaluatedModule): CssRule[] {

@@ -6,7 +6,10 @@ import { MixError } from '../../core/errors.ts';
 import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
 import { fileOf, isFile, relativeId } from '../evaluate/files.ts';
 import { importOrder, printStylesheet } from '../evaluate/output.ts';
-import { printSharedRules } from '../optimise/shared.ts';
+import { START } from '../optimise/app-graph.ts';
+import { STYLE_NAME } from '../optimise/classes.ts';
+import { sharedRules } from '../optimise/layout.ts';
+import { Plan } from '../optimise/plan.ts';
 import { buildHost } from '../vite/host.ts';
 import { stylesheetId } from '../host/modules.ts';
 import { passes, type PassOptions } from '../vite/passes.ts';
@@ -68,6 +71,14 @@ function assetFileNames({ names }: vite.Rollup.PreRenderedAsset): string {
   return names[0] === 'style.css' ? STYLESHEET : 'assets/[name]-[hash][extname]';
 }
 
+/** The classes for one stylesheet that holds all of `modules`. */
+function planOf(modules: readonly EvaluatedModule[]): Plan {
+  const members = modules
+    .toSorted((a, b) => (a.source.id < b.source.id ? -1 : 1))
+    .map((module) => ({ module, part: START }));
+  return new Plan(members, { choosesAtoms: true });
+}
+
 /** Gives the bundler one script that imports every stylesheet, and adds classes.json. */
 function styles({ inputs, onRead }: Job, state: State): vite.Plugin {
   const stylesheets = new Map<string, string>();
@@ -75,7 +86,7 @@ function styles({ inputs, onRead }: Job, state: State): vite.Plugin {
   let classes: string[] = [];
 
   async function evaluate(context: vite.Rollup.PluginContext): Promise<string> {
-    const evaluator = new Evaluator({ ...buildHost(context), atomic: true });
+    const evaluator = new Evaluator({ ...buildHost(context), atomicInBuilds: true });
     const { root } = evaluator.host;
     const modules: EvaluatedModule[] = [];
     try {
@@ -84,24 +95,31 @@ function styles({ inputs, onRead }: Job, state: State): vite.Plugin {
       if (onRead) for (const id of inputs) evaluator.filesOf(id).forEach((file) => onRead(file));
     }
 
+    const items = [...new Set(modules.flatMap(importOrder))];
+    const plan = planOf(items.filter((item) => typeof item !== 'string'));
     const ids: string[] = [];
-    for (const item of new Set(modules.flatMap(importOrder))) {
+    const add = async (id: string, module: EvaluatedModule): Promise<void> => {
+      ids.push(id);
+      stylesheets.set(id, (await printStylesheet(evaluator, module)).css);
+    };
+    for (const item of items) {
       if (typeof item === 'string') {
         ids.push(item);
         if (onRead) (await importsOf(context, item)).forEach((file) => onRead(file));
-      } else {
-        ids.push(stylesheetId(item.source.id));
-        stylesheets.set(ids.at(-1)!, (await printStylesheet(evaluator, item)).css);
-      }
+      } else await add(stylesheetId(item.source.id), { ...item, rules: plan.rulesOf(item) });
     }
-    ids.push(stylesheetId(posix.join(root, 'shared')));
-    stylesheets.set(ids.at(-1)!, printSharedRules(evaluator.modules()));
+    for (const sheet of plan.sharedSheets) {
+      const [beside] = sheet.users;
+      const shared = { ...beside!, rules: sharedRules(sheet), vanillaStyles: undefined };
+      await add(stylesheetId(`${beside!.source.id}.shared`), shared);
+    }
 
     const entries = modules.map(({ source, exports }) => [
       relativeId(root, source.id),
       entryOf(exports) ?? {},
     ]);
-    classes = evaluator.loader.assets.split(JSON.stringify(Object.fromEntries(entries), null, 2));
+    const json = JSON.stringify(Object.fromEntries(entries), null, 2);
+    classes = evaluator.loader.assets.split(json.replace(STYLE_NAME, plan.classesOf));
     for (const id of classes.filter((_, index) => index % 2)) {
       const file = fileOf(id);
       const asset = { name: posix.basename(file), source: readFileSync(file) };

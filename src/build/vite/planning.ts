@@ -93,7 +93,6 @@ async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member
       // Its rules have to come after a plain stylesheet that it imports.
       standsAlone: alone.has(id) || module.imports.some((each) => typeof each === 'string'),
       isDoubtful: !shipped.has(listId(id)),
-      keepsNames: false,
     });
   }
   return members;

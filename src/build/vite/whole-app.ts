@@ -70,13 +70,8 @@ export class WholeApp {
 
   /** A chunk's code, with the classes that the plan gives each style. */
   async renamed(code: string, withMap: boolean): Promise<Generated | undefined> {
-    const replacements = this.#plan?.replacements;
-    if (!replacements?.size) return undefined;
-    const classesOf = (name: string): string =>
-      replacements
-        .get(name)
-        ?.map((each) => each.name)
-        .join(' ') ?? name;
+    if (!this.#plan?.replacements.size) return undefined;
+    const { classesOf } = this.#plan;
     if (!withMap) return { code: code.replace(STYLE_NAME, classesOf), map: { mappings: '' } };
     const { default: MagicString } = await import('magic-string');
     const text = new MagicString(code).replace(STYLE_NAME, classesOf);
