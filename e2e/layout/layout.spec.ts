@@ -1,10 +1,29 @@
-import { expect, test } from '../support/engines/index.ts';
+import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import { expect, pageFiles, test } from '../support/engines/index.ts';
 import { FLUTTER_RULES } from './flutter-rules.ts';
-import { responsive, SCENES } from './scenes.ts';
-import { expectLayout, measure } from './support.ts';
+import { responsive, SCENES, STRETCHED } from './scenes.ts';
+import { expectLayout, measure, pageOf } from './support.ts';
 
 for (const [title, scenes] of Object.entries({ ...FLUTTER_RULES, ...SCENES })) {
   test(title, ({ tab }) => expectLayout(tab, scenes));
+}
+
+const UNPREFIXED = {
+  'the dev server': { dev: true },
+  "a build with esbuild's minifier, as in Vite 6 and 7": {
+    config: { build: { cssMinify: 'esbuild' } },
+  },
+  'a build for esnext': { config: { build: { target: 'esnext' } } },
+  "a build by vanilla-extract's plugin": {
+    config: { plugins: [vanillaExtractPlugin()], build: { cssMinify: false } },
+  },
+} as const;
+
+for (const [where, options] of Object.entries(UNPREFIXED)) {
+  test(`widths stretch in ${where}`, async ({ tab }) => {
+    await tab.open(pageFiles(...pageOf(STRETCHED)), options);
+    await expect.poll(() => tab.evaluate(measure, STRETCHED)).toEqual({});
+  });
 }
 
 test('a variant turns a row into a column', async ({ tab }) => {

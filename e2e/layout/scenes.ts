@@ -7,6 +7,8 @@ const WORDS = 'many words that do not fit '.repeat(12);
 
 const text = (key: string, content = WORDS): Node => ({ tag: 'span', key, children: [content] });
 const EXPANDED = `.wrap($with.flexible({ fit: 'tight' }))`;
+const UNSIZED = `.crossAxisAlignment('stretchUnsized')`;
+const LIMITS = `.maxWidth('100%').maxHeight('100%')`;
 
 /** Firefox and WebKit have no `min-height: stretch`, so a child keeps a height of its own. */
 const unstretched = (shown: Scene['expect']): Scene['differs'] => ({
@@ -38,9 +40,31 @@ export const SCENES = {
     'stretched row that fills the screen': [SCREEN, row(`.crossAxisAlignment('stretch')`, square('a'), box('b .width(5)')), { a: { h: 600 }, b: { h: 600 } }, 'ltr', unstretched({ a: { h: 100 }, b: { h: 600 } })],
     'stretched row with a share of no height': [PAGE, row(`.height('100%').crossAxisAlignment('stretch')`, square('a')), { a: { h: 100 } }],
     'stretched row with no height': [PAGE, row(`.crossAxisAlignment('stretch')`, square(), box('a .width(5)')), { a: { h: 100 } }],
+    'stretched row with no height, around a column': [PAGE, row(`.crossAxisAlignment('stretch')`, square(), column('a', 'text')), { a: { h: 100 } }],
     'stretched column': [PAGE, column(`.crossAxisAlignment('stretch')`, square('a', 100, '.marginX(10)')), { a: { x: 10, w: 780 } }],
     'sizes do not shrink': [PAGE, row('', square('a', 500), square('b', 500)), { a: { w: 500 }, b: { x: 500, w: 500 } }],
     divider: [PAGE, column('', box('a .height(1)'), square('b')), { a: { w: 800 }, b: { x: 350, w: 100 } }],
+  }),
+  "'stretchUnsized' lets a child's own size hold": scenes({
+    column: [PAGE, column(UNSIZED, square('a'), box('b .marginX(10)', 'text'), box('c .maxWidth(300)', 'text'), row('d', square())), { a: { x: 0, w: 100 }, b: { x: 10, w: 780 }, c: { x: 0, w: 300 }, d: { w: 800 } }],
+    'column in rtl': [PAGE, column(UNSIZED, square('a')), { a: { x: 700, w: 100 } }, 'rtl'],
+    row: [PAGE, row(`.height(200)${UNSIZED}`, square('a'), box('b .width(5).marginY(10)'), column('c', 'text')), { a: { y: 0, h: 100 }, b: { y: 10, h: 180 }, c: { h: 200 } }],
+    'cards of one height': [PAGE, row(UNSIZED, square(), column('a .marginY(5)', 'text'), box(`b .alignment('center')`, 'text'), row('c', 'text'), square('d', 50)), { a: { h: 90 }, b: { h: 100 }, c: { h: 100 }, d: { y: 0, h: 50 } }],
+    'the row keeps its own height': [PAGE, stack('.size(300)', row(`a ${UNSIZED}`, square())), { a: { h: 100 } }],
+    'in a variant': [PAGE, column(`.crossAxisAlignment('stretch').onDesktop($flex${UNSIZED})`, square('a')), { a: { w: 100 } }],
+  }),
+  // Each row that differs from Flutter is in docs/layout.md.
+  'sizes that depend on the room': scenes({
+    'small row with an expanded child': [PAGE, column('', row(`a .mainAxisSize('min')`, square(), box(`b ${EXPANDED}`, square('', 50)))), { a: { w: 150 }, b: { w: 50 } }],
+    'small row with an expanded child, in a stretched column': [PAGE, column(`.crossAxisAlignment('stretch')`, row(`a .mainAxisSize('min')`, square(), box(`b ${EXPANDED}`, square('', 50)))), { a: { w: 800 }, b: { w: 700 } }],
+    'small column with an expanded child': [PAGE, stack('.size(300)', column(`a .mainAxisSize('min')`, square(), box(`b ${EXPANDED}`, square('', 50)))), { a: { h: 150 }, b: { h: 50 } }],
+    'large box in a stack': [PAGE, stack('.size(300)', square('a', 500)), { a: { w: 300, h: 300 } }],
+    'large box in a column': [PAGE, column('.size(300)', square('a', 500)), { a: { w: 300, h: 500 } }],
+    'large box in a row': [PAGE, row('.size(300)', square('a', 500)), { a: { w: 500, h: 500 } }],
+    'large box in a box': [PAGE, box('.size(300)', square('a', 500)), { a: { w: 500, h: 500 } }],
+    'small box in a box': [PAGE, box('.size(300)', square('a')), { a: { w: 100, h: 100 } }],
+    'large box in an aligned box': [PAGE, box(`.size(300).alignment('center')`, square('a', 500)), { a: { w: 300, h: 500 } }],
+    'large box with limits': [PAGE, row('', box('.size(300)', square('a', 500, LIMITS)), column('.size(300)', square('b', 500, LIMITS)), row('.size(300)', square('c', 500, LIMITS))), { a: { w: 300, h: 300 }, b: { w: 300, h: 300 }, c: { w: 300, h: 300 } }],
   }),
   'web content stays sane': scenes({
     'text wraps in a row': [PAGE, row('', square('a'), text('b')), { a: { w: 100 }, b: { w: 700 } }],
@@ -90,6 +114,17 @@ export const SCENES = {
     'horizontal scrollView': [PAGE, box(`a .wrap($with.scrollView({ scrollDirection: 'horizontal' }))`, row('b', square('', 500), square('', 500))), { a: { w: 800 }, b: { w: 1000 } }],
   }),
 };
+
+/** A scene for each place where the size `stretch` is printed. */
+// prettier-ignore
+export const STRETCHED = scenes({
+  divider: [PAGE, column('', box('a .height(1).marginX(10)')), { a: { w: 780 } }],
+  limited: [PAGE, column('', row('a .maxWidth(300)', square())), { a: { w: 300 } }],
+  column: [PAGE, column(`.crossAxisAlignment('stretch')`, square('a')), { a: { w: 800 } }],
+  stack: [PAGE, stack(`.size(300).fit('expand')`, square('a')), { a: { w: 300 } }],
+  aligned: [PAGE, column('', row('a .wrap($with.align())', square())), { a: { w: 800 } }],
+  written: [PAGE, column('', box(`a .marginX(10).css({ width: 'stretch' })`, 'text')), { a: { w: 780 } }],
+});
 
 const RESPONSIVE = row('', row('a .onMobile($flex.column())', square(), row('b', square('', 50))));
 

@@ -16,6 +16,9 @@ const STYLEABLE = [
   `flex.mainAxisSize('min').paddingAll(4)`,
   `flex.column().crossAxisAlignment('start')`,
   `flex.column().mainAxisSize('min')`,
+  `flex.column().size(200).crossAxisAlignment('stretch')`,
+  `flex.size(200).crossAxisAlignment('stretch')`,
+  `flex.column().crossAxisAlignment('stretchUnsized')`,
   `flex.onDesktop($flex.crossAxisAlignment('end').mainAxisAlignment('end'))`,
   `stack.stackAlignment('bottomEnd')`,
   `$box.alignment('bottomRight')`,
@@ -42,6 +45,7 @@ const FOR_FLEX = [
   `flex.crossAxisAlignment('start')`,
   `flex.crossAxisAlignment('center')`,
   `flex.crossAxisAlignment('stretch')`,
+  `flex.crossAxisAlignment('stretchUnsized')`,
   `flex.verticalDirection('up').crossAxisAlignment('start')`,
   'flex.row()',
   'flex.column()',
@@ -61,6 +65,7 @@ const PARENTS = ['$box.size(300)', 'flex.column().size(300)', 'flex.size(300)', 
 const JOINT = [
   /crossAxisAlignment\('(?:start|end)'\).* \+ \$box\.alignment/,
   /onDesktop.*crossAxisAlignment.* \+ .*(?:'stretch'|verticalDirection)/,
+  /size\(200\).*'stretch'.* \+ .*(?:row\(|column\(|\.alignment|'stretch')/,
 ];
 
 const overridesOf = (styler: string): string[] => [

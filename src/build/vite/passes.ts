@@ -17,12 +17,27 @@ const STYLE_END = /<\/(?=style)/gi;
 /** `Features.LightDark` of Lightning CSS, which only Vite 8 installs. */
 const LIGHT_DARK = 1 << 20;
 
+/** Browsers that need next to nothing rewritten, but that know `stretch` only by its older names. */
+const RECENT_BROWSERS = ['chrome140', 'firefox140', 'safari26'];
+
 /** The passes over stylesheets: tokens by name, the check for missing ones, and safe inlining. */
 export function passes(options: PassOptions = {}): Plugin[] {
   checkPassOptions('mix', options);
   // Astro builds its pages for the server first, and then only their islands for the browser.
   let server: { sheets: string[]; code: string[] } = { sheets: [], code: [] };
   return [
+    {
+      // With no browser to build for, the minifier drops every fallback, though some are needed.
+      name: 'mixcss:css-target',
+      config: {
+        order: 'post',
+        handler: ({ build: { target, cssTarget } = {} }) =>
+          cssTarget === undefined &&
+          [target].flat().every((one) => one === 'esnext' || one === false)
+            ? { build: { cssTarget: RECENT_BROWSERS } }
+            : undefined,
+      },
+    },
     {
       // Before Astro takes the stylesheets that it inlines out of the bundle.
       name: 'mixcss:server-styles',

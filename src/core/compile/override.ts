@@ -110,6 +110,20 @@ export function overrideDeclarations(steps: readonly Step[]): Declaration[] {
   });
 }
 
+/**
+ * The least sizes that a widget with `'stretch'` gives its children. They are not among the
+ * contrasts, since such a widget also fills its parent, and an override must not undo that for all.
+ */
+function leastSizes(name: Layout, steps: readonly Step[]): Declaration[] {
+  const own = steps.filter(({ field }) => field === crossAxisAlignment);
+  if (own.length === 0) return [];
+  const when = or(...own.map((step) => step.when));
+  const stretched = [...LAYOUTS[name], [crossAxisAlignment, 'stretch'] as const];
+  return declarationsOf(stretched.map(([field, input]) => stepOf(field, input)))
+    .filter(({ target, property }) => target === '> *' && property.startsWith('min-'))
+    .map((declaration) => ({ ...declaration, when }));
+}
+
 /** What `steps` add to the declarations of a layout, change in them, and take away from them. */
 function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
   const beneath = LAYOUTS[name].map(([field, input]) => stepOf(field, input));
@@ -139,7 +153,7 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
     const isNeeded = isAsked(declaration) || declaration.target === '[hidden]';
     if (!isOld || isNeeded || rivals(changed, declaration).length > 0) changed.push(declaration);
   }
-  const undone = before
+  const undone = [...before, ...leastSizes(name, steps)]
     .filter(({ target }) => target !== '&')
     .map((old) => {
       const when = and(old.when, not(or(...rivals(after, old).map((other) => other.when))));

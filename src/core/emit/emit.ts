@@ -7,6 +7,7 @@ import { contentName, styleName } from './names.ts';
 import { hasUrl, pinned, pinnedRules } from './pinned.ts';
 import { classRules, cssRulesOf } from './selector.ts';
 import { retain, type CssRule, type Sheet } from './sheet.ts';
+import { withStretchFallbacks } from './stretch.ts';
 
 function add(sheet: Sheet, rules: readonly CssRule[]): void {
   const source = sheet.locate?.();
@@ -27,7 +28,7 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
     const rules = stops.map(([selector, declarations]) => ({
       atRules,
       selector,
-      declarations,
+      declarations: withStretchFallbacks(declarations),
       ...(isOwned && { owner: name, isShared: Boolean(sheet.atomic) && !hasUrl(declarations) }),
     }));
     add(sheet, rules);

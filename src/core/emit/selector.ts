@@ -2,6 +2,7 @@ import { lower } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
 import { hasUrl } from './pinned.ts';
 import type { CssRule } from './sheet.ts';
+import { withStretchFallbacks } from './stretch.ts';
 
 /** Rules for children must weigh less than a class, so there a band counts as this many ranks. */
 const RANKS_IN_A_BAND = 4;
@@ -35,7 +36,7 @@ export function cssRulesOf(
   return lower(rule.when).map(({ atRules, filter }) => ({
     atRules,
     selector: subjects.map((subject) => selectorFor(subject, filter, rule)).join(', '),
-    declarations: rule.declarations,
+    declarations: withStretchFallbacks(rule.declarations),
     owner,
     isShared: isAtom && !hasUrl(rule.declarations),
   }));

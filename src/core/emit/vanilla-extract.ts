@@ -8,9 +8,13 @@ type Nested = Record<string, unknown>;
 function styleOf({ declarations }: CssRule): Nested {
   const isCustom = ([property]: readonly [string, string]): boolean => property.startsWith('--');
   const vars = declarations.filter(isCustom);
+  // A list stands for a declaration with its fallbacks.
+  const lists: Record<string, string[]> = {};
+  for (const declaration of declarations)
+    if (!isCustom(declaration)) (lists[declaration[0]] ??= []).push(declaration[1]);
   return {
     ...(vars.length > 0 && { vars: Object.fromEntries(vars) }),
-    ...Object.fromEntries(declarations.filter((declaration) => !isCustom(declaration))),
+    ...lists,
   };
 }
 

@@ -4,7 +4,7 @@ import { group } from '../definition.ts';
 import { directionalOutput, field, output } from '../field.ts';
 import { across, down } from './placement.ts';
 import { alignment, crossAxisAlignment, direction, EMPTY_CHILDREN } from './sizing.ts';
-import { isColumn, layout, mainAxisSize, probes, STRETCH_HEIGHT } from './sizing.ts';
+import { isColumn, isStretching, layout, mainAxisSize, probes, STRETCH_HEIGHT } from './sizing.ts';
 
 export const verticalDirection = field(keywords(['down', 'up']));
 
@@ -24,6 +24,7 @@ const isUp = (read: Reader): boolean => read.literal(verticalDirection) === 'up'
 
 /** The value of `align-items`. */
 function crossOf(read: Reader): string {
+  if (isStretching(read)) return 'stretch';
   const cross = read.literal(crossAxisAlignment) ?? 'center';
   if (cross !== 'start' && cross !== 'end') return cross;
   return (cross === 'start') === (isUp(read) && !isColumn(read)) ? 'flex-end' : 'flex-start';
@@ -41,7 +42,7 @@ output(
   [layout],
   (read): Declarations => {
     if (read.literal(layout) !== 'flex') return {};
-    const least = crossOf(read) === 'stretch' ? 'stretch' : undefined;
+    const least = read.literal(crossAxisAlignment) === 'stretch' ? 'stretch' : undefined;
     const children = isColumn(read)
       ? {
           '> *': { 'flex-shrink': '0', 'max-width': '100%', 'min-width': least },
@@ -86,7 +87,10 @@ export const flex = group({
     mainAxisAlignment,
     /** Whether it fills its main axis (`'max'`, the default) or fits its children (`'min'`). */
     mainAxisSize,
-    /** Where the children sit across the main axis. The default is `'center'`. */
+    /**
+     * Where the children sit across the main axis. The default is `'center'`. `'stretch'` beats a
+     * child's own size, as in Flutter, and `'stretchUnsized'` lets it hold, as in CSS.
+     */
     crossAxisAlignment,
     /** Whether `'start'` is at the top (`'down'`, the default) or at the bottom (`'up'`). */
     verticalDirection,

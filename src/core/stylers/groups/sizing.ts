@@ -64,7 +64,7 @@ export const alignment = field(alignmentType);
 export const direction = field(AXIS);
 export const mainAxisSize = field(keywords(['min', 'max']));
 export const crossAxisAlignment = field(
-  keywords(['start', 'end', 'center', 'stretch', 'baseline']),
+  keywords(['start', 'end', 'center', 'stretch', 'stretchUnsized', 'baseline']),
 );
 export const stackFit = field(keywords(['loose', 'expand', 'passthrough']));
 export const flexFit = field(keywords(['tight', 'loose']));
@@ -101,6 +101,10 @@ export const isSized = (read: Reader, size: Field): boolean =>
 /** Whether the element is a column. */
 export const isColumn = (read: Reader): boolean =>
   read.literal(layout) === 'flex' && read.literal(direction) === 'vertical';
+
+/** Whether a row or a column stretches the children that have no size across it. */
+export const isStretching = (read: Reader): boolean =>
+  ['stretch', 'stretchUnsized'].includes(read.literal(crossAxisAlignment) as string);
 
 const isIntrinsic = (read: Reader, size: Field): boolean =>
   INTRINSIC.includes(read.literal(size) as string);
@@ -235,11 +239,14 @@ output(
       return { [CHILDREN]: { '--_x': 'stretch', '--_y': 'auto', '--_u': 'auto' } };
     if (isIntrinsic(read, height)) return {};
     if (read.literal(scrollDirection) === 'vertical') return { [CHILDREN]: { '--_y': 'auto' } };
+    // A percentage keeps a child from being stretched, even where it has nothing to refer to.
+    if (isStretching(read) && !isBounded(read))
+      return { [CHILDREN]: { '--_y': 'auto', '--_h': 'auto' } };
     // Browsers resolve percentages against any child of a bounded column, which Flutter does not.
     const room = isBounded(read) ? '100%' : 'var(--_u, 100%)';
     return { '&': { '--_u': 'initial' }, [CHILDREN]: { '--_y': 'auto', '--_h': room } };
   },
-  { alsoReads: [direction, scrollDirection, ...BOUNDS], probes },
+  { alsoReads: [direction, crossAxisAlignment, scrollDirection, ...BOUNDS], probes },
 );
 
 output(
