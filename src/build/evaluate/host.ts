@@ -11,9 +11,9 @@ export interface Host {
   readonly root: string;
   /** Whether class names show the export's name. Otherwise they are hashes of the content. */
   readonly debugNames: boolean;
-  /** Whether each style is split into atoms as it is made. The host then prints those rules. */
+  /** Whether each style is split into atoms as it is made. */
   readonly atomic?: boolean;
-  /** Set in dev, if a build would have atomic classes. Dev then refuses what that build would. */
+  /** Set if a build may split or rename a style's class later. Dev then refuses what that build would. */
   readonly atomicInBuilds?: boolean;
   /** Whether stylesheets come with source maps. */
   readonly sourceMaps: boolean;

@@ -47,8 +47,8 @@ export function printExports(evaluator: Evaluator, module: EvaluatedModule): Pro
 }
 
 /**
- * The CSS that was made while `module` ran, without the rules that modules share. A host that serves
- * it from another folder says with `urlOf` how to reach an asset.
+ * The CSS that was made while `module` ran. A host that serves it from another folder says with
+ * `urlOf` how to reach an asset.
  */
 export async function printStylesheet(
   evaluator: Evaluator,
@@ -56,10 +56,9 @@ export async function printStylesheet(
   urlOf = (id: string): string => assetUrl(id, posix.dirname(fileOf(module.source.id))),
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
-  const own = module.rules.filter(({ isShared }) => !isShared);
   const { css, lines } = host.sourceMaps
-    ? printMappedRules(own)
-    : { css: printRules(own), lines: undefined };
+    ? printMappedRules(module.rules)
+    : { css: printRules(module.rules), lines: undefined };
   const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
   const text = parts.map((part, index) => (index % 2 ? urlOf(part) : part)).join('');

@@ -61,7 +61,7 @@ export function rulesWith(
       for (const { name, rules: own } of needed.get((last = rule.owner)) ?? []) {
         if (printed.has(name) || isElsewhere(name)) continue;
         printed.add(name);
-        for (const each of own) rules.push(each.isShared ? { ...each, isShared: false } : each);
+        for (const each of own) rules.push(each);
       }
     }
   }
@@ -155,7 +155,7 @@ export function sharedRules({ classes }: SharedSheet): CssRule[] {
       const order = isKeyframes(named)
         ? String(index).padStart(4)
         : `${selector.replace(named.name, '')}\n${declarations.join()}\n${named.name}`;
-      return { order, rule: { ...rule, isShared: false } };
+      return { order, rule };
     }),
   );
   keyed.sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));

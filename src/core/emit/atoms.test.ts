@@ -1,17 +1,18 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import * as mix from '../api/index.ts';
-import { printSharedRules } from '../../build/optimise/shared.ts';
+import { sharedRules } from '../../build/optimise/layout.ts';
+import { printRules } from './print.ts';
 import { useSheet } from './sheet.ts';
 
 const { $box, $on, $text, ColorToken, SpaceToken, Style, css } = mix;
 
 /** What `define` returns, and the stylesheet of a build that holds its styles. */
 function built(define) {
-  const rules = [];
-  const previous = useSheet({ atomic: true, add: (added) => rules.push(...added) });
+  const classes = new Set();
+  const previous = useSheet({ atomic: true, add() {}, noteNamed: (named) => classes.add(named) });
   try {
-    return { result: define(), css: () => printSharedRules([{ rules }]) };
+    return { result: define(), css: () => printRules(sharedRules({ classes: [...classes] })) };
   } finally {
     useSheet(previous);
   }

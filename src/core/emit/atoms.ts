@@ -55,7 +55,7 @@ function nameOf(rules: readonly Rule[]): [hash: ContentName, ending: string] {
 function newAtom(rules: readonly Rule[]): Atom {
   const [hash, ending] = nameOf(rules);
   const name = hash.name + ending;
-  return { name, hash, rules: classRules(name, rules, true) };
+  return { name, hash, rules: classRules(name, rules) };
 }
 
 /** The class that holds exactly `rules`. */

@@ -4,7 +4,7 @@ import type { ElementCss } from '../compile/style.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName, styleName } from './names.ts';
-import { hasUrl, pinned, pinnedRules } from './pinned.ts';
+import { pinned, pinnedRules } from './pinned.ts';
 import { classRules, cssRulesOf } from './selector.ts';
 import { retain, type CssRule, type Sheet } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
@@ -29,7 +29,7 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
       atRules,
       selector,
       declarations: withStretchFallbacks(declarations),
-      ...(isOwned && { owner: name, isShared: Boolean(sheet.atomic) && !hasUrl(declarations) }),
+      ...(isOwned && { owner: name }),
     }));
     add(sheet, rules);
     if (isOwned) sheet.noteNamed?.({ name, rules });

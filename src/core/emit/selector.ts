@@ -1,6 +1,5 @@
 import { lower } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
-import { hasUrl } from './pinned.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
@@ -27,23 +26,17 @@ function selectorFor(subject: string, filter: string, { band, rank, target }: Ru
 }
 
 /** The CSS rules that apply `rule` to the elements that `subjects` match. */
-export function cssRulesOf(
-  subjects: readonly string[],
-  rule: Rule,
-  owner?: string,
-  isAtom = false,
-): CssRule[] {
+export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: string): CssRule[] {
   return lower(rule.when).map(({ atRules, filter }) => ({
     atRules,
     selector: subjects.map((subject) => selectorFor(subject, filter, rule)).join(', '),
     declarations: withStretchFallbacks(rule.declarations),
     owner,
-    isShared: isAtom && !hasUrl(rule.declarations),
   }));
 }
 
 /** The CSS rules of the class `name`, which it owns. */
-export function classRules(name: string, rules: readonly Rule[], isAtom = false): CssRule[] {
+export function classRules(name: string, rules: readonly Rule[]): CssRule[] {
   const subjects = [`.${name}`];
-  return rules.flatMap((rule) => cssRulesOf(subjects, rule, name, isAtom));
+  return rules.flatMap((rule) => cssRulesOf(subjects, rule, name));
 }

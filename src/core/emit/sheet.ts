@@ -9,11 +9,6 @@ export interface CssRule {
   readonly declarations: readonly (readonly [property: string, value: string])[];
   /** Set in a build on the rules of a style's class, and on its keyframes: the name that they belong to. */
   readonly owner?: string | undefined;
-  /**
-   * Whether it can stand in any stylesheet, so that the modules of a chunk need it only once. A URL
-   * is relative to its module's folder, and so stays with that module.
-   */
-  readonly isShared?: boolean | undefined;
   readonly source?: SourceLocation | undefined;
 }
 
