@@ -33,7 +33,7 @@ async function compiled([name, text]: File) {
   const script = (await project.compile(name))!;
   const { code, map } = restoreComponent(text, script.file, script)!;
   // The framework has to take the result.
-  if (name.endsWith('.svelte')) compileSvelte(code, {});
+  if (name.endsWith('.svelte')) compileSvelte(code.replace(/<style lang[^]*/, ''), {});
   if (name.endsWith('.vue')) expect(parseVue(code).errors).toEqual([]);
   expect(code).not.toMatch(/BoxStyler|from 'mixcss'|mixcss:|_template/);
   const tidy = code.replaceAll(dirname(script.file), '').replace(/_[\da-f]{6}\b/g, '');
@@ -119,6 +119,13 @@ describe.each([
     expect(
       await refusal(file(`const box = BoxStyler.width(1);\nconst view = box({ child: 'a' });`)),
     ).toMatch(/^box\(\{.* → Calling a styler makes a React element, and \w+ renders this file/);
+  });
+
+  test('a file from Windows compiles, with its byte order mark', async () => {
+    const [name, text] = file(`const card = css(BoxStyler.width(1));`, withClass('card'));
+    const { code } = await compiled([name, `\uFEFF${text.replaceAll('\n', '\r\n')}`]);
+    expect(code).toContain('\r\nconst card = "A_card";\r\n');
+    expect(code).toContain(withClass('card'));
   });
 
   test('a syntax error has its place', async () => {
@@ -258,6 +265,13 @@ $: state = css(isOpen ? BoxStyler.width(2) : BoxStyler.width(3));
   expect(code).toContain('{ gap, count, Badge as tip }');
   expect(code).toContain('export let isOpen = false;\nexport const card = "A_card";');
   expect(css.match(/(?:width|height): \d/g)).toHaveLength(4);
+});
+
+test('a style block in Svelte need not be CSS', async () => {
+  const style = '<style lang="scss">\n$a: 1; // {\n</style>';
+  expect((await compiled(svelte(`const card = css(BoxStyler.width(1));`, style))).code).toContain(
+    style,
+  );
 });
 
 test('Astro keeps its exports, its early return and its lenient markup', async () => {

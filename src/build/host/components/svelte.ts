@@ -55,9 +55,10 @@ function storesIn(tree: unknown): Map<string, number> {
 function parse(text: string, file: string): Svelte.AST.Root {
   const compiler = compilerFor<typeof Svelte>(file, 'svelte/compiler');
   try {
-    // Preprocessors have yet to run, so a style block may not be CSS.
+    // Preprocessors have yet to run, so a style block may not be CSS. And Svelte would drop a
+    // byte order mark, which moves every offset.
     return compiler.parse(
-      text.replace(STYLE_BLOCK, (css) => ' '.repeat(css.length)),
+      text.replace(/^\uFEFF/, ' ').replace(STYLE_BLOCK, (css) => ' '.repeat(css.length)),
       { modern: true },
     );
   } catch (error) {
