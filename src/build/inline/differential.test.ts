@@ -15,7 +15,7 @@ import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { createCompilers, ownerId } from '../host/modules.ts';
 import { transpile } from '../host/transpile.ts';
 
-// MIX_PROGRAMS=10000 runs more programs, and MIX_SEED picks the first.
+// MIX_PROGRAMS=10000 runs more programs, MIX_SEED picks the first, and MIX_FAULTS shows more faults.
 const COUNT = Number(process.env.MIX_PROGRAMS ?? 200);
 const FIRST = Number(process.env.MIX_SEED ?? 1);
 const MOST_FAULTS = Number(process.env.MIX_FAULTS ?? 3);
