@@ -182,9 +182,10 @@ export class ChangeCheck {
     const called = await this.#tracer.calledBy({ module, node: tag ?? consumerOf(target ?? node) });
     const [near, far]: [Place[], Place[]] = [[], []];
     (isChain ? far : near).push({ module, node: tag ?? topStatement(node) }, ...placesOf(called));
-    for (const each of isChain ? [] : await this.#tracer.reachOf(touch)) {
+    for (const each of isChain ? [] : await this.#tracer.reachOf(touch, staysInApp(touch))) {
       const whole = { module: each, node: each.parsed.program };
-      if (staysInApp(touch)) near.push(whole, ...placesOf(await this.#tracer.calledBy(whole)));
+      if (staysInApp(touch) && (each === module || callee?.kind !== 'parameter'))
+        near.push(whole, ...placesOf(await this.#tracer.calledBy(whole)));
       else far.push(whole);
     }
     const check = (write: Write, objects: object[]): void => {
@@ -274,9 +275,9 @@ function staysInApp({ kind, module, target }: Touch): boolean {
 function changesItself(object: object, { kind, key }: Touch): boolean {
   if (types.isProxy(object)) return false;
   if (Symbol.iterator in object && 'next' in object) return true;
-  if (kind !== 'method') return false;
-  if (types.isRegExp(object)) return /[gy]/.test(object.flags) && /^(?:test|exec)$/.test(key ?? '');
-  return isCollection(object) && MUTATORS.test(key ?? '');
+  if (types.isRegExp(object))
+    return /[gy]/.test(object.flags) && /^(?:test|exec|lastIndex)$/.test(key ?? '');
+  return kind === 'method' && isCollection(object) && MUTATORS.test(key ?? '');
 }
 
 /** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */

@@ -341,11 +341,7 @@ export class Flow {
     const callee = inner(call.callee);
     if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement'))
       return this.#end('lost', node, held);
-    const owner = callee.type === 'MemberExpression' ? callee.object : callee;
-    const global =
-      owner.type === 'Identifier' && !this.#module.bindingAt(owner)
-        ? this.#module.codeOf(callee)
-        : '';
+    const global = this.#module.globalAt(callee);
     if (ONLY_READS.test(global) || ONLY_TESTS.test(global))
       return this.#end(
         ONLY_READS.test(global) || this.#reach.entersFunctions ? 'read' : 'test',

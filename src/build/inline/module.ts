@@ -5,6 +5,7 @@ import {
   consumerOf,
   inner,
   isFunction,
+  keyOf,
   nameOf,
   outer,
   parentOf,
@@ -104,6 +105,25 @@ export class Module {
     const declaration = this.bindingAt(node)?.node ?? node;
     const value = inner(initOf(declaration) ?? declaration);
     return isFunction(value) ? (value as NodeOf<'FunctionExpression'>) : undefined;
+  }
+
+  /** The global that `node` is, such as `Object.assign`, also through a constant. Otherwise `''`. */
+  globalAt(node: Node): string {
+    const value = inner(node);
+    const binding = this.bindingAt(value);
+    if (value.type === 'Identifier' && !binding) return value.name;
+    const init = binding ? initOf(binding.node) : 'object' in value && value.object;
+    // A constant that has yet to be set could lead back here.
+    const start = init && (!binding || binding.node.end <= value.start) && this.globalAt(init);
+    if (!start) return '';
+    if (!binding) return `${start}.${keyOf(value)}`;
+    const { id } = binding.node as NodeOf<'VariableDeclarator'>;
+    const part =
+      id?.type === 'ObjectPattern' &&
+      id.properties.find(
+        (each) => this.bindingAt('value' in each ? (each.value as Node) : each) === binding,
+      );
+    return part ? `${start}.${keyOf(part)}` : start;
   }
 
   codeOf({ start, end }: Range): string {

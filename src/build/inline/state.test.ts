@@ -67,6 +67,7 @@ describe('a constant that changes is refused', () => {
       't.pad',
     ],
     ['const steps = [4, 8].values();', 'steps.next().value'],
+    ['const t = new (class { pad = 4; })(); const { assign } = Object; assign(t, saved);', 't.pad'],
     ['function f() {} f.pad = 8;', 'f.pad ?? 4'],
     ['import { theme, grow } from "./theme.ts"; grow(theme);', 'theme.pad'],
     ['import * as all from "./theme.ts"; all.theme.pad = 4;', 'all.theme.pad'],

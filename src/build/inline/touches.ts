@@ -87,14 +87,17 @@ export class Tracer {
   }
 
   /** The scripts that could get hold of an object from the place where it gets out of sight. */
-  async reachOf({ module, node, kind, target }: Touch): Promise<Set<Module>> {
+  async reachOf(
+    { module, node, kind, target }: Touch,
+    mayBeReturned: boolean,
+  ): Promise<Set<Module>> {
     const reach = new Set([module]);
     if (kind !== 'handed' && kind !== 'lost') return reach;
     const user = consumerOf(node);
     const keeper = module.bindingAt(rootOf(target ?? ('left' in user ? user.left : node)));
     const homes = keeper ? (await this.originsOf(module, keeper)).map(([home]) => home) : [];
     const isShared = keeper ? !keeper.imported && keeper.scope === module.names.top : false;
-    const open = new Set(isShared || !runnerOf(node) ? [module, ...homes] : homes);
+    const open = new Set(mayBeReturned || isShared || !runnerOf(node) ? [module, ...homes] : homes);
     for (const home of open)
       for (const each of await this.importersOf(home.file)) {
         reach.add(each);

@@ -40,12 +40,7 @@ export function writesIn({ module, node: code }: Place): Write[] {
   return within(module.names.landmarks, code).flatMap(({ node }): Write | Write[] => {
     const member = node.type === 'CallExpression' ? inner(node.callee) : node;
     const [first, second] = node.type === 'CallExpression' ? node.arguments : [];
-    // `const { assign } = Object` gives one of them another name.
-    const alias = initOf(module.bindingAt(member)?.node ?? member);
-    const name = alias
-      ? `${module.codeOf(alias)}${alias.type === 'Identifier' ? `.${nameOf(member)}` : ''}`
-      : module.codeOf(member);
-    if (first && WRITES_FIRST.test(name)) {
+    if (first && WRITES_FIRST.test(module.globalAt(member))) {
       const keys = second?.type === 'ObjectExpression' ? second.properties.map(keyOf) : [undefined];
       return keys.map((each) => ({ module, node, target: inner(first), key: each ?? ANY }));
     }
