@@ -21,11 +21,11 @@ async function outputFor(context: LoaderContext, content: Buffer): Promise<Outpu
   if (context.resourceQuery === URL_QUERY) return { code: emitAsset(context, content) };
 
   const text = content.toString();
-  if (STYLE_FILE.test(file)) {
-    if (context.loaders.some(({ path }) => path.includes('@vanilla-extract')))
-      throw vanillaExtractError();
-  } else if (file !== CARRIER && !(HINTS.some((hint) => hint.test(text)) && isSliceable(file)))
-    return undefined;
+  // Under Turbopack, vanilla-extract's plugin adds `.js` to the name of a file that it has compiled.
+  if (STYLE_FILE.test(file.replace(/\.js$/, '')) && text.includes('/vanilla.virtual.css?'))
+    throw vanillaExtractError();
+  const isOurs = file === CARRIER || STYLE_FILE.test(file);
+  if (!isOurs && !(HINTS.some((hint) => hint.test(text)) && isSliceable(file))) return undefined;
 
   // Styles are real code, and may read anything. So no result is kept from one run to the next.
   if (webpack) context.addDependency(webpack.runFile);
