@@ -6,6 +6,7 @@ export {
   Box,
   ColumnBox,
   FlexBox,
+  GridBox,
   PressableBox,
   RowBox,
   Scope,
@@ -14,5 +15,6 @@ export {
   StyledIcon,
   StyledImage,
   StyledText,
+  WrapBox,
 } from './widgets.ts';
 export type { ScopeProps, SpacerProps, Styled } from './widgets.ts';

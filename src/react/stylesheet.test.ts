@@ -9,6 +9,8 @@ const CLASSES = {
   row: 'FlexBox',
   column: 'ColumnBox',
   stack: 'StackBox',
+  grid: 'GridBox',
+  wrap: 'WrapBox',
   spacer: 'Spacer',
   icon: 'StyledIcon',
   image: 'StyledImage',

@@ -32,7 +32,7 @@ function widget<Default extends ElementType, Own>(
 }
 
 const laidOut =
-  (layout: 'row' | 'column' | 'stack') =>
+  (layout: 'row' | 'column' | 'stack' | 'grid' | 'wrap') =>
   (props: Props): ReactElement =>
     styled('div', props, `mix_${layout} ${layoutFlag(layout)}`);
 
@@ -63,6 +63,18 @@ export const ColumnBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
 export const StackBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
   'StackBox',
   /*#__PURE__*/ laidOut('stack'),
+);
+
+/** A `<div>` that lays its children out in columns and rows. */
+export const GridBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
+  'GridBox',
+  /*#__PURE__*/ laidOut('grid'),
+);
+
+/** A `<div>` that lays its children out in runs, which break where the room ends. */
+export const WrapBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
+  'WrapBox',
+  /*#__PURE__*/ laidOut('wrap'),
 );
 
 /** A `<span>` of text. */

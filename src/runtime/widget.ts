@@ -28,7 +28,16 @@ export interface CompiledWidget {
 }
 
 /** The layouts that an override can tell apart. */
-export type Layout = 'row' | 'column' | 'min-row' | 'min-column' | 'stack' | 'aligned';
+export type Layout =
+  | 'row'
+  | 'column'
+  | 'min-row'
+  | 'min-column'
+  | 'stack'
+  | 'grid'
+  | 'wrap'
+  | 'column-wrap'
+  | 'aligned';
 
 /** The class by which an element tells an override its layout. */
 export const layoutFlag = (layout: Layout): string => `mix_is-${layout}`;

@@ -35,7 +35,8 @@ function predicateGoal(predicate: Predicate, scopes: readonly Scope[]): Goal {
     case 'query':
       return queryGoal(predicate.rule, predicate.query);
     case 'state':
-      return selectorGoal(predicate.selectors, predicate.marker);
+      // A test arranges the states of the element, and not those of its descendants.
+      return predicate.ofDescendant ? any() : selectorGoal(predicate.selectors, predicate.marker);
     case 'place':
       return selectorGoal(predicate.selectors);
     case 'named':

@@ -91,7 +91,7 @@ test('layers that a test cannot arrange are reported apart', () => {
     .variant(ContextVariant.media('(pointer: coarse)'), $text.maxLines(2));
   expect(contextsOf(styler)).toMatchObject({
     unreachable: [],
-    skipped: [expect.stringContaining(':first-child'), '@media (pointer: coarse) (maxLines)'],
+    skipped: ['firstChild (fontSize)', '@media (pointer: coarse) (maxLines)'],
   });
 });
 
@@ -146,4 +146,16 @@ test('bad input is refused', () => {
   expect(() => contextsOf('m_abc')).toThrow(/contextsOf: expected a styler/);
   expect(() => contextsOf(red, { theme: 'a' })).toThrow(/Did you mean 'themes'/);
   expect(() => contextsOf(red, { themes: ['a'] })).toThrow(/classes by name/);
+});
+
+test('attribute variants are arranged', () => {
+  const styler = $box.variant($on.open, red).variant($on.data('side', 'top'), $box.width(1));
+  const { contexts, skipped } = contextsOf(styler);
+  expect(contexts.map(({ attributes }) => attributes)).toEqual(
+    expect.arrayContaining([
+      { 'data-state': 'open', 'data-side': null },
+      { 'data-state': null, 'data-side': 'top' },
+    ]),
+  );
+  expect(skipped).toEqual([]);
 });

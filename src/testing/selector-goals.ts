@@ -1,3 +1,4 @@
+import { OPEN } from '../core/conditions/builtin.ts';
 import { splitCss } from '../core/values/css-text.ts';
 import { all, any, equals, is, negated, type Goal } from './goal.ts';
 import { valueAt, type Scene } from './scene.ts';
@@ -76,6 +77,7 @@ const PSEUDO_CLASSES = new Map<string, (owner: Owner) => Goal>([
   [':enabled', (owner) => negated(flagGoal(owner, ['disabled']))],
   [':checked', (owner) => flagGoal(owner, ['selected'])],
   [':is(:user-invalid, [aria-invalid=true])', (owner) => flagGoal(owner, ['error'])],
+  [OPEN, (owner) => attributeGoal(owner, 'data-state', 'open')],
 ]);
 
 const SIMPLE = /\*|\.[\p{L}\p{N}_-]+|\[[^\]]*\]|:[\w-]+(?:\([^()]*\))?/gu;

@@ -51,6 +51,16 @@ const size = pick('11', '17', '23', '$gap().add(10)');
 const weight = pick('300', '500', '800');
 const font = pick(`'Georgia'`, `'Verdana'`);
 
+const thickness = mostly(px, pick('$gap()'));
+const RING = { width: thickness, color, offset: px };
+const overflow = pick(`'hidden'`, `'scroll'`, `'auto'`);
+const track = pick(
+  'GridTrack.fr(2)',
+  'GridTrack.auto()',
+  'GridTrack.fixed($gap())',
+  'GridTrack.minmax(5, GridTrack.fr(1))',
+);
+
 const text = (call: Source): Source => code`.merge(Style($text${call}))`;
 const plain = (...sources: Source[]): fc.Arbitrary<Setter> =>
   fc.oneof(...sources).map((source) => ({ source }));
@@ -98,7 +108,33 @@ export const SETTERS: Record<string, fc.Arbitrary<Setter>> = {
     text(code`.fontFamilyFallback([${pick(`'serif'`, `'Arial', 'monospace'`)}])`),
   ),
   textShadows: plain(text(code`.shadows(${listOf(objectOf(SHADOW))})`)),
+  element: plain(
+    code`.zIndex(${mostly(px, pick('$unit()'))})`,
+    code`.order(${px})`,
+    code`.grow(${px})`,
+    code`.opacity(${pick('0.2', '0.5', 'Prop.current().multiply(0.5)')})`,
+    code`.${pick('overflow', 'overflowX', 'overflowY')}(${overflow})`,
+    code`.cursor(${pick(`'wait'`, `'text'`)})`,
+    code`.backdropBlur(${thickness})`,
+    code`.outline(${objectOf({ width: thickness, color, style: pick(`'dashed'`) }, ['width'])})`,
+  ),
+  ring: plain(
+    code`.ring(${objectOf(RING)})`,
+    code`.shadows(${listOf(objectOf(SHADOW, Object.keys(SHADOW)))})`,
+    code`.shadowOnly(${objectOf({ color: shifting }, ['color'])})`,
+  ),
+  layouts: fc.oneof(
+    plain(code`.merge($grid.autoRows(${track}))`),
+    plain(code`.merge($grid.areas([${pick(`'a b'`, `'a a', 'b .'`)}]))`),
+    plain(
+      code`.wrap($with.gridItem(${objectOf({ column: pick('1', '-1'), rowSpan: pick('2', '3') })}))`,
+    ),
+    plain(code`.merge(WrapStyler().direction(${pick(`'horizontal'`, `'vertical'`)}))`),
+    shorthand('.merge($grid.gap(#))', '.css({ rowGap: #, columnGap: # })'),
+    shorthand('.merge($grid.rowGap(#))', '.css({ rowGap: # })'),
+  ),
   css: fc.oneof(
+    shorthand(`.css({ rowGap: [1, #, 'nonsense(1)'] })`, '.css({ rowGap: # })'),
     plain(code`.css({ ${pick('rowGap', 'columnGap', 'outlineOffset')}: ${length} })`),
     shorthand('.css({ gap: # })', '.css({ rowGap: #, columnGap: # })'),
   ),
@@ -112,12 +148,16 @@ const wholeShadow = code`{ color: ${color}, offset: { dx: ${px}, dy: ${length} }
 /** The setters for which a widget with an override equals the merge of the two. */
 export const WHOLE_SETTERS: Record<string, fc.Arbitrary<Setter>> = {
   ...Object.fromEntries(
-    ['color', 'padding', 'margin', 'corners', 'border', 'text', 'css'].map((topic) => [
-      topic,
-      SETTERS[topic]!.filter(({ source }) => !PARTIAL.test(source)),
-    ]),
+    ['color', 'padding', 'margin', 'corners', 'border', 'text', 'css', 'element', 'layouts'].map(
+      (topic) => [topic, SETTERS[topic]!.filter(({ source }) => !PARTIAL.test(source))],
+    ),
   ),
   shadows: plain(code`.shadow(${wholeShadow})`, pick('.shadows($raised())', '.shadows([])')),
+  ring: plain(
+    code`.ring(${objectOf(RING, Object.keys(RING))})`,
+    code`.shadow(${wholeShadow})`,
+    pick('.shadows([])'),
+  ),
 };
 
 /** Gives `Prop.current()` a value to find. */
@@ -141,6 +181,19 @@ function shadowsCss(shadows: Spec[] | undefined): string | undefined {
   return items && (items.join(', ') || 'none');
 }
 
+function ringCss({ width, color, offset, offsetColor }: Spec): string {
+  const gap = offset ? `0 0 0 ${offset}px ${offsetColor}, ` : '';
+  return `${gap}0 0 0 ${offset + width}px ${color}`;
+}
+
+function boxShadowCss({ ring, shadows }: Spec = {}): string | undefined {
+  if (!ring) return shadowsCss(shadows);
+  return shadows?.length ? `${ringCss(ring)}, ${shadowsCss(shadows)}` : ringCss(ring);
+}
+
+const trackCss = ({ size, flex, min = 0 }: Spec) =>
+  flex ? `minmax(${min}px, ${flex}fr)` : inPx(size);
+
 const bySide = ['top', 'right', 'bottom', 'left'].flatMap((name): [string, Expectation][] => [
   [`padding-${name}`, ({ box }) => inPx(box?.padding?.[name])],
   [`margin-${name}`, ({ box }) => inPx(box?.margin?.[name])],
@@ -157,7 +210,26 @@ export const EXPECTED: Record<string, Expectation> = {
   'border-top-right-radius': ({ box }) => inPx(box?.borderRadius?.topRight),
   'border-bottom-right-radius': ({ box }) => inPx(box?.borderRadius?.bottomRight),
   'border-bottom-left-radius': ({ box }) => inPx(box?.borderRadius?.bottomLeft),
-  'box-shadow': ({ box }) => shadowsCss(box?.shadows),
+  'box-shadow': ({ box }) => boxShadowCss(box),
+  'z-index': ({ box }) => box?.zIndex,
+  order: ({ box }) => box?.order,
+  'flex-grow': ({ box }) => box?.grow,
+  opacity: ({ box }) => box?.opacity,
+  'overflow-x': ({ box }) => box?.overflowX,
+  'overflow-y': ({ box }) => box?.overflowY,
+  cursor: ({ box }) => box?.cursor,
+  'backdrop-filter': ({ box }) =>
+    box?.backdropBlur >= 0 ? `blur(${box.backdropBlur}px)` : undefined,
+  'outline-width': ({ box }) => inPx(box?.outline?.width),
+  'outline-color': ({ box }) => box?.outline?.color,
+  'outline-style': ({ box }) => box?.outline?.style,
+  'grid-auto-rows': ({ gridBox }) => gridBox?.autoRows && trackCss(gridBox.autoRows),
+  'grid-template-areas': ({ gridBox }) =>
+    gridBox?.areas?.map((row: string) => `"${row}"`).join(' '),
+  'grid-column-start': ({ modifiers }) => modifiers?.gridItem?.column,
+  'grid-row-end': ({ modifiers }) =>
+    modifiers?.gridItem?.rowSpan && `span ${modifiers.gridItem.rowSpan}`,
+  'flex-direction': ({ wrap }) => (wrap?.direction === 'vertical' ? 'column' : undefined),
   color: ({ text }) => text?.color,
   'font-size': ({ text }) => inPx(text?.fontSize),
   'font-weight': ({ text }) => text?.fontWeight,

@@ -113,7 +113,7 @@ export async function compareShown(
     const contexts = [false, true].map((is) => evaluate<Context>(contextSource(scene, is)));
     const expected = references.map((reference, index): Expected => {
       const spec = reference.resolve(contexts[Number(samples[index]!.isRecipe)]);
-      return [declarationsOf(spec), declarationsOf(spec.pseudoElements?.before)];
+      return [spec, spec.pseudoElements?.before, spec.descendants?.['& > b']].map(declarationsOf);
     });
     const input: Parameters<Stage['compare']> = [scene, Object.keys(EXPECTED), expected];
     const results = await tab.evaluate((input) => stage.compare(...input), input);

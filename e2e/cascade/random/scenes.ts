@@ -57,6 +57,15 @@ const TOLD: Record<string, (scene: Scene) => boolean> = {
   '$on.disabled': (scene) => !isEnabled(scene),
   '$on.selected': ({ element }) => element.includes('aria-selected'),
   '$on.error': ({ element }) => element.includes('aria-invalid'),
+  '$on.open': ({ element }) => element.includes('data-open'),
+  [`$on.data('long-press')`]: ({ longPress }) => longPress,
+  [`$on.aria('invalid').of(card)`]: ({ marked }) => marked.includes('aria-invalid'),
+  [`$on.has('> :focus')`]: ({ focus }) => focus === 'child',
+  // The element is the second of three.
+  '$on.even': () => true,
+  '$on.lastChild': () => false,
+  '$on.constraints({ minWidth: 300, maxWidth: 301 })': ({ containerWidth }) =>
+    containerWidth >= 300 && containerWidth <= 301,
   '$on.reducedMotion': ({ reducedMotion }) => reducedMotion,
   '$on.print': ({ print }) => print,
   ...Object.fromEntries(
@@ -96,6 +105,7 @@ const DERIVED = [
     .map((name) => `$on.${name}`),
   '$on.breakpoint({ minWidth: 600, maxWidth: 900 })',
   '$on.breakpoint({ maxHeight: 600 })',
+  `$on.breakpoint({ minWidth: '48rem' })`,
   '$on.breakpoint($wide)',
 ];
 

@@ -3,8 +3,8 @@ import type { Scene } from './scenes.ts';
 
 type Declarations = Record<string, string>;
 
-/** What the element and its `::before` should look like. */
-export type Expected = readonly [element: Declarations, before: Declarations];
+/** What the element, its `::before` and its child `<b>` should look like. */
+export type Expected = readonly Declarations[];
 
 /** What the built style file exports. */
 interface Compiled {
@@ -25,14 +25,14 @@ export interface Stage {
 const pad = (id: string, left: number): string =>
   `<i id="${id}" tabindex="-1" style="position: fixed; top: 0; left: ${left}px; padding: 20px"></i>`;
 
-// WebKit adds to the offset of its own focus ring, which the twin would lack.
+// The twin would lack the browser's own focus ring, to whose offset WebKit adds.
 const BODY = `
-  <style>@layer { *, ::before { outline-style: solid } }</style>
+  <style>@layer { *, ::before { outline: medium solid currentcolor } }</style>
   <div id="outer"><div id="inner" style="container: panel / inline-size">
     <div id="outerMarked">${pad('outerPad', 100)}
       <div id="marked" tabindex="-1">${pad('markedPad', 50)}
-        <div id="element" tabindex="-1">${pad('child', 0)}</div>
-        <div id="twin"><div id="twinBefore"></div></div>
+        <div id="element" tabindex="-1">${pad('child', 0)}<b id="inside"></b></div>
+        <div id="twin"><div id="twinBefore"></div><b id="twinInside"></b></div>
       </div>
     </div>
   </div></div>`;
@@ -62,6 +62,8 @@ const fontsIn = (list: string): string =>
 
 /** Colours that are worked out at build time are rounded to bytes, and the browser's are not. */
 function isSame(actual: string, expected: string): boolean {
+  // A ring ends in an unseen shadow where the element has none.
+  actual = actual.replace(', rgba(0, 0, 0, 0) 0px 0px 0px 0px', '');
   if (actual === expected) return true;
   const wanted = channelsIn(expected);
   return (
@@ -108,6 +110,7 @@ export function mount({ styles, scopeClasses, marker }: Compiled): void {
       const pairs = [
         ['', getComputedStyle(element), twin],
         ['::before ', getComputedStyle(element, '::before'), twinBefore],
+        ['> b ', getComputedStyle(byId('inside')), byId('twinInside')],
       ] as const;
       const differences = styles.map((style, index) => {
         element.className = `${className} ${typeof style === 'string' ? style : style(props)}`;

@@ -58,6 +58,7 @@ function chain(setter: fc.Arbitrary<Call>, when: fc.Arbitrary<string>, depth: nu
     code`.onNot(${when}, …)`,
     code`.on${ON_METHODS}(…)`,
     fc.constant('.merge(…)'),
+    code`.variant(${when}, ….withPriority(${fc.constantFrom(`'low'`, `'high'`)}))`,
   );
   const applied = code`.applyVariant(${fc.constantFrom(...NAMED)})`.map((source) => ({ source }));
   let calls = fc.array(setter, { minLength: 1, maxLength: 2 });
@@ -68,7 +69,11 @@ function chain(setter: fc.Arbitrary<Call>, when: fc.Arbitrary<string>, depth: nu
     if (level < depth) calls = fc.array(call, { minLength: 1, maxLength: 3 });
   }
   const pseudoElement = around(fc.constant(`.pseudoElement('before', …)`), calls);
-  const any = fc.oneof({ weight: 20, arbitrary: call }, pseudoElement);
+  const descendant = around(
+    fc.oneof(fc.constant(`.select('& > b', …)`), code`.variant(${when}, $box.select('& > b', …))`),
+    fc.array(setter, { minLength: 1, maxLength: 2 }),
+  );
+  const any = fc.oneof({ weight: 20, arbitrary: call }, pseudoElement, descendant);
   // Long chains have enough partial layers to need private variables.
   return fc.oneof(
     { weight: 5, arbitrary: fc.array(any, { minLength: 2, maxLength: 8 }) },

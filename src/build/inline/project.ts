@@ -266,7 +266,7 @@ export class Project {
     // A chain leaves only its value, unless it makes rules that apply with no class.
     const isChain = (node: Node): boolean => {
       const { specifier: from, name = '' } = module.bindingAt(rootOf(node))?.imported ?? {};
-      return !!engineAt(from) && !/^(?:globalCss|MixScope|defineTheme|\*)$/.test(name);
+      return !!engineAt(from) && !/^(?:globalCss|fontFace|MixScope|defineTheme|\*)$/.test(name);
     };
     for (const node of module.body) {
       const { source, importKind, exportKind } = node as {

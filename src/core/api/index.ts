@@ -31,6 +31,7 @@ export {
   SweepGradient,
   SweepGradient as SweepGradientMix,
 } from '../values/gradient.ts';
+export { GridTrack } from '../values/grid.ts';
 export { DecorationImage, DecorationImage as DecorationImageMix } from '../values/image.ts';
 export { Matrix4 } from '../values/matrix.ts';
 export { ShapeBorder, ShapeBorder as ShapeBorderMix } from '../values/shape.ts';
@@ -83,6 +84,8 @@ export type { Context } from '../conditions/context.ts';
 
 export { $box, BoxStyler } from '../stylers/builtin/box.ts';
 export { $flex, FlexBoxStyler, FlexStyler } from '../stylers/builtin/flex.ts';
+export { $grid, GridBoxStyler } from '../stylers/builtin/grid.ts';
+export { WrapBoxStyler, WrapStyler } from '../stylers/builtin/wrap.ts';
 export { $stack, StackBoxStyler, StackStyler } from '../stylers/builtin/stack.ts';
 export {
   BoxConstraints,
@@ -105,6 +108,7 @@ export { FieldGroup } from '../stylers/public-groups.ts';
 export type { AnyStyler, Styler, StylerFactory } from '../stylers/types.ts';
 export { $on, ContextVariant, Marker, Variant, VariantPriority } from '../stylers/variant.ts';
 
+export { fontFace, keyframes } from './at-rules.ts';
 export { css, globalCss } from './css.ts';
 export { override } from './override.ts';
 export { recipe } from './recipe.ts';

@@ -4,12 +4,14 @@
 export type { AnyVariant } from '../conditions/context.ts';
 export type { BoxShape } from '../stylers/builtin/box.ts';
 export type { FlexBoxShape, FlexShape } from '../stylers/builtin/flex.ts';
+export type { GridBoxShape } from '../stylers/builtin/grid.ts';
 export type { IconShape } from '../stylers/builtin/icon.ts';
 export type { ImageShape } from '../stylers/builtin/image.ts';
 export type { ModifierShape } from '../stylers/builtin/modifiers.ts';
 export type { StackBoxShape, StackShape } from '../stylers/builtin/stack.ts';
 export type { StyleShape } from '../stylers/builtin/style.ts';
 export type { TextShape } from '../stylers/builtin/text.ts';
+export type { WrapBoxShape, WrapShape } from '../stylers/builtin/wrap.ts';
 export type { DeclaredShape } from '../stylers/define.ts';
 export type { Assignment, Group, None } from '../stylers/definition.ts';
 export type { WidgetElement } from '../stylers/family.ts';

@@ -1,8 +1,10 @@
 import { MixError, show } from '../errors.ts';
 import { FlexStyler } from '../stylers/builtin/flex.ts';
+import { $grid } from '../stylers/builtin/grid.ts';
 import { $icon } from '../stylers/builtin/icon.ts';
 import { $image } from '../stylers/builtin/image.ts';
 import { $stack } from '../stylers/builtin/stack.ts';
+import { WrapStyler } from '../stylers/builtin/wrap.ts';
 import { $with } from '../stylers/builtin/modifiers.ts';
 import { dataOf, EMPTY, merge, type StyleData } from '../stylers/data.ts';
 import { direction } from '../stylers/groups/sizing.ts';
@@ -23,6 +25,8 @@ export const BUILDERS = {
   rowBox: { family: 'flex', ground: FlexStyler.row() },
   columnBox: { family: 'flex', ground: FlexStyler.column() },
   stackBox: { family: 'stack', ground: $stack },
+  gridBox: { family: 'box', ground: $grid },
+  wrapBox: { family: 'box', ground: WrapStyler() },
   text: { family: 'text' },
   icon: { family: 'icon', ground: $icon },
   image: { family: 'image', ground: $image },
@@ -35,6 +39,8 @@ export const WIDGETS = {
   RowBox: BUILDERS.rowBox,
   ColumnBox: BUILDERS.columnBox,
   StackBox: BUILDERS.stackBox,
+  GridBox: BUILDERS.gridBox,
+  WrapBox: BUILDERS.wrapBox,
   StyledText: BUILDERS.text,
   StyledIcon: BUILDERS.icon,
   StyledImage: BUILDERS.image,

@@ -45,6 +45,9 @@ export const $flexbox: Classic<mix.FlexBoxShape> = classic(mix.FlexBoxStyler());
 /** The empty `StackStyler`, with utilities: `$stack.fit.expand()`. */
 export const $stack: Classic<mix.StackShape> = classic(mix.$stack);
 
+/** The empty `GridBoxStyler`, with utilities: `$grid.color.red()`, `$grid.padding.top(8)`. */
+export const $grid: Classic<mix.GridBoxShape> = classic(mix.$grid);
+
 /** The modifiers, with utilities: `$with.cursor.click()`, `$with.hide()`. */
 export const $with: Classic<mix.ModifierShape> = classic(mix.$with);
 

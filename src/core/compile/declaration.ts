@@ -18,7 +18,10 @@ export interface Step extends Placed {
 
 /** One CSS declaration under a condition. */
 export interface Declaration extends Placed {
-  /** `''` for the element, or a nested key of `Declarations`: `::after`, `> *`, `&`, `[hidden]`. */
+  /**
+   * `''` for the element, `HIDDEN`, or a nested key of `Declarations`: `::after`, `> *`, `&`. For
+   * descendants, their selector and a line break come first: `& svg\n`.
+   */
   readonly target: string;
   readonly property: string;
   readonly value: string;
@@ -26,6 +29,20 @@ export interface Declaration extends Placed {
 
 /** Added to the `order` of a default, so that it loses to everything that the user has set. */
 export const AS_DEFAULT = -(2 ** 30);
+
+/** Added to the `order` of a declaration that has to beat everything that the user has set. */
+export const ON_TOP = 2 ** 24;
+
+/** Matches what the browser hides: an element that is `hidden`, and a closed dialog or popover. */
+export const HIDDEN =
+  ':is([hidden]:not([hidden=until-found]), :is(dialog, [popover]):not([open], :popover-open))';
+
+/** Whether two targets may be one element. Two selectors of descendants may match the same. */
+export function mayMeet(a: string, b: string): boolean {
+  if (a === b) return true;
+  const [first, second] = [a.indexOf('\n'), b.indexOf('\n')];
+  return first > 0 && second > 0 && a.slice(first) === b.slice(second);
+}
 
 /** Makes a declaration with the condition, priority and order of a step or a case. */
 export function declare(

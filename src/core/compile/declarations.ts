@@ -1,5 +1,5 @@
 import { RTL } from '../conditions/builtin.ts';
-import { and, not, type Condition } from '../conditions/condition.ts';
+import { and, holds, not, type Condition } from '../conditions/condition.ts';
 import { isPossible } from '../conditions/logic.ts';
 import { expressionCss, readsBeneath, type Expression } from '../values/expression.ts';
 import type { Field, Output, Write } from '../values/field.ts';
@@ -46,8 +46,11 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
       owner.outputs.forEach(addOutput);
       if (owner.implies && value) addDefaults(declarations, step, owner.implies);
     }
-    if (field.property && value && !dependent.has(field))
-      declarations.push(declare(step, field.property, cssOf(field, value)));
+    if (!field.property || !value || dependent.has(field)) return;
+    const list =
+      field.owner?.family === 'css' && value.source.from === 'literal' && value.source.value;
+    if (Array.isArray(list)) declarations.push(...inTurn(step, field.property, list));
+    else declarations.push(declare(step, field.property, cssOf(field, value)));
   });
 
   const prefixes = new Set<string>();
@@ -56,6 +59,22 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
     declarations.push(...renderOutput(output, relevant, prefixes, role));
   });
   return declarations;
+}
+
+/** A minifier may drop the first of two declarations in a rule, so each later one gets a feature query. */
+function inTurn(step: Step, property: string, values: readonly string[]): Declaration[] {
+  return values.map((value, index) => {
+    const isSupported = holds({
+      kind: 'query',
+      rule: 'supports',
+      query: `(${property}: ${value})`,
+    });
+    return declare(
+      index > 0 ? { ...step, when: and(step.when, isSupported) } : step,
+      property,
+      value,
+    );
+  });
 }
 
 const printed = new WeakMap<Field, WeakMap<Expression, string>>();

@@ -3,6 +3,8 @@ import { BUILT_IN } from '../conditions/builtin.ts';
 import { ALWAYS, and } from '../conditions/condition.ts';
 import { FRAMES, type Frame, type Leg, type Timeline } from '../stylers/animation.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
+import { SHADOWS_VARIABLE, UNDER_RING } from '../stylers/groups/element.ts';
+import { toRadians } from '../values/angle.ts';
 import { channelsOf } from '../values/color.ts';
 import { cssNumber } from '../values/css-text.ts';
 import { curveCss, progress } from '../values/curve.ts';
@@ -12,6 +14,7 @@ import { hashName } from '../values/hash.ts';
 import { simplifyLine } from '../values/simplify-line.ts';
 import { declare, type Declaration, type Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
+import { withRings } from './element.ts';
 import type { Pair } from './rules.ts';
 
 /** In a keyframe, this is the value that the element has without the animation. */
@@ -68,15 +71,25 @@ export function compileTimeline(step: Step): Animated {
 }
 
 /** The value of each property in one frame, by target and name. */
-function lookOf(writes: readonly Write[]): Map<string, string> {
+export function lookOf(writes: readonly Write[], withDefaults = true): Map<string, string> {
   const steps: Step[] = [];
   for (const write of writes) addSteps(steps, write, ALWAYS, BASE_PRIORITY, steps.length);
   // Keyframes have no conditions, and do not reach children.
-  const own = declarationsOf(steps).filter(
-    ({ when, target }) => when === ALWAYS && /^(?:$|::)/.test(target),
+  const own = withRings(declarationsOf(steps), undefined).filter(
+    ({ when, target, order }) =>
+      when === ALWAYS && /^(?:$|::)/.test(target) && (withDefaults || order >= 0),
   );
   own.sort((a, b) => a.order - b.order);
-  return new Map(own.map(({ target, property, value }) => [`${target}\n${property}`, value]));
+  const look = new Map(own.map(({ target, property, value }) => [`${target}\n${property}`, value]));
+  // A variable does not interpolate, so a ring is listed with the shadows themselves.
+  const shadows = look.get(`\n${SHADOWS_VARIABLE}`) ?? 'initial';
+  const ringed = look.get('\nbox-shadow');
+  if (look.delete(`\n${SHADOWS_VARIABLE}`))
+    look.set(
+      '\nbox-shadow',
+      ringed!.replace(UNDER_RING, shadows === 'initial' ? '' : `, ${shadows}`),
+    );
+  return look;
 }
 
 function stopsOf(
@@ -118,7 +131,11 @@ const AMOUNT = /#[\da-f]{6,8}|(?<![\w-])-?\d+(?:\.\d+)?/g;
 function amountsOf(value: string): { shape: string; amounts: number[]; isColor: boolean[] } {
   const amounts: number[] = [];
   const isColor: boolean[] = [];
-  const shape = value.replace(AMOUNT, (text) => {
+  const inRadians = value.replace(
+    /-?[\d.]+deg\b/g,
+    (angle) => `${cssNumber(Number(toRadians(angle)))}rad`,
+  );
+  const shape = inRadians.replace(AMOUNT, (text) => {
     const [r, g, b, alpha] = (text.startsWith('#') && channelsOf(text)) || [];
     const numbers =
       alpha === undefined ? [Number(text)] : [r! * alpha, g! * alpha, b! * alpha, alpha];

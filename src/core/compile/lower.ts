@@ -14,7 +14,7 @@ import type { Condition, Literal, QueryRule } from '../conditions/condition.ts';
 import { implies, isPossible, simplify } from '../conditions/logic.ts';
 import { resolveToken } from '../tokens/resolve.ts';
 import type { Token } from '../tokens/token.ts';
-import type { Breakpoint } from '../values/breakpoint.ts';
+import { PX_IN_REM, type Breakpoint } from '../values/breakpoint.ts';
 import { cssNumber, splitCss } from '../values/css-text.ts';
 import { identifierPart } from '../values/identifier.ts';
 import { nearest, selectorsOf } from './selectors.ts';
@@ -23,6 +23,8 @@ import { nearest, selectorsOf } from './selectors.ts';
 export interface Lowered {
   readonly atRules: readonly string[];
   readonly filter: string;
+  /** The same for a descendant that `select` names. */
+  readonly descendantFilter: string;
 }
 
 /** The most rules that the alternatives of an `and` may multiply into. */
@@ -80,7 +82,7 @@ function expand(condition: Condition): Condition {
   }
 }
 
-type Medium = 'selector' | QueryRule;
+type Medium = 'selector' | 'descendant' | QueryRule;
 
 const hasMediaType = (query: string): boolean => !/^(?:not )?\(/i.test(query);
 
@@ -91,6 +93,7 @@ const hasMediaType = (query: string): boolean => !/^(?:not )?\(/i.test(query);
 const mediumOf = memoized((condition): Medium | 'mixed' => {
   if (isLiteral(condition)) {
     const { predicate } = condition;
+    if (predicate.kind === 'state' && predicate.ofDescendant) return 'descendant';
     if (predicate.kind !== 'query') return predicate.kind === 'size' ? 'media' : 'selector';
     // Two kinds of query cannot be joined with others. A media type such as `print` is not allowed
     // in brackets, and two container queries may refer to different containers.
@@ -159,7 +162,10 @@ function queryOf(condition: Condition): string {
   const { predicate, op } = condition;
   if (predicate.kind === 'size') {
     const test = op === 'is' ? predicate.test : predicate.test === '>' ? '<=' : '<';
-    return `(${predicate.axis} ${test} ${cssNumber(predicate.px)}px)`;
+    const bound = predicate.inRem
+      ? `${cssNumber(predicate.px / PX_IN_REM)}rem`
+      : `${cssNumber(predicate.px)}px`;
+    return `(${predicate.axis} ${test} ${bound})`;
   }
   if (predicate.kind !== 'query') throw new TypeError(`Not a query: ${condition.key}`);
   if (op === 'is') return predicate.query;
@@ -189,7 +195,7 @@ export const lower = memoized((condition): readonly Lowered[] => {
   return waysOf(expanded).map((way) => {
     const simple = simplify(way);
     const { pure, mixed } = byMedium(simple.op === 'and' ? simple.parts : [simple]);
-    const { selector, ...queries } = Object.fromEntries(pure) as Partial<
+    const { selector, descendant, ...queries } = Object.fromEntries(pure) as Partial<
       Record<Medium, Condition[]>
     >;
     return {
@@ -198,6 +204,7 @@ export const lower = memoized((condition): readonly Lowered[] => {
         ...(mixed as Literal[]).map(atRuleOf),
       ],
       filter: selector ? selectorsOf(and(...selector)).join(', ') : '',
+      descendantFilter: descendant ? selectorsOf(and(...descendant)).join(', ') : '',
     };
   });
 });

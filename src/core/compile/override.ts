@@ -6,6 +6,7 @@ import { verticalDirection } from '../stylers/groups/flex.ts';
 import { alignment, crossAxisAlignment, direction, layout } from '../stylers/groups/sizing.ts';
 import { mainAxisSize, stackFit } from '../stylers/groups/sizing.ts';
 import { stackAlignment, stackClip } from '../stylers/groups/stack.ts';
+import { wrapDirection } from '../stylers/groups/wrap.ts';
 import type { Expression } from '../values/expression.ts';
 import type { Field, Write } from '../values/field.ts';
 import { write } from '../values/write.ts';
@@ -36,6 +37,12 @@ const LAYOUTS: Readonly<Record<Layout, readonly (readonly [Field, unknown])[]>> 
   ],
   row: [[layout, 'flex']],
   stack: [[layout, 'stack']],
+  grid: [[layout, 'grid']],
+  'column-wrap': [
+    [layout, 'wrap'],
+    [wrapDirection, 'vertical'],
+  ],
+  wrap: [[layout, 'wrap']],
   aligned: [[alignment, 'center']],
 };
 
@@ -149,9 +156,8 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
     const isOld = rivals(before, declaration).some(
       ({ value, order }) => value === declaration.value && order < 0 === declaration.order < 0,
     );
-    // The override's `display` would beat the widget's `[hidden]` rule, so it needs its own.
-    const isNeeded = isAsked(declaration) || declaration.target === '[hidden]';
-    if (!isOld || isNeeded || rivals(changed, declaration).length > 0) changed.push(declaration);
+    if (!isOld || isAsked(declaration) || rivals(changed, declaration).length > 0)
+      changed.push(declaration);
   }
   const undone = [...before, ...leastSizes(name, steps)]
     .filter(({ target }) => target !== '&')

@@ -4,11 +4,14 @@ import { isPossible } from '../conditions/logic.ts';
 import { timeline } from '../stylers/animation.ts';
 import { cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
+import { SHADOWS_VARIABLE } from '../stylers/groups/element.ts';
 import { checkScrollView } from '../stylers/modifiers/layout.ts';
 import type { Declaration, Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
+import { withHidden, withResets, withRings } from './element.ts';
 import { compileTimeline, type Keyframes } from './keyframes.ts';
 import { overrideDeclarations } from './override.ts';
+import { compilePresence } from './presence.ts';
 import { rulesOf, type Rule, type RuleOptions } from './rules.ts';
 import { withTransitions } from './transitions.ts';
 
@@ -36,7 +39,7 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
     if (!isPossible(when)) return;
     writes.forEach((write) => {
       const { part = '' } = write;
-      if (part !== slot && !part.startsWith(`${slot}::`)) return;
+      if (part !== slot && !part.startsWith(`${slot}::`) && !part.startsWith(`${slot}&`)) return;
       const target = part.slice(slot.length);
       let steps = stepsByTarget.get(target);
       if (!steps) stepsByTarget.set(target, (steps = []));
@@ -48,27 +51,32 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
   const declarations: Declaration[] = [];
   stepsByTarget.forEach((steps, target) => {
     checkScrollView(steps);
-    const own = withTransitions(
-      role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role),
-      role,
-    );
+    const given =
+      role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role);
+    const own = withTransitions(withRings(withResets(given, steps, role), role), role);
     for (const step of steps.filter(({ field }) => field === timeline)) {
       const animated = compileTimeline(step);
       own.push(...animated.declarations);
       keyframes.push(...animated.keyframes);
     }
-    declarations.push(...(target ? own.flatMap((item) => retarget(item, target)) : own));
+    const presence = compilePresence(steps, own);
+    keyframes.push(...presence.keyframes);
+    const all = withHidden(own.concat(presence.declarations));
+    declarations.push(...(target ? all.flatMap((item) => retarget(item, target)) : all));
   });
   declarations.sort((a, b) => a.order - b.order);
   return { rules: rulesOf(declarations, options), keyframes };
 }
 
-function retarget(declaration: Declaration, pseudoElement: string): Declaration[] {
+function retarget(declaration: Declaration, part: string): Declaration[] {
+  if (part.endsWith('\n')) return [{ ...declaration, target: part + declaration.target }];
   if (declaration.target.startsWith('::')) {
     throw new MixError(
-      `pseudoElement: this style paints on ${declaration.target}, which ${pseudoElement} cannot have.`,
+      `pseudoElement: this style paints on ${declaration.target}, which ${part.split('\n').at(-1)} cannot have.`,
     );
   }
-  // A pseudo-element has no children to lay out.
-  return declaration.target ? [] : [{ ...declaration, target: pseudoElement }];
+  // A pseudo-element has no children to lay out. It would inherit its element's shadows, though.
+  if (declaration.target === '&' && declaration.property === SHADOWS_VARIABLE)
+    return [{ ...declaration, target: part }];
+  return declaration.target ? [] : [{ ...declaration, target: part }];
 }

@@ -3,7 +3,7 @@ import { NEVER } from '../conditions/condition.ts';
 import { canCoincide, implies, simplify } from '../conditions/logic.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { splitCss } from '../values/css-text.ts';
-import type { Declaration } from './declaration.ts';
+import { HIDDEN, mayMeet, ON_TOP, type Declaration } from './declaration.ts';
 import { covers, footprintOf, SHORTHANDS, type Footprint } from './properties.ts';
 
 /** A styleable widget's own style, or the style that a caller lays over it. */
@@ -18,13 +18,18 @@ export interface Entry extends Declaration {
 /**
  * A widget and its override are compiled separately, but must cascade as if they were merged. So
  * each priority has two fixed bands, the widget's and then the override's. From the lowest: the
- * defaults of the bases, the defaults of the variants, the bases, and each priority of variant.
+ * defaults of the bases, the defaults of the variants, the bases, and each priority of variant. Above
+ * them is what has to beat all of that: hiding, rings, entries and exits.
  */
 function bandOf({ order, priority, target }: Declaration, role: Role): number {
-  // The `[hidden]` rule has to beat every `display`, so it goes above all the other bands.
-  if (target === '[hidden]') return 2 * (PRIORITIES.length + 3);
+  const top = 2 * (PRIORITIES.length + 3);
+  if (target.endsWith(HIDDEN)) return top;
   const level = priority - BASE_PRIORITY;
-  return 2 * (order < 0 ? Math.min(level, 1) : 2 + level) + (role === 'override' ? 1 : 0);
+  return (
+    (order >= ON_TOP ? top : 0) +
+    2 * (order < 0 ? Math.min(level, 1) : 2 + level) +
+    (role === 'override' ? 1 : 0)
+  );
 }
 
 /** What decides whether a declaration conflicts with another. */
@@ -34,7 +39,7 @@ export type Claim = Pick<Entry, 'footprint' | 'target' | 'value' | 'when'>;
 export function conflict(a: Claim, b: Claim): boolean {
   return (
     a.footprint.overlaps.has(b.footprint) &&
-    a.target === b.target &&
+    mayMeet(a.target, b.target) &&
     (a.value !== b.value || a.footprint !== b.footprint) &&
     canCoincide(a.when, b.when)
   );

@@ -117,6 +117,8 @@ function pipeList(
   declarations: Declaration[],
 ): Step {
   const stepsOf = (leaf: Field): Step[] => steps.filter(({ field }) => field === leaf);
+  const { separator = ', ', isNoneByDefault } = list.type as ListType;
+  const empty = isNoneByDefault ? '' : 'none';
   const items: string[] = [];
   for (let index = 0; stepsOf(list.child(`has${index}`)).length > 0; index++) {
     const item = list.child(String(index));
@@ -129,7 +131,7 @@ function pipeList(
         ? (list.type as ListType).itemCss(readText(item, state, { otherwise: '' }) as never)
         : emptyItem(list);
     const itemCss = ({ source }: Expression): string =>
-      source.from === 'literal' && !source.value ? 'none' : `${index > 0 ? ', ' : ''}${text}`;
+      source.from === 'literal' && !source.value ? empty : `${index > 0 ? separator : ''}${text}`;
     pipeLeaf(stepsOf(list.child(`has${index}`)), nameOf(item), declarations, itemCss);
     items.push(`var(${nameOf(item)}${index > 0 ? ',' : ''})`);
   }

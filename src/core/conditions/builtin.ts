@@ -1,4 +1,4 @@
-import type { Breakpoint } from '../values/breakpoint.ts';
+import { pxOf, type Bound, type Bounds } from '../values/breakpoint.ts';
 import { Cache } from '../values/cache.ts';
 import { ALWAYS, and, holds, not, substitute, type Axis, type Condition } from './condition.ts';
 
@@ -19,7 +19,8 @@ export function trigger(
   return { when, priority: PRIORITIES.indexOf(priority) };
 }
 
-const state = (...selectors: string[]): Condition => holds({ kind: 'state', selectors });
+/** The element matches one of `selectors`. */
+export const state = (...selectors: string[]): Condition => holds({ kind: 'state', selectors });
 
 /** A media feature. `inverse` reads better than a negation. */
 export function media(query: string, inverse?: string): Condition {
@@ -29,19 +30,23 @@ export function media(query: string, inverse?: string): Condition {
 const sizes = new Cache<string, Condition>();
 
 /** Many styles name the same few sizes, and this finds them sooner than `holds`. */
-function size(axis: Axis, test: '>=' | '>', px: number): Condition {
-  const key = axis + test + px;
-  if (!sizes.has(key)) sizes.set(key, holds({ kind: 'size', axis, test, px }));
+function size(axis: Axis, test: '>=' | '>', bound: Bound): Condition {
+  const key = axis + test + bound;
+  if (!sizes.has(key)) {
+    const unit = String(bound).endsWith('em') && { inRem: true };
+    sizes.set(key, holds({ kind: 'size', axis, test, px: pxOf(bound), ...unit }));
+  }
   return sizes.get(key)!;
 }
 
-const reaches = (axis: Axis, px: number): Condition => (px > 0 ? size(axis, '>=', px) : ALWAYS);
+const reaches = (axis: Axis, bound: Bound): Condition =>
+  pxOf(bound) > 0 ? size(axis, '>=', bound) : ALWAYS;
 
-const staysWithin = (axis: Axis, px: number): Condition =>
-  px < Infinity ? not(size(axis, '>', px)) : ALWAYS;
+const staysWithin = (axis: Axis, bound: Bound): Condition =>
+  pxOf(bound) < Infinity ? not(size(axis, '>', bound)) : ALWAYS;
 
 /** The viewport is inside inclusive bounds. */
-export function within(bounds: Breakpoint): Condition {
+export function within(bounds: Bounds): Condition {
   const { minWidth = 0, maxWidth = Infinity, minHeight = 0, maxHeight = Infinity } = bounds;
   return and(
     reaches('width', minWidth),
@@ -59,13 +64,19 @@ function platform(name: string): Trigger {
 /** `condition` with the element's own states read from its nearest ancestor with this class. */
 export function onAncestor(condition: Condition, marker: string): Condition {
   return substitute(condition, (predicate) =>
-    predicate.kind === 'state' && !predicate.marker ? holds({ ...predicate, marker }) : undefined,
+    predicate.kind === 'state' && !predicate.marker && !predicate.ofDescendant
+      ? holds({ ...predicate, marker })
+      : undefined,
   );
 }
 
 const disabled = state(':disabled', '[aria-disabled=true]');
 const whileEnabled = (...conditions: Condition[]): Trigger =>
   trigger(and(...conditions, not(disabled)), 'highest');
+
+/** Matches what is open. Inside `:is()`, a browser that lacks a pseudo-class still reads the rest. */
+export const OPEN = ':is([open], :popover-open, :open, [data-state=open], [data-open])';
+const ODD = state(':nth-child(odd)');
 
 export const DARK = holds({ kind: 'dark' });
 export const RTL = holds({ kind: 'rtl' });
@@ -97,6 +108,18 @@ export const BUILT_IN = {
   /** It has `aria-invalid="true"`, or the user has left it invalid (`:user-invalid`). */
   // Inside :is(), a browser that lacks the pseudo-class still reads the rest.
   error: trigger(state(':is(:user-invalid, [aria-invalid=true])'), 'highest'),
+  /** It is open: a `<details>`, a `<dialog>`, a popover or a `<select>`, or as Radix and Base UI say it. */
+  open: trigger(state(OPEN), 'highest'),
+  /** It is the first child of its parent. */
+  firstChild: trigger(state(':first-child')),
+  /** It is the last child of its parent. */
+  lastChild: trigger(state(':last-child')),
+  /** It is the first, third or fifth child of its parent, and so on. */
+  odd: trigger(ODD),
+  /** It is the second, fourth or sixth child of its parent, and so on. */
+  even: trigger(not(ODD)),
+  /** The system forces its own colours, as the contrast themes of Windows do. */
+  forcedColors: trigger(media('(forced-colors: active)', '(forced-colors: none)')),
   /** The nearest `dark` or `light` class is `dark`; with none, the system prefers dark. */
   dark: trigger(DARK),
   /** Not `dark`. */

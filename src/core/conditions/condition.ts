@@ -5,11 +5,24 @@ import { InternTable } from '../values/cache.ts';
 /** A fact about an element or its surroundings that is either true or false. */
 export type Predicate =
   /** The element matches one of `selectors`; with a `marker`, its nearest marked ancestor does. */
-  | { readonly kind: 'state'; readonly selectors: readonly string[]; readonly marker?: string }
+  | {
+      readonly kind: 'state';
+      readonly selectors: readonly string[];
+      readonly marker?: string;
+      /** Set where the element is a descendant that `select` names, and not the one with the class. */
+      readonly ofDescendant?: boolean;
+    }
   /** The element matches one of `selectors`, whoever's states are being read. */
   | { readonly kind: 'place'; readonly selectors: readonly string[]; readonly group?: string }
   /** The viewport is at least (`>=`) or more than (`>`) so many px. */
-  | { readonly kind: 'size'; readonly axis: Axis; readonly test: '>=' | '>'; readonly px: number }
+  | {
+      readonly kind: 'size';
+      readonly axis: Axis;
+      readonly test: '>=' | '>';
+      readonly px: number;
+      /** Set where the size follows the reader's font size. `px` is then that at the default one. */
+      readonly inRem?: boolean;
+    }
   | {
       readonly kind: 'query';
       readonly rule: QueryRule;

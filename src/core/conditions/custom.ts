@@ -1,12 +1,12 @@
 import { invalid } from '../errors.ts';
 import type { MixToken, Token } from '../tokens/token.ts';
-import { breakpoint, type Breakpoint } from '../values/breakpoint.ts';
-import { safeCss, splitCss } from '../values/css-text.ts';
+import { breakpoint, type Bounds } from '../values/breakpoint.ts';
+import { cssString, safeCss, splitCss } from '../values/css-text.ts';
 import { tokenInfo, type Kind, type Prop } from '../values/prop.ts';
 import type { ScalarType } from '../values/type.ts';
 import { toExpression } from '../values/write.ts';
-import { BUILT_IN, media, within } from './builtin.ts';
-import { holds, or, type Condition } from './condition.ts';
+import { BUILT_IN, media, state, within } from './builtin.ts';
+import { ALWAYS, holds, or, type Condition } from './condition.ts';
 
 const COMBINATOR = /[\s>+~]/;
 const PSEUDO_ELEMENT = /::|:(?:before|after|first-line|first-letter)\b/;
@@ -79,7 +79,7 @@ export function queryCondition(
 
 /** Bounds on the viewport, or a token of them. */
 export type BreakpointValue =
-  Breakpoint | Prop<Breakpoint | Kind<'breakpoint'>> | MixToken<unknown, Kind<'breakpoint'>>;
+  Bounds | Prop<Bounds | Kind<'breakpoint'>> | MixToken<unknown, Kind<'breakpoint'>>;
 
 /** The viewport is inside the bounds. */
 export function breakpointCondition(method: string, bounds: BreakpointValue): Condition {
@@ -87,5 +87,71 @@ export function breakpointCondition(method: string, bounds: BreakpointValue): Co
   const { source } = toExpression(breakpoint as ScalarType, value, method);
   if (source.from === 'token') return holds({ kind: 'breakpoint', token: source.token as Token });
   if (source.from !== 'literal') throw invalid(method, bounds, breakpoint.expects);
-  return within(source.value as Breakpoint);
+  return within(source.value as Bounds);
+}
+
+/** The nearest container is inside the bounds. */
+export function constraintsCondition(method: string, bounds: Bounds): Condition {
+  const { source } = toExpression(
+    breakpoint as ScalarType,
+    tokenInfo(bounds) ? (bounds as MixToken).mix() : bounds,
+    method,
+  );
+  if (source.from !== 'literal')
+    throw invalid(method, bounds, 'plain bounds, as a container query cannot read a token');
+  const tests = Object.entries(source.value as Bounds)
+    .filter(([, bound]) => bound !== Infinity)
+    .map(
+      ([name, bound]) =>
+        `(${name.slice(3).toLowerCase()} ${name.startsWith('min') ? '>=' : '<='} ${typeof bound === 'number' ? `${bound}px` : bound})`,
+    );
+  return tests.length > 0
+    ? holds({ kind: 'query', rule: 'container', query: tests.join(' and ') })
+    : ALWAYS;
+}
+
+/** The element has the attribute `prefix-name`, with `value` if one is given. */
+export function attributeCondition(
+  prefix: 'data' | 'aria',
+  name: unknown,
+  value: unknown,
+): Condition {
+  const method = `$on.${prefix}`;
+  if (typeof name !== 'string' || !/^[a-z][a-z\d_-]*$/.test(name) || name.startsWith(`${prefix}-`))
+    throw invalid(
+      method,
+      name,
+      `the part of the attribute's name after '${prefix}-', in small letters`,
+    );
+  if (value === undefined) return state(`[${prefix}-${name}]`);
+  if (typeof value !== 'string' && typeof value !== 'boolean' && !Number.isFinite(value))
+    throw invalid(method, value, 'a string, a number or a boolean');
+  const text = String(value);
+  return state(`[${prefix}-${name}=${/^[a-z][\w-]*$/i.test(text) ? text : cssString(text)}]`);
+}
+
+/** Something that matches a relative selector is in the element. */
+export function hasCondition(method: string, text: unknown): Condition {
+  const allowed = `a selector of what is inside, such as 'svg' or '> img', with no &, :has() or pseudo-element`;
+  const selector = safe(method, text, allowed);
+  const bare = withoutStrings(selector);
+  const isOpen = splitCss(bare, /,/).some((part) => /^(?:@|$)|[>+~]$/.test(part));
+  if (isOpen || /&|:has\(/i.test(bare) || PSEUDO_ELEMENT.test(bare))
+    throw invalid(method, text, allowed);
+  return state(`:has(${selector})`);
+}
+
+/** The selectors of a list in which each leads from the element, written `&`, to another one. */
+export function descendantSelectors(method: string, text: unknown): string[] {
+  const allowed =
+    `a selector that leads from the element, written &, to another, such as '& svg' or '& > * + *' ` +
+    `(for a pseudo-element, use .pseudoElement())`;
+  return splitCss(safe(method, text, allowed), /,/).map((selector) => {
+    const bare = withoutStrings(selector);
+    const compounds = splitCss(bare, COMBINATOR);
+    const isRight = /^&[^\w&-][^&]*$/.test(bare) && compounds.length > 1 && compounds.at(-1) !== '';
+    if (!isRight || PSEUDO_ELEMENT.test(bare) || /[>+~]\s*[>+~]/.test(bare))
+      throw invalid(method, text, allowed);
+    return selector;
+  });
 }

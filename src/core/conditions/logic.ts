@@ -46,6 +46,7 @@ function contradict(a: Literal, b: Literal): boolean {
   const [{ predicate: reached }, { predicate: missed }] = a.op === 'is' ? [a, b] : [b, a];
   if (reached.kind !== 'size' || missed.kind !== 'size' || reached.axis !== missed.axis)
     return false;
+  if (reached.inRem !== missed.inRem) return false;
   return reached.px > missed.px || (reached.px === missed.px && reached.test === '>');
 }
 

@@ -5,7 +5,7 @@ import type { Sheet } from './sheet.ts';
 
 const selectorsOf = memoized((when) =>
   lower(when)
-    .map(({ filter }) => filter)
+    .map(({ filter, descendantFilter }) => filter + descendantFilter)
     .join(),
 );
 

@@ -6,7 +6,7 @@ import { atomsOf } from './atoms.ts';
 import { contentName, styleName } from './names.ts';
 import { pinned, pinnedRules } from './pinned.ts';
 import { classRules, cssRulesOf } from './selector.ts';
-import { retain, type CssRule, type Sheet } from './sheet.ts';
+import { FONT_FACE, retain, type CssRule, type Sheet } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
 function add(sheet: Sheet, rules: readonly CssRule[]): void {
@@ -34,6 +34,18 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
     add(sheet, rules);
     if (isOwned) sheet.noteNamed?.({ name, rules });
   }
+}
+
+/** Adds keyframes that no class owns, and returns their name. */
+export function emitPlainKeyframes(sheet: Sheet, frames: Keyframes): string {
+  const { keyframes } = pinned(sheet, { rules: [], keyframes: [frames] });
+  emitKeyframes(sheet, keyframes, false);
+  return keyframes[0]!.name;
+}
+
+/** Adds an `@font-face` rule. */
+export function emitFontFace(sheet: Sheet, declarations: Rule['declarations']): void {
+  add(sheet, [{ atRules: [], selector: FONT_FACE, declarations }]);
 }
 
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */

@@ -1,4 +1,4 @@
-import { lower } from '../compile/lower.ts';
+import { lower, type Lowered } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
@@ -14,9 +14,26 @@ function weight(classes: number, types: number): string {
   return classes + types > 0 ? `:not(${'_ '.repeat(types).trimEnd()}${'._'.repeat(classes)})` : '';
 }
 
+const UNFILTERED: Lowered = { atRules: [], filter: '', descendantFilter: '' };
+
+/** What `select` asks of a descendant beats what its parent's layout asks, and a reset of its tag. */
+const RANKS_UNDER_SELECT = 4;
+
+const filtered = (selector: string, filter: string): string =>
+  filter ? `${selector}:where(${filter})` : selector;
+
 /** Conditions stand in `:where()` and weigh nothing. A rank weighs a type selector, a band a class. */
-function selectorFor(subject: string, filter: string, { band, rank, target }: Rule): string {
-  const element = filter ? `${subject}:where(${filter})` : subject;
+function selectorFor(subject: string, { filter, descendantFilter }: Lowered, rule: Rule): string {
+  const { band, rank, target } = rule;
+  const element = filtered(subject, filter);
+  if (target.includes('\n')) {
+    const [path, own] = target.slice(1).split('\n') as [string, string];
+    const descendant = `:where(${filtered(element + path, descendantFilter)})`;
+    // All of it weighs less than a class, so that the descendant's own style wins.
+    if (own === '&' || own.startsWith('>'))
+      return selectorFor(descendant, UNFILTERED, { ...rule, target: own });
+    return descendant + weight(0, RANKS_UNDER_SELECT + band * RANKS_IN_A_BAND + rank) + own;
+  }
   // `&` holds starting values, which must lose to the parent's rules for its children.
   if (target === '&') return `:where(${element})${weight(0, rank)}`;
   // A rule for children or descendants must lose to their own classes.
@@ -27,9 +44,9 @@ function selectorFor(subject: string, filter: string, { band, rank, target }: Ru
 
 /** The CSS rules that apply `rule` to the elements that `subjects` match. */
 export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: string): CssRule[] {
-  return lower(rule.when).map(({ atRules, filter }) => ({
-    atRules,
-    selector: subjects.map((subject) => selectorFor(subject, filter, rule)).join(', '),
+  return lower(rule.when).map((lowered) => ({
+    atRules: lowered.atRules,
+    selector: subjects.map((subject) => selectorFor(subject, lowered, rule)).join(', '),
     declarations: withStretchFallbacks(rule.declarations),
     owner,
   }));

@@ -1,6 +1,9 @@
 import type { Rule } from '../compile/rules.ts';
 import { MixError, type SourceLocation } from '../errors.ts';
 
+/** The selector of a `CssRule` that declares a font. */
+export const FONT_FACE = '@font-face';
+
 /** A finished CSS rule. A keyframe is one too: `@keyframes name` around the selector `50%`. */
 export interface CssRule {
   /** The at-rules around it, outermost first, such as `@media (hover: hover)`. */

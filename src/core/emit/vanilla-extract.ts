@@ -1,6 +1,6 @@
-import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
+import { globalFontFace, globalKeyframes, globalStyle } from '@vanilla-extract/css';
 import { hasFileScope, setFileScope } from '@vanilla-extract/css/fileScope';
-import type { CssRule, Sheet } from './sheet.ts';
+import { FONT_FACE, type CssRule, type Sheet } from './sheet.ts';
 
 type Nested = Record<string, unknown>;
 
@@ -32,7 +32,10 @@ const sheet: Sheet = {
       const [, animation] = /^@keyframes (.*)$/.exec(rule.atRules[0] ?? '') ?? [];
       if (animation)
         keyframes.set(animation, { ...keyframes.get(animation), [rule.selector]: styleOf(rule) });
-      else globalStyle(rule.selector, rule.atRules.reduceRight(nestIn, styleOf(rule)));
+      else if (rule.selector === FONT_FACE) {
+        const { 'font-family': family, ...descriptors } = styleOf(rule);
+        globalFontFace(family as string, descriptors as never);
+      } else globalStyle(rule.selector, rule.atRules.reduceRight(nestIn, styleOf(rule)));
     }
     for (const [animation, frames] of keyframes) globalKeyframes(animation, frames);
   },

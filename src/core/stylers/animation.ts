@@ -146,6 +146,23 @@ function added(method: string, given: unknown, result: unknown): readonly Write[
   return writes;
 }
 
+/** The writes of a styler that is one frame. */
+export function frameWrites(method: string, look: unknown): readonly Write[] {
+  const { base, layers } = dataOf(method, look);
+  if (layers.length === 0 && base.every(({ part }) => !part)) return base;
+  throw new MixError(
+    `${method}: a frame cannot have variants, slots, descendants or pseudo-elements. ` +
+      `Put the whole animation inside them.`,
+  );
+}
+
+/** What the frames of an animation of `style` are laid over. */
+export function baseOfFrames(method: string, style: unknown): Write[] {
+  return dataOf(method, style).base.filter(
+    ({ part, field }) => !part && field.root.owner?.family !== 'Animation',
+  );
+}
+
 function timelineData(
   method: string,
   style: unknown,
@@ -156,9 +173,7 @@ function timelineData(
   const { trigger, essential = false } = options;
   if (typeof essential !== 'boolean')
     throw invalid(`${method} essential`, essential, 'true or false');
-  const base = dataOf(method, style).base.filter(
-    ({ part, field: target }) => !part && target !== timeline && target.root !== transition,
-  );
+  const base = baseOfFrames(method, style);
   const value = { duration: frames.at(-1)!.time, loops: trigger === undefined, essential };
   Object.defineProperty(value, FRAMES, { value: { base, frames, routes } });
   const running = { ...EMPTY, base: [{ field: timeline, value: literal(Object.freeze(value)) }] };

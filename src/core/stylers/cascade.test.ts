@@ -154,9 +154,15 @@ test('a disabled element is neither hovered nor pressed', () => {
 });
 
 test('each on… method is its variant', () => {
-  const irregular = { onHovered: 'hover', onPressed: 'press', onFocused: 'focus' };
+  const irregular = {
+    onHovered: 'hover',
+    onPressed: 'press',
+    onFocused: 'focus',
+    onFocusVisible: 'focus',
+  };
   const methods = [];
-  for (const name in BoxStyler) if (/^on(?!Not$|Breakpoint$)[A-Z]/.test(name)) methods.push(name);
+  for (const name in BoxStyler)
+    if (/^on(?!Not$|Breakpoint$|Constraints$)[A-Z]/.test(name)) methods.push(name);
   expect(methods.length).toBeGreaterThanOrEqual(20);
   const contexts = [
     { height: 2000 },

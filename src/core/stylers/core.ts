@@ -1,10 +1,15 @@
 import { DESCRIPTION, invalid, MixError, show } from '../errors.ts';
 import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
-import { BUILT_IN, ON_METHODS, trigger, type Trigger } from '../conditions/builtin.ts';
+import { BUILT_IN, ON_METHODS, PRIORITIES, trigger, type Trigger } from '../conditions/builtin.ts';
 import { not } from '../conditions/condition.ts';
 import { triggerOf, type Context } from '../conditions/context.ts';
-import { breakpointCondition, type BreakpointValue } from '../conditions/custom.ts';
+import {
+  breakpointCondition,
+  constraintsCondition,
+  type BreakpointValue,
+} from '../conditions/custom.ts';
 import { checkList, checkOptions } from '../values/arguments.ts';
+import type { Bounds } from '../values/breakpoint.ts';
 import { callablePrototype } from '../values/callable.ts';
 import { safeCss } from '../values/css-text.ts';
 import type { Write } from '../values/field.ts';
@@ -18,10 +23,12 @@ import {
   type PhaseOptions,
 } from './animation.ts';
 import { cssWrites } from './css-fields.ts';
-import { aimedAt, DATA, dataOf, EMPTY, merge, nested, type StyleData } from './data.ts';
+import { aimedAt, DATA, dataOf, EMPTY, lifted, merge, nested, type StyleData } from './data.ts';
 import { DEFINITION, type Definition } from './definition.ts';
+import { descendantData } from './descendants.ts';
 import { mapValues } from './field.ts';
 import type { KeyframeTrack } from './keyframe.ts';
+import { passageData } from './presence.ts';
 import { resolve } from './resolve.ts';
 
 /** The key of the prototype that the results of a styler's methods get. */
@@ -149,6 +156,32 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
       trigger(breakpointCondition('onBreakpoint', bounds)),
       style,
     );
+  },
+  onConstraints(bounds: Bounds, style: unknown) {
+    return layered(
+      this,
+      'onConstraints',
+      trigger(constraintsCondition('onConstraints', bounds)),
+      style,
+    );
+  },
+  withPriority(priority: (typeof PRIORITIES)[number]) {
+    if (PRIORITIES.indexOf(priority) < 1)
+      throw invalid(
+        'withPriority',
+        priority,
+        `a VariantPriority: 'low', 'medium', 'high' or 'highest'`,
+      );
+    return instantiate(this[PROTOTYPE], lifted(this[DATA], PRIORITIES.indexOf(priority)));
+  },
+  select(selector: unknown, style: unknown) {
+    return extended(this, descendantData(selector, style));
+  },
+  animateIn(look: unknown, config: AnimationConfig) {
+    return extended(this, passageData('animateIn', this, look, config));
+  },
+  animateOut(look: unknown, config: AnimationConfig) {
+    return extended(this, passageData('animateOut', this, look, config));
   },
   applyVariant(variant: unknown) {
     return applying(this, 'applyVariant', [variant]);

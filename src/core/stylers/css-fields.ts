@@ -4,11 +4,12 @@ import { isRecord } from '../values/arguments.ts';
 import { InternTable } from '../values/cache.ts';
 import { ANGLES, NUMBERS, TIMES } from '../values/css-data.ts';
 import { cssNumber, kebabCase, safeCss } from '../values/css-text.ts';
+import { expressionCss } from '../values/expression.ts';
 import type { Field, Write } from '../values/field.ts';
 import type { Kind, Prop } from '../values/prop.ts';
 import { color, length } from '../values/scalars.ts';
 import { scalar, type ScalarType, type ValueType } from '../values/type.ts';
-import { write } from '../values/write.ts';
+import { toExpression, write } from '../values/write.ts';
 import { field } from './field.ts';
 
 type Standard = Properties<string | number, string | number>;
@@ -24,10 +25,14 @@ type LengthProperty =
   | `${string}${'Width' | 'Height' | 'Gap' | 'Radius' | 'Size'}`
   | `${'padding' | 'margin' | 'inset'}${string}`;
 
+/** Values of which the browser takes the last that it supports. */
+type Fallbacks = readonly (string | number | Prop)[];
+
 /** CSS properties in camel case, or custom ones. A number is px unless the property has no unit. */
 export type CssProperties = {
   readonly [Name in keyof Standard]?:
     | NonNullable<Standard[Name]>
+    | Fallbacks
     | Prop<
         | string
         | number
@@ -130,6 +135,19 @@ export function cssPropertyName(name: string): string | undefined {
   return name.startsWith('--') ? name : kebabCase(name).replace(/^(?=(?:ms|webkit)-)/, '-');
 }
 
+/** `type`, or a list of its values with the preferred one last. The compiler tries them in turn. */
+function withFallbacks(type: ScalarType): ValueType {
+  return {
+    ...type,
+    parse(input, method) {
+      if (!Array.isArray(input)) return type.parse(input, method);
+      const list = input.map((item) => expressionCss(toExpression(type, item, method), type));
+      return list.length > 0 ? Object.freeze(list) : undefined;
+    },
+    css: (value) => (Array.isArray(value) ? (value.at(-1) as string) : type.css(value)),
+  };
+}
+
 // Two writes merge only if they have the same field, so a field lives as long as any write to it.
 const fields = new InternTable<Field>();
 
@@ -146,7 +164,11 @@ function fieldFor(name: string): Field {
     );
   }
   found =
-    fields.get(property) ?? field(TYPES.find(([pattern]) => pattern.test(property))![1], property);
+    fields.get(property) ??
+    field(
+      withFallbacks(TYPES.find(([pattern]) => pattern.test(property))![1] as ScalarType),
+      property,
+    );
   found.owner ??= { family: 'css', name };
   fields.add(property, found);
   return fields.add(name, found);

@@ -89,7 +89,22 @@ export function nested({ when, priority }: Trigger, style: StyleData): StyleData
   return { ...EMPTY, layers };
 }
 
-/** `style` aimed at a slot (`label`) or a pseudo-element (`::before`); `''` is the element. */
+/** `style` with its base, and each layer that was weaker, at `priority`. They keep their order. */
+export function lifted({ base, layers, applied }: StyleData, priority: number): StyleData {
+  const all = [{ when: ALWAYS, priority: -1, writes: base }, ...layers].sort(
+    (a, b) => a.priority - b.priority,
+  );
+  return {
+    base: EMPTY.base,
+    applied,
+    layers: all.map((layer) => ({ ...layer, priority: Math.max(priority, layer.priority) })),
+  };
+}
+
+/**
+ * `style` aimed at a slot (`label`), a pseudo-element (`::before`) or descendants (`& svg`, and a
+ * line break after it). `''` is the element.
+ */
 export function aimedAt(part: string, style: StyleData): StyleData {
   const aim = (writes: readonly Write[]): readonly Write[] =>
     part === '' ? writes : writes.map((write) => ({ ...write, part: part + (write.part ?? '') }));

@@ -4,6 +4,7 @@ import { Field } from '../values/field.ts';
 import { CORE, hasSlots } from './core.ts';
 import { isStyler } from './data.ts';
 import type { Aliases, Fields, Group } from './definition.ts';
+import { element } from './groups/element.ts';
 import type { StylerShape } from './types.ts';
 
 /** What `defineStyler` takes. */
@@ -39,10 +40,21 @@ const RESERVED = [
   'then',
 ];
 
+/** Methods that a user's own may replace, as programs could use these names before stylers had them. */
+export const MAY_BE_REPLACED: ReadonlySet<string> = new Set([
+  ...Object.keys({ ...element.fields, ...element.aliases }),
+  'animateIn',
+  'animateOut',
+  'onConstraints',
+  'onFocusVisible',
+  'select',
+  'withPriority',
+]);
+
 /** Refuses a name that a method of a styler cannot have. */
 export function checkMethodName(where: string, name: string, isTaken: boolean): void {
   if (!/^[a-z]\w*$/i.test(name)) throw invalid(where, name, 'a method name of letters and digits');
-  if (isTaken || name in CORE || RESERVED.includes(name)) {
+  if (isTaken || (name in CORE && !MAY_BE_REPLACED.has(name)) || RESERVED.includes(name)) {
     throw new MixError(
       `${where}: the styler already has a member named '${name}'. Choose another name.`,
     );

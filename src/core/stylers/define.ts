@@ -3,7 +3,12 @@ import { isRecord } from '../values/arguments.ts';
 import { callable } from '../values/callable.ts';
 import { CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
 import { aimedAt, DATA, dataOf, merge, type StyleData } from './data.ts';
-import { checkDeclaration, checkMethodName, type StylerDeclaration } from './declaration.ts';
+import {
+  checkDeclaration,
+  checkMethodName,
+  MAY_BE_REPLACED,
+  type StylerDeclaration,
+} from './declaration.ts';
 import { DEFINITION, group } from './definition.ts';
 import type { Aliases, Definition, Fields, Group, None } from './definition.ts';
 import { mapValues } from './field.ts';
@@ -31,6 +36,24 @@ export interface DeclaredShape<
   readonly aliases: Shared<G, 'aliases'> & A extends infer Merged extends Aliases ? Merged : never;
   readonly slots: Slots;
   readonly methods: None;
+}
+
+/** The shape of a built-in styler. */
+export interface BuiltInShape<G extends readonly Group[]> extends DeclaredShape<
+  None,
+  None,
+  G,
+  None
+> {
+  readonly builtIn: true;
+}
+
+/** Makes a built-in kind of styler. */
+export function defineBuiltIn<G extends readonly Group[]>(
+  name: string,
+  groups: G,
+): StylerFactory<BuiltInShape<G>> {
+  return defineStyler({ name, groups: groups as readonly Group[] }) as never;
 }
 
 type Method = (this: Instance, ...args: unknown[]) => Instance;
@@ -133,7 +156,7 @@ function factoryOf(
   const extend = (added: Record<string, (...args: unknown[]) => unknown>): unknown => {
     if (!isRecord(added)) throw invalid('extend', added, 'an object of functions');
     const chained = mapValues(added, (run, method): Method => {
-      checkMethodName('extend', method, method in prototype);
+      checkMethodName('extend', method, method in prototype && !MAY_BE_REPLACED.has(method));
       if (typeof run !== 'function')
         throw invalid(`extend ${method}`, run, 'a function that takes the styler first');
       return function (...args) {

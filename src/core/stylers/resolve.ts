@@ -44,10 +44,14 @@ function specOf(shape: Shape, writes: readonly Write[], part: string, world: Wor
 
   const state = new Map<Field, Expression>();
   const pseudoElements: Record<string, SpecObject> = {};
+  const descendants: Record<string, SpecObject> = {};
   for (const write of writes) {
     const target = write.part ?? '';
     if (target === part) applyWrite(state, write, write.field.physical(world.direction));
-    else if (target.startsWith(`${part}::`)) {
+    else if (target.startsWith(`${part}&`)) {
+      const selector = target.slice(part.length, target.indexOf('\n'));
+      descendants[selector] ??= specOf(NO_FIELDS, writes, `${part}${selector}\n`, world);
+    } else if (target.startsWith(`${part}::`)) {
       pseudoElements[target.slice(part.length + 2)] ??= specOf(NO_FIELDS, writes, target, world);
     }
   }
@@ -64,6 +68,7 @@ function specOf(shape: Shape, writes: readonly Write[], part: string, world: Wor
   ]);
   return build(shape.name, shape.specFields, {
     ...Object.fromEntries(others),
+    ...(Object.keys(descendants).length > 0 && { descendants: Object.freeze(descendants) }),
     ...(Object.keys(pseudoElements).length > 0 && {
       pseudoElements: Object.freeze(pseudoElements),
     }),

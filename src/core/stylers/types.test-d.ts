@@ -50,7 +50,6 @@ $color().multiply(2);
 $text.textAlign('middle');
 // @ts-expect-error Not a side.
 $box.paddingOnly({ lft: 1 });
-// @ts-expect-error Text has fields that a box lacks.
 $box.onHovered($text.fontSize(1));
 // @ts-expect-error Not a modifier.
 $box.wrap($box);
@@ -93,7 +92,8 @@ expectTypeOf(button.resolve().label.fontWeight).toEqualTypeOf<number | undefined
 button.tone('quiet');
 // @ts-expect-error The method keeps its parameter's type.
 button.shout('big');
-// @ts-expect-error The label is text.
 button.label($box.paddingAll(1));
+// @ts-expect-error A kind of your own has fields that a box lacks.
+$box.merge(button);
 // @ts-expect-error It did not opt in to spacing.
 button.paddingAll(1);

@@ -1,6 +1,7 @@
 import type { ON_METHODS } from '../conditions/builtin.ts';
 import type { AnyVariant, Context } from '../conditions/context.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
+import type { Bounds } from '../values/breakpoint.ts';
 import type { InputOf, SpecOf } from '../values/type.ts';
 import type { AnimationConfig } from './animation-config.ts';
 import type { KeyframeOptions, PhaseOptions } from './animation.ts';
@@ -43,11 +44,18 @@ type Names<S extends StylerShape> = Extract<
   string
 >;
 
-/** What can be merged into a styler: one with no other fields, a modifier, or a `Style`. */
-type Part<S extends StylerShape> = AnyStyler<S extends { readonly open: true } ? string : Names<S>>;
+/** Any styler of a built-in kind. */
+export interface AnyBuiltIn extends AnyStyler {
+  /** Never set: it only tells the built-in kinds from users' own. */
+  readonly isBuiltIn: true;
+}
+
+/** What can be merged into a styler: one with no other fields, a built-in one, or a `Style`. */
+type Part<S extends StylerShape> =
+  AnyStyler<S extends { readonly open: true } ? string : Names<S>> | AnyBuiltIn;
 
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
-type SlotPart<Slot> = Slot extends () => AnyStyler<infer N> ? AnyStyler<N> : never;
+type SlotPart<Slot> = Slot extends () => AnyStyler<infer N> ? AnyStyler<N> | AnyBuiltIn : never;
 type SlotSpec<Slot> = Slot extends () => { resolve(): infer Resolved } ? Resolved : never;
 type Inputs<F extends Fields> = { readonly [K in keyof F]?: InputOf<F[K]> | undefined };
 
@@ -57,8 +65,10 @@ export interface OtherValues {
   readonly css?: Readonly<Record<string, string | number | undefined>>;
   /** What `.wrap()` set. */
   readonly modifiers?: Readonly<Record<string, unknown>>;
-  /** What `.animate()` set, as `transition`, and the running phases or keyframes, as `timeline`. */
+  /** What `.animate()` set, as `transition`, the running phases or keyframes, as `timeline`, and `entry` and `exit`. */
   readonly animation?: Readonly<Record<string, unknown>>;
+  /** What `.select()` set, by selector and then by styler. */
+  readonly descendants?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** What `.pseudoElement()` set, by pseudo-element and then by styler. */
   readonly pseudoElements?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 }
@@ -91,6 +101,16 @@ export interface CoreMethods<S extends StylerShape> extends OnMethods<
   onNot(variant: AnyVariant, style: Part<S>): Styler<S>;
   /** Adds a layer for a viewport inside inclusive bounds. */
   onBreakpoint(breakpoint: BreakpointValue, style: Part<S>): Styler<S>;
+  /** Adds a layer for when the nearest `asContainer` around it is inside inclusive bounds. */
+  onConstraints(bounds: Bounds, style: Part<S>): Styler<S>;
+  /** Lifts all of this style over the variants below `priority`, in whatever it is merged into. */
+  withPriority(priority: 'low' | 'medium' | 'high' | 'highest'): Styler<S>;
+  /** Styles descendants: `.select('& svg', $box.size(16))`. A descendant's own style wins. */
+  select(selector: string, style: AnyStyler): Styler<S>;
+  /** Animates from `look` whenever the element comes to be shown. */
+  animateIn(look: AnyStyler, config: AnimationConfig): Styler<S>;
+  /** Animates to `look` when a dialog, a popover, `hidden`, Radix or Base UI takes the element away. */
+  animateOut(look: AnyStyler, config: AnimationConfig): Styler<S>;
   /** Makes a named variant true, from here on. */
   applyVariant(variant: AnyNamedVariant): Styler<S>;
   /** Makes named variants true, from here on. */
@@ -111,7 +131,7 @@ export interface CoreMethods<S extends StylerShape> extends OnMethods<
   ): Styler<S>;
   /** Styles a pseudo-element, such as `'before'` or `'placeholder'`. Its states are the element's. */
   pseudoElement(name: string, style: AnyStyler): Styler<S>;
-  /** Makes the element a container for `ContextVariant.container`. Its width is queried by default. */
+  /** Makes the element a container for `onConstraints` and `ContextVariant.container`. Its width is queried by default. */
   asContainer(name?: string, options?: { readonly type?: 'inline-size' | 'size' }): Styler<S>;
 }
 
@@ -141,6 +161,8 @@ interface Resolvable<S extends StylerShape> extends AnyStyler<
   readonly slotNames: keyof S['slots'];
   /** Never set: it only tells modifiers from stylers. */
   readonly isModifier: S extends { readonly modifies: true } ? true : false;
+  /** Never set: it only tells the built-in kinds from users' own. */
+  readonly isBuiltIn: S extends { readonly builtIn: true } ? true : false;
   /** What the style means in a context. The browser computes the same. */
   resolve(context?: Context): StylerSpec<S>;
 }

@@ -12,13 +12,17 @@ import {
 } from '../conditions/condition.ts';
 import { TRIGGER, triggerOf, type AnyVariant } from '../conditions/context.ts';
 import {
+  attributeCondition,
   breakpointCondition,
+  constraintsCondition,
+  hasCondition,
   mediaCondition,
   queryCondition,
   selectorCondition,
 } from '../conditions/custom.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
 import { checkName, checkOptions, isRecord } from '../values/arguments.ts';
+import type { Bounds } from '../values/breakpoint.ts';
 import { Cache } from '../values/cache.ts';
 import { callable, callablePrototype } from '../values/callable.ts';
 import { identifierPart } from '../values/identifier.ts';
@@ -158,6 +162,16 @@ function breakpointVariant(bounds: BreakpointValue): ContextVariant {
   return variant;
 }
 
+type AttributeValue = string | number | boolean;
+
+function attributeVariant(prefix: 'data' | 'aria', name: string, value: unknown): ContextVariant {
+  const given = value === undefined ? [name] : [name, value];
+  return variantOf(
+    trigger(attributeCondition(prefix, name, value), 'highest'),
+    `$on.${prefix}(${given.map((each) => show(each)).join(', ')})`,
+  );
+}
+
 type BuiltInVariants = { readonly [Name in keyof typeof BUILT_IN]: ContextVariant };
 
 /** The built-in variants: `$on.hover`, `$on.dark.and($on.desktop)`, `$on.not($on.mobile)`. */
@@ -170,6 +184,21 @@ export const $on = Object.freeze({
     variantOf(trigger(not(triggerOf('$on.not', variant).when)), `$on.not(${show(variant)})`),
   /** The viewport is inside inclusive bounds, or those of a `BreakpointToken`. */
   breakpoint: (bounds: BreakpointValue): ContextVariant => breakpointVariant(bounds),
+  /** The nearest `asContainer` around it is inside inclusive bounds. */
+  constraints: (bounds: Bounds): ContextVariant =>
+    variantOf(
+      trigger(constraintsCondition('$on.constraints', bounds)),
+      `$on.constraints(${show(bounds)})`,
+    ),
+  /** It has `data-name`, with `value` if one is given: `$on.data('side', 'top')`. */
+  data: (name: string, value?: AttributeValue): ContextVariant =>
+    attributeVariant('data', name, value),
+  /** It has `aria-name` with `value`: `$on.aria('expanded')`, `$on.aria('sort', 'ascending')`. */
+  aria: (name: string, value: AttributeValue = 'true'): ContextVariant =>
+    attributeVariant('aria', name, value),
+  /** Something inside it matches a selector: `$on.has('svg')`, `$on.has('> :checked')`. */
+  has: (selector: string): ContextVariant =>
+    variantOf(trigger(hasCondition('$on.has', selector)), `$on.has(${show(selector)})`),
 });
 
 /** A factory that gives the variant for one of Flutter's enum values. `advice` has selectors for the rest. */

@@ -30,10 +30,13 @@ export interface BorderSide {
 /** A border side, or a token of one. */
 export type BorderSideValue = BorderSide | Prop<BorderSide | Kind<'borderSide'>>;
 
+/** How the line of a border or an outline is drawn. */
+export const lineStyle = keywords(STYLES);
+
 const SIDE_MEMBERS = {
   color,
   width: lengthType({ min: 0, percent: false }),
-  style: keywords(STYLES),
+  style: lineStyle,
   strokeAlign: numberType<number>({ min: -1, max: 1, tokens: [] }),
 };
 

@@ -10,47 +10,73 @@ export interface Breakpoint {
   readonly maxHeight?: number | undefined;
 }
 
+/** A number of px, or a length in `rem`, `em` or `px`. */
+export type Bound = number | `${number}${'rem' | 'em' | 'px'}`;
+
+/** Inclusive bounds that may follow the reader's font size: `{ minWidth: '48rem' }`. */
+export type Bounds = { readonly [Name in keyof Breakpoint]?: Bound | undefined };
+
 const BOUNDS = ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'];
 
-export const breakpoint = scalar<Breakpoint, Breakpoint>({
-  expects: `numbers of px for some of ${BOUNDS.join(', ')}, with no minimum above its maximum`,
+/** The font size that browsers start with. */
+export const PX_IN_REM = 16;
+
+/** A bound in px, at that font size. Text that is no bound gives `NaN`. */
+export function pxOf(bound: unknown): number {
+  const [, digits, unit] =
+    /^(\d*\.?\d+)(r?em|px)$/.exec(typeof bound === 'string' ? bound : '') ?? [];
+  return typeof bound === 'number' ? bound : Number(digits) * (unit === 'px' ? 1 : PX_IN_REM);
+}
+
+export const breakpoint = scalar<Bounds, Breakpoint>({
+  expects: `numbers of px, or lengths in rem or em, for some of ${BOUNDS.join(', ')}, with no minimum above its maximum`,
   parse(input) {
     if (!isRecord(input)) return undefined;
-    const bounds = Object.entries(input).filter(([, px]) => px !== undefined);
-    const isBound = ([key, px]: [string, unknown]): boolean =>
-      BOUNDS.includes(key) &&
-      typeof px === 'number' &&
-      px >= 0 &&
-      (px < Infinity || key.startsWith('max'));
+    const bounds = Object.entries(input).filter(([, bound]) => bound !== undefined);
+    const isBound = ([key, bound]: [string, unknown]): boolean =>
+      BOUNDS.includes(key) && pxOf(bound) >= 0 && (pxOf(bound) < Infinity || key.startsWith('max'));
     if (bounds.length === 0 || !bounds.every(isBound)) return undefined;
     const {
       minWidth = 0,
       maxWidth = Infinity,
       minHeight = 0,
       maxHeight = Infinity,
-    } = input as Breakpoint;
-    const isEmpty = minWidth > maxWidth || minHeight > maxHeight;
-    return isEmpty ? undefined : Object.freeze(Object.fromEntries(bounds));
+    } = input as Bounds;
+    const isEmpty = pxOf(minWidth) > pxOf(maxWidth) || pxOf(minHeight) > pxOf(maxHeight);
+    return isEmpty ? undefined : (Object.freeze(Object.fromEntries(bounds)) as Breakpoint);
   },
   css: JSON.stringify,
 });
 
+/** Bounds of numbers are a `Breakpoint`. */
+type Made<Given> = [Given] extends [number | undefined] ? Breakpoint : Bounds;
+
 /** Inclusive bounds on the viewport: `Breakpoint({ minWidth: 500 })`. */
-export function Breakpoint(bounds: Breakpoint): Breakpoint {
+export function Breakpoint(bounds: Breakpoint): Breakpoint;
+export function Breakpoint(bounds: Bounds): Bounds;
+export function Breakpoint(bounds: Bounds): Bounds {
   return checked('Breakpoint', breakpoint, bounds);
 }
 
+const between =
+  (...names: readonly (keyof Bounds)[]) =>
+  (...bounds: readonly Bound[]): never =>
+    Breakpoint(
+      Object.fromEntries(names.map((name, index) => [name, bounds[index]])) as Bounds,
+    ) as never;
+
+type OneBound = <Given extends Bound>(bound: Given) => Made<Given>;
+type TwoBounds = <Min extends Bound, Max extends Bound>(min: Min, max: Max) => Made<Min | Max>;
+
 /** At least this wide. */
-Breakpoint.minWidth = (minWidth: number): Breakpoint => Breakpoint({ minWidth });
+Breakpoint.minWidth = between('minWidth') as OneBound;
 /** At most this wide. */
-Breakpoint.maxWidth = (maxWidth: number): Breakpoint => Breakpoint({ maxWidth });
+Breakpoint.maxWidth = between('maxWidth') as OneBound;
 /** At least this high. */
-Breakpoint.minHeight = (minHeight: number): Breakpoint => Breakpoint({ minHeight });
+Breakpoint.minHeight = between('minHeight') as OneBound;
 /** At most this high. */
-Breakpoint.maxHeight = (maxHeight: number): Breakpoint => Breakpoint({ maxHeight });
+Breakpoint.maxHeight = between('maxHeight') as OneBound;
 /** Between two widths. */
-Breakpoint.widthRange = (minWidth: number, maxWidth: number): Breakpoint =>
-  Breakpoint({ minWidth, maxWidth });
+Breakpoint.widthRange = between('minWidth', 'maxWidth') as TwoBounds;
 /** Between two heights. */
-Breakpoint.heightRange = (minHeight: number, maxHeight: number): Breakpoint =>
-  Breakpoint({ minHeight, maxHeight });
+Breakpoint.heightRange = between('minHeight', 'maxHeight') as TwoBounds;

@@ -84,3 +84,11 @@ export function replacing({ red, green, blue, alpha }: Channels): Forms<ColorDir
       `rgb(from ${color} ${rgb.join(' ')} / ${alpha === undefined ? 'alpha' : n(alpha)})`,
   };
 }
+
+/** Multiplies alpha by a factor from 0 to 1. */
+export function fading(factor: number): Forms<ColorDirective> {
+  return {
+    apply: ([r, g, b, a]) => [r, g, b, a * factor],
+    css: (color) => `rgb(from ${color} r g b / calc(alpha * ${n(factor)}))`,
+  };
+}

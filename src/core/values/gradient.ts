@@ -1,5 +1,6 @@
 import { invalid, MixError } from '../errors.ts';
 import { alignment, type Alignment } from './alignment.ts';
+import { angleType, type AngleText } from './angle.ts';
 import { checkOptions } from './arguments.ts';
 import { checked } from './constructor.ts';
 import { color, keywords, lerpNumber, numberType, type ColorValue } from './scalars.ts';
@@ -30,8 +31,8 @@ export interface RadialGradient extends GradientBase {
 /** A gradient around a point. Angles are radians, clockwise from 3 o'clock. */
 export interface SweepGradient extends GradientBase {
   readonly center?: Alignment | undefined;
-  readonly startAngle?: number | undefined;
-  readonly endAngle?: number | undefined;
+  readonly startAngle?: number | AngleText | undefined;
+  readonly endAngle?: number | AngleText | undefined;
 }
 
 /** What `LinearGradient()`, `RadialGradient()` and `SweepGradient()` give. */
@@ -68,7 +69,7 @@ const stops = scalar<readonly number[], readonly number[]>({
     a.length === b.length ? a.map((stop, i) => lerpNumber(stop, b[i]!, t)) : undefined,
 });
 
-const angle = numberType<number>({ tokens: [] });
+const angle = angleType<number | AngleText>({ tokens: [] });
 
 export const gradient = accepting<Gradient>()(
   struct(

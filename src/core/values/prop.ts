@@ -3,6 +3,7 @@ import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { checkNumber, checkOptions } from './arguments.ts';
 import {
   blendingTo,
+  fading,
   NUMBER_DIRECTIVES,
   replacing,
   shiftingHsl,
@@ -152,6 +153,11 @@ export class Prop<out T = unknown> {
   /** Replaces alpha, 0 to 1. */
   withOpacity(this: Prop<Colored>, opacity: number): Prop<T> {
     return withColor(this, 'withOpacity', opacity, 1, (alpha) => replacing({ alpha }));
+  }
+
+  /** Multiplies alpha by `factor`, 0 to 1. */
+  fade(this: Prop<Colored>, factor: number): Prop<T> {
+    return withColor(this, 'fade', factor, 1, fading);
   }
 
   /** Replaces alpha, 0 to 255. */

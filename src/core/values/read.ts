@@ -82,7 +82,9 @@ export function readText<Text>(
     unset: (leaf, fallback) => leaf.scalar.css(fallback),
     list(list, items, token) {
       const type = list.type as ListType;
-      const text = items && (items.map((item) => type.itemCss(item as never)).join(', ') || 'none');
+      const text =
+        items &&
+        (items.map((item) => type.itemCss(item as never)).join(type.separator ?? ', ') || 'none');
       return token ? expressionCss(token, { css: String }, { ...options, otherwise: text }) : text;
     },
   }) as Text | undefined;

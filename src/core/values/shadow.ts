@@ -86,6 +86,7 @@ function listOf(item: ValueType, kind: string): ValueType<never, never, string> 
     form: 'list',
     item,
     expects: `an array of shadows or a ${kind} token`,
+    isNoneByDefault: item === boxShadow,
     complete: ['color', 'offset', 'blurRadius'],
     itemCss: ({ color, offset, blurRadius, spreadRadius, blurStyle }: TextOf<typeof boxShadow>) =>
       [blurStyle, offset?.dx, offset?.dy, blurRadius, spreadRadius, color]

@@ -67,7 +67,11 @@ export interface ListType extends BaseType {
   readonly isTakenApart?: boolean;
   /** The members an item needs to replace a token's list instead of changing it. */
   readonly complete?: readonly string[];
-  /** One item as CSS, from the text of its members. Items are joined with commas. */
+  /** Set where no value means the same as `none`. Unlike `none`, that can follow other items. */
+  readonly isNoneByDefault?: boolean;
+  /** What stands between items in CSS. The default is a comma. */
+  readonly separator?: string;
+  /** One item as CSS, from the text of its members. */
   itemCss(item: never): string;
 }
 

@@ -1,10 +1,11 @@
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import { group, type None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
+import { group } from '../definition.ts';
 import { contentAlignment } from '../groups/alignment.ts';
 import { border } from '../groups/border.ts';
 import { clip } from '../groups/clip.ts';
 import { constraints } from '../groups/constraints.ts';
 import { decoration } from '../groups/decoration.ts';
+import { element } from '../groups/element.ts';
 import { radius } from '../groups/radius.ts';
 import { shadow } from '../groups/shadow.ts';
 import { spacing } from '../groups/spacing.ts';
@@ -31,9 +32,10 @@ export const BOX_GROUPS = [
   clip,
   content,
   contentAlignment,
+  element,
 ] as const;
 
-export interface BoxShape extends DeclaredShape<None, None, typeof BOX_GROUPS, None> {}
+export interface BoxShape extends BuiltInShape<typeof BOX_GROUPS> {}
 
 /** The style of a box. */
 export type BoxStyler = Styler<BoxShape>;
@@ -44,7 +46,7 @@ export type BoxStyler = Styler<BoxShape>;
  * @example
  * BoxStyler().color($surface()).paddingAll(16).borderRounded(12)
  */
-export const BoxStyler: StylerFactory<BoxShape> = defineStyler({ name: 'Box', groups: BOX_GROUPS });
+export const BoxStyler: StylerFactory<BoxShape> = defineBuiltIn('Box', BOX_GROUPS);
 
 /** The empty `BoxStyler`. */
 export const $box: BoxStyler = BoxStyler();

@@ -1,6 +1,6 @@
 import { dataOf } from '../data.ts';
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import { group, type None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
+import { group } from '../definition.ts';
 import { clip } from '../groups/clip.ts';
 import { direction } from '../groups/direction.ts';
 import { flex } from '../groups/flex.ts';
@@ -9,7 +9,7 @@ import { BOX_GROUPS } from './box.ts';
 
 const FLEX_GROUPS = [flex, clip, direction] as const;
 
-interface FlexFieldsShape extends DeclaredShape<None, None, typeof FLEX_GROUPS, None> {}
+interface FlexFieldsShape extends BuiltInShape<typeof FLEX_GROUPS> {}
 
 const merging = group({
   aliases: {
@@ -24,7 +24,7 @@ const merging = group({
 const OWN_GROUPS = [...FLEX_GROUPS, merging] as const;
 const FLEX_BOX_GROUPS = [...BOX_GROUPS, flex, direction, merging] as const;
 
-export interface FlexShape extends DeclaredShape<None, None, typeof OWN_GROUPS, None> {}
+export interface FlexShape extends BuiltInShape<typeof OWN_GROUPS> {}
 
 /** The style of a row or a column. */
 export type FlexStyler = Styler<FlexShape>;
@@ -35,15 +35,12 @@ export type FlexStyler = Styler<FlexShape>;
  * @example
  * FlexStyler().row().mainAxisAlignment('spaceBetween').spacing(8)
  */
-export const FlexStyler: StylerFactory<FlexShape> = defineStyler({
-  name: 'Flex',
-  groups: OWN_GROUPS,
-});
+export const FlexStyler: StylerFactory<FlexShape> = defineBuiltIn('Flex', OWN_GROUPS);
 
 /** The empty `FlexStyler`. */
 export const $flex: FlexStyler = FlexStyler();
 
-export interface FlexBoxShape extends DeclaredShape<None, None, typeof FLEX_BOX_GROUPS, None> {}
+export interface FlexBoxShape extends BuiltInShape<typeof FLEX_BOX_GROUPS> {}
 
 /** The style of a box that is a row or a column. */
 export type FlexBoxStyler = Styler<FlexBoxShape>;
@@ -54,7 +51,4 @@ export type FlexBoxStyler = Styler<FlexBoxShape>;
  * @example
  * FlexBoxStyler().column().spacing(8).paddingAll(16)
  */
-export const FlexBoxStyler: StylerFactory<FlexBoxShape> = defineStyler({
-  name: 'FlexBox',
-  groups: FLEX_BOX_GROUPS,
-});
+export const FlexBoxStyler: StylerFactory<FlexBoxShape> = defineBuiltIn('FlexBox', FLEX_BOX_GROUPS);

@@ -1,12 +1,11 @@
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import type { None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
 import { direction } from '../groups/direction.ts';
 import { icon } from '../groups/icon.ts';
 import type { Styler, StylerFactory } from '../types.ts';
 
 const ICON_GROUPS = [icon, direction] as const;
 
-export interface IconShape extends DeclaredShape<None, None, typeof ICON_GROUPS, None> {}
+export interface IconShape extends BuiltInShape<typeof ICON_GROUPS> {}
 
 /** The style of an icon. */
 export type IconStyler = Styler<IconShape>;
@@ -17,10 +16,7 @@ export type IconStyler = Styler<IconShape>;
  * @example
  * IconStyler().size(32).color($primary())
  */
-export const IconStyler: StylerFactory<IconShape> = defineStyler({
-  name: 'Icon',
-  groups: ICON_GROUPS,
-});
+export const IconStyler: StylerFactory<IconShape> = defineBuiltIn('Icon', ICON_GROUPS);
 
 /** The empty `IconStyler`. */
 export const $icon: IconStyler = IconStyler();

@@ -1,8 +1,8 @@
 import { alignment as alignmentType, positionCss } from '../../values/alignment.ts';
 import { filterQuality, imageSource } from '../../values/image.ts';
 import { flag, keywords } from '../../values/scalars.ts';
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import { group, type None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
+import { group } from '../definition.ts';
 import { directionalOutput, field, implied } from '../field.ts';
 import { extent } from '../groups/sizing.ts';
 import { mirrorsInRtl } from '../groups/transform.ts';
@@ -45,7 +45,7 @@ const picture = group({
   },
 });
 
-export interface ImageShape extends DeclaredShape<None, None, [typeof picture], None> {}
+export interface ImageShape extends BuiltInShape<[typeof picture]> {}
 
 /** The style of an image. */
 export type ImageStyler = Styler<ImageShape>;
@@ -56,10 +56,9 @@ export type ImageStyler = Styler<ImageShape>;
  * @example
  * ImageStyler().width(96).height(96).fit('cover')
  */
-export const ImageStyler: StylerFactory<ImageShape> = defineStyler({
-  name: 'Image',
-  groups: [picture],
-});
+export const ImageStyler: StylerFactory<ImageShape> = defineBuiltIn('Image', [picture] as [
+  typeof picture,
+]);
 
 /** The empty `ImageStyler`. */
 export const $image: ImageStyler = ImageStyler();

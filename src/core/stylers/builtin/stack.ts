@@ -1,6 +1,6 @@
 import { dataOf } from '../data.ts';
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import { group, type None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
+import { group } from '../definition.ts';
 import { direction } from '../groups/direction.ts';
 import { stack, stackInBox } from '../groups/stack.ts';
 import type { AnyStyler, Styler, StylerFactory } from '../types.ts';
@@ -8,7 +8,7 @@ import { BOX_GROUPS } from './box.ts';
 
 const STACK_GROUPS = [stack, direction] as const;
 
-export interface StackShape extends DeclaredShape<None, None, typeof STACK_GROUPS, None> {}
+export interface StackShape extends BuiltInShape<typeof STACK_GROUPS> {}
 
 /** The style of a stack. */
 export type StackStyler = Styler<StackShape>;
@@ -19,10 +19,7 @@ export type StackStyler = Styler<StackShape>;
  * @example
  * StackStyler().alignment('bottomEnd').clipBehavior('none')
  */
-export const StackStyler: StylerFactory<StackShape> = defineStyler({
-  name: 'Stack',
-  groups: STACK_GROUPS,
-});
+export const StackStyler: StylerFactory<StackShape> = defineBuiltIn('Stack', STACK_GROUPS);
 
 /** The empty `StackStyler`. */
 export const $stack: StackStyler = StackStyler();
@@ -39,7 +36,7 @@ const merging = group({
 
 const STACK_BOX_GROUPS = [...BOX_GROUPS, stackInBox, direction, merging] as const;
 
-export interface StackBoxShape extends DeclaredShape<None, None, typeof STACK_BOX_GROUPS, None> {}
+export interface StackBoxShape extends BuiltInShape<typeof STACK_BOX_GROUPS> {}
 
 /** The style of a box that is a stack. */
 export type StackBoxStyler = Styler<StackBoxShape>;
@@ -50,7 +47,7 @@ export type StackBoxStyler = Styler<StackBoxShape>;
  * @example
  * StackBoxStyler().size(48).stackAlignment('center').borderRounded(8)
  */
-export const StackBoxStyler: StylerFactory<StackBoxShape> = defineStyler({
-  name: 'StackBox',
-  groups: STACK_BOX_GROUPS,
-});
+export const StackBoxStyler: StylerFactory<StackBoxShape> = defineBuiltIn(
+  'StackBox',
+  STACK_BOX_GROUPS,
+);

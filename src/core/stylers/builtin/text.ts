@@ -1,5 +1,4 @@
-import { defineStyler, type DeclaredShape } from '../define.ts';
-import type { None } from '../definition.ts';
+import { defineBuiltIn, type BuiltInShape } from '../define.ts';
 import { direction } from '../groups/direction.ts';
 import { paragraph } from '../groups/paragraph.ts';
 import { textStyle } from '../groups/text-style.ts';
@@ -7,7 +6,7 @@ import type { Styler, StylerFactory } from '../types.ts';
 
 const TEXT_GROUPS = [textStyle, paragraph, direction] as const;
 
-export interface TextShape extends DeclaredShape<None, None, typeof TEXT_GROUPS, None> {}
+export interface TextShape extends BuiltInShape<typeof TEXT_GROUPS> {}
 
 /** The style of text. */
 export type TextStyler = Styler<TextShape>;
@@ -18,10 +17,7 @@ export type TextStyler = Styler<TextShape>;
  * @example
  * TextStyler().style($heading()).color($onSurface())
  */
-export const TextStyler: StylerFactory<TextShape> = defineStyler({
-  name: 'Text',
-  groups: TEXT_GROUPS,
-});
+export const TextStyler: StylerFactory<TextShape> = defineBuiltIn('Text', TEXT_GROUPS);
 
 /** The empty `TextStyler`. */
 export const $text: TextStyler = TextStyler();

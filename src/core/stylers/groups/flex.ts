@@ -8,17 +8,17 @@ import { isColumn, isStretching, layout, mainAxisSize, probes, STRETCH_HEIGHT } 
 
 export const verticalDirection = field(keywords(['down', 'up']));
 
-const mainAxisAlignment = field(
-  keywords({
-    start: 'flex-start',
-    end: 'flex-end',
-    center: 'center',
-    spaceBetween: 'space-between',
-    spaceAround: 'space-around',
-    spaceEvenly: 'space-evenly',
-  }),
-  'justify-content',
-);
+/** How children share the free room along an axis. */
+export const distribution = keywords({
+  start: 'flex-start',
+  end: 'flex-end',
+  center: 'center',
+  spaceBetween: 'space-between',
+  spaceAround: 'space-around',
+  spaceEvenly: 'space-evenly',
+});
+
+const mainAxisAlignment = field(distribution, 'justify-content');
 
 const isUp = (read: Reader): boolean => read.literal(verticalDirection) === 'up';
 

@@ -59,7 +59,7 @@ const { margin, padding } = spacing.fields;
 const AXIS = keywords(['horizontal', 'vertical']);
 
 // The fields of other groups that decide a size.
-export const layout = field(keywords(['flex', 'stack']));
+export const layout = field(keywords(['flex', 'stack', 'grid', 'wrap']));
 export const alignment = field(alignmentType);
 export const direction = field(AXIS);
 export const mainAxisSize = field(keywords(['min', 'max']));
@@ -71,14 +71,15 @@ export const flexFit = field(keywords(['tight', 'loose']));
 export const scrollDirection = field(AXIS);
 export const aspectRatio = field(numberType({ min: 0 }), 'aspect-ratio');
 export const isPositioned = field(flag());
-export const insets = field(sidesType(length), {
+export const INSET_PROPERTIES = {
   top: 'top',
   right: 'right',
   bottom: 'bottom',
   left: 'left',
   start: 'inset-inline-start',
   end: 'inset-inline-end',
-});
+};
+export const insets = field(sidesType(length), INSET_PROPERTIES);
 
 /** The fields whose amounts do not matter to the layout. */
 export const probes = [
@@ -132,6 +133,7 @@ export function isGreedy(read: Reader, axis: 'horizontal' | 'vertical'): boolean
   if (axis === 'vertical' && isSized(read, height)) return false;
   if (isSet(read, aspectRatio)) return axis === 'horizontal' && !isSized(read, height);
   if (isSet(read, alignment) || read.literal(stackFit) === 'expand') return true;
+  if (read.literal(layout) === 'grid') return axis === 'horizontal';
   if (read.literal(layout) !== 'flex') return false;
   return axis === (read.literal(direction) ?? 'horizontal')
     ? read.literal(mainAxisSize) !== 'min'
@@ -252,17 +254,18 @@ output(
 output(
   [layout, alignment],
   (read) => {
-    const isFlex = read.literal(layout) === 'flex';
+    const kind = read.literal(layout);
+    const isFlex = kind === 'flex';
+    const isOneCell = kind === undefined || kind === 'stack';
     // A row that fits its children is `inline-flex`. As a block it would fill the width, and with
     // `width: fit-content` no parent could stretch it.
     const hugs =
       isFlex && !isColumn(read) && read.literal(mainAxisSize) === 'min' && !isSet(read, alignment);
     return {
-      display: hugs ? 'inline-flex' : isFlex ? 'flex' : 'grid',
+      display: hugs ? 'inline-flex' : isFlex || kind === 'wrap' ? 'flex' : 'grid',
       'vertical-align': hugs ? 'top' : undefined,
       // Shrinking in a parent row would squeeze a grid's children, or wrap a button's label.
-      'flex-shrink': hugs || (!isFlex && read.literal(stackFit) !== 'expand') ? '0' : undefined,
-      '[hidden]': { display: 'none' },
+      'flex-shrink': hugs || (isOneCell && read.literal(stackFit) !== 'expand') ? '0' : undefined,
     };
   },
   { isDefault: true, alsoReads: [direction, mainAxisSize, stackFit], probes },

@@ -1,4 +1,5 @@
 import { alignment, positionCss, type Alignment } from '../../values/alignment.ts';
+import { angleType, type Angle } from '../../values/angle.ts';
 import { checkOptions, isRecord } from '../../values/arguments.ts';
 import { matrix as matrixType, type Matrix4 } from '../../values/matrix.ts';
 import { flag, lengthType, numberType, type Double, type Length } from '../../values/scalars.ts';
@@ -10,7 +11,7 @@ import { directionalOutput, field } from '../field.ts';
 export type Axes<T> = T | { readonly x?: T | undefined; readonly y?: T | undefined };
 
 const bothAxes = (input: unknown): unknown => (isRecord(input) ? input : { x: input, y: input });
-const radians = numberType({ unit: 'rad', initial: 0 });
+const radians = angleType({ unit: 'rad', initial: 0 });
 const shift = lengthType({ initial: 0 });
 const factor = numberType({ initial: 1 });
 const shear = numberType({ initial: 0 });
@@ -35,7 +36,7 @@ export const scale = field(
 export const rotate = field(radians, 'rotate');
 export const matrix = field(matrixType);
 
-const skewOf = (axis: typeof shear) =>
+const skewOf = (axis: typeof shear | typeof radians) =>
   field(
     accepting<Axes<Double>>()(
       struct({ x: axis, y: axis }, { defaults: { x: 0, y: 0 }, normalize: bothAxes }),
@@ -108,8 +109,8 @@ export const transform = group({
     translate: (x: Length, y: Length, z?: Length): Assignment[] => [
       [translate, { x: x ?? null, y: y ?? null, z }],
     ],
-    /** Turns the box clockwise, in radians. */
-    rotate: (angle: Double, options: About = {}) => about('rotate', [rotate, angle], options),
+    /** Turns the box clockwise, by radians or an angle such as `'180deg'`. */
+    rotate: (angle: Angle, options: About = {}) => about('rotate', [rotate, angle], options),
     /** Scales the box, without changing the layout. */
     scale: (by: Axes<Double>, options: About = {}) => about('scale', [scale, by], options),
     /** Shears the box. As in Mix, these are factors, not angles: 1 is 45°. */

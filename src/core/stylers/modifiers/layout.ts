@@ -3,8 +3,10 @@ import { alignment as alignmentType, type Alignment } from '../../values/alignme
 import { checkNumber, checkOptions, isRecord } from '../../values/arguments.ts';
 import { cssNumber } from '../../values/css-text.ts';
 import type { Declarations, Field, Write } from '../../values/field.ts';
+import { areaName } from '../../values/grid.ts';
 import { insets as insetsType, type InsetsValue } from '../../values/insets.ts';
 import { flag, numberType, type Double, type Length } from '../../values/scalars.ts';
+import { scalar, struct, type ScalarType } from '../../values/type.ts';
 import { group, type Assignment } from '../definition.ts';
 import { field, output } from '../field.ts';
 import { down, nearest } from '../groups/placement.ts';
@@ -21,6 +23,27 @@ const flexFactor = field(numberType({ min: 0 }));
 const align = field(alignmentType);
 const padding = field(insetsType);
 const scrollReverse = field(flag());
+
+const line = numberType<number>({ whole: true, tokens: [] }) as ScalarType<number>;
+const gridLine = scalar<number, number>({
+  ...line,
+  expects: 'a whole number other than 0: the first is 1, and the last line is -1',
+  parse: (input, method) => line.parse(input, method) || undefined,
+});
+const span = scalar<number, number>({
+  ...(numberType({ whole: true, min: 1, tokens: [] }) as ScalarType<number>),
+  css: (count) => `span ${count}`,
+});
+const gridItem = field(
+  struct({ area: areaName, column: gridLine, row: gridLine, columnSpan: span, rowSpan: span }),
+  {
+    area: 'grid-area',
+    column: 'grid-column-start',
+    row: 'grid-row-start',
+    columnSpan: 'grid-column-end',
+    rowSpan: 'grid-row-end',
+  },
+);
 
 /** Defaults that come with the fields. Unlike `implied` ones, they go with `reset()`. */
 function defaults(fields: readonly Field[], declarations: Declarations): void {
@@ -182,6 +205,8 @@ export const layoutModifiers = group({
     aspectRatio,
     /** Space around the element, outside its paint. It adds to the margin. */
     padding,
+    /** Places the element in a grid: by an `area`, or by a `column` and a `row`, counted from 1, and spans. */
+    gridItem,
   },
   hidden: {
     alignment: align,

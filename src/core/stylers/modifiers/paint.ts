@@ -1,7 +1,9 @@
 import { invalid } from '../../errors.ts';
+import type { Angle } from '../../values/angle.ts';
 import type { Alignment } from '../../values/alignment.ts';
 import { checkOptions, isRecord } from '../../values/arguments.ts';
 import { cssNumber, safeCss } from '../../values/css-text.ts';
+import { cursor, type Cursor } from '../../values/cursor.ts';
 import type { Matrix4 } from '../../values/matrix.ts';
 import { borderRadius, type BorderRadiusValue } from '../../values/radius.ts';
 import { flag, lengthType, numberType, type Double, type Length } from '../../values/scalars.ts';
@@ -28,43 +30,6 @@ export const blur = field(lengthType({ min: 0, percent: false, initial: 0 }), (s
 }));
 
 const visibility = field(flag('', 'none'), (display) => ({ display }));
-
-const FLUTTER_CURSORS: Readonly<Record<string, string>> = {
-  basic: 'default',
-  click: 'pointer',
-  forbidden: 'not-allowed',
-  precise: 'crosshair',
-  resizeColumn: 'col-resize',
-  resizeRow: 'row-resize',
-  resizeLeftRight: 'ew-resize',
-  resizeUpDown: 'ns-resize',
-};
-
-// prettier-ignore
-const CSS_CURSORS = [
-  'auto', 'default', 'none', 'context-menu', 'help', 'pointer', 'progress', 'wait', 'cell', 'crosshair',
-  'text', 'vertical-text', 'alias', 'copy', 'move', 'no-drop', 'not-allowed', 'grab', 'grabbing',
-  'all-scroll', 'col-resize', 'row-resize', 'ew-resize', 'ns-resize', 'nesw-resize', 'nwse-resize',
-  'zoom-in', 'zoom-out',
-] as const;
-
-type Cursor =
-  | (typeof CSS_CURSORS)[number]
-  | 'basic'
-  | 'click'
-  | 'forbidden'
-  | 'precise'
-  | `resize${'Column' | 'Row' | 'LeftRight' | 'UpDown'}`;
-
-const cursor = field(
-  scalar<Cursor, string>({
-    expects: `a cursor, such as 'pointer' or Flutter's 'click'`,
-    parse: (input) =>
-      [...CSS_CURSORS, ...Object.keys(FLUTTER_CURSORS)].find((name) => name === input),
-    css: (name) => FLUTTER_CURSORS[name] ?? name,
-  }),
-  'cursor',
-);
 
 /** Stands for the rounded rectangle, whose radii are a field of their own. */
 const ROUNDED = 'inset(0 round)';
@@ -154,7 +119,7 @@ export const paintModifiers = group({
     /** `false` takes the element out of the layout. */
     visibility,
     /** The mouse cursor over the element. */
-    mouseCursor: cursor,
+    mouseCursor: field(cursor, 'cursor'),
     /** Turns the element by quarter turns, clockwise. With a size in px, the layout follows. */
     rotatedBox: quarterTurns,
   },
@@ -174,7 +139,7 @@ export const paintModifiers = group({
     },
     /** Turns the element clockwise: `rotate(0.5)` or `rotate({ radians: 0.5 })`. */
     rotate: (
-      ...args: [radians: Double, options?: About] | [{ readonly radians: Double } & About]
+      ...args: [radians: Angle, options?: About] | [{ readonly radians: Angle } & About]
     ) => {
       const { alignment, radians } = named<{ radians: Double }>('rotate', ['radians'], args);
       return about('rotate', [rotate, radians], { alignment });
@@ -186,8 +151,8 @@ export const paintModifiers = group({
     /** Skews the element by angles in radians: `skew(0.2, 0)` or `skew({ skewX: 0.2, skewY: 0 })`. */
     skew: (
       ...args:
-        | [x: Double, y?: Double, options?: About]
-        | [{ readonly skewX?: Double; readonly skewY?: Double } & About]
+        | [x: Angle, y?: Angle, options?: About]
+        | [{ readonly skewX?: Angle; readonly skewY?: Angle } & About]
     ) => {
       const { alignment, skewX, skewY } = named<{ skewX: Double; skewY: Double }>(
         'skew',
