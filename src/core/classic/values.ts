@@ -20,6 +20,7 @@ export const COLOR_DIRECTIVES = [
   'saturate',
   'desaturate',
   'brighten',
+  'fade',
   'tint',
   'shade',
   'withOpacity',

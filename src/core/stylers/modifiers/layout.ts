@@ -145,7 +145,6 @@ output(
       display: 'flex',
       'flex-direction': `${axis}-reverse`,
       '> *': { 'flex-shrink': '0' },
-      '[hidden]': { display: 'none' },
     };
   },
   { isDefault: true, alsoReads: [scrollDirection] },
