@@ -158,7 +158,7 @@ test('select styles descendants, with their own states, under their own styles',
      <div class="{{list}}" data-on><a></a><b></b></div>`,
   );
   await tab.expectCss('a, b', 'margin-top', '1px', '3px', '2px', '5px', '3px', '1px', '4px');
-  await tab.expectCss('div:last-of-type a', 'max-width', '50px');
+  await tab.expectCss('div[data-on] > a', 'max-width', '50px');
   expect(
     await tab.evaluate(
       () => getComputedStyle(document.querySelector('[data-on] > b')!, '::after').width,
