@@ -9,6 +9,11 @@ process.env.MIXCSS_TEST_RUN ??= String(process.pid);
 /** These install the packed package, which is slow, so `npm run test:integrations` runs them. */
 export const PACKED_SPECS = ['**/package.spec.ts', '**/react/widgets.spec.ts'];
 
+const IGNORED = [...PACKED_SPECS, '**/e2e/data/**'];
+
+/** These build the playground, which is slow, so `npm run test:playground` runs them. */
+const PLAYGROUND_SPECS = ['**/e2e/playground/*.spec.ts', '**/e2e/visual/gallery.spec.ts'];
+
 /** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */
 const ENGINE_SPECS = ['cascade/*', 'layout/*', 'animation', 'tokens', 'data/flutter'].map(
   (name) => `**/e2e/${name}.spec.ts`,
@@ -17,9 +22,10 @@ const ENGINE_SPECS = ['cascade/*', 'layout/*', 'animation', 'tokens', 'data/flut
 export default defineConfig<object, EngineOptions>({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  testIgnore: [...PACKED_SPECS, '**/e2e/data/**'],
+  testIgnore: IGNORED,
   projects: [
-    { name: 'chromium' },
+    { name: 'chromium', testIgnore: [...IGNORED, ...PLAYGROUND_SPECS] },
+    { name: 'playground', testMatch: PLAYGROUND_SPECS },
     ...(['firefox', 'webkit'] as const).map((engineName) => ({
       name: engineName,
       testMatch: ENGINE_SPECS,

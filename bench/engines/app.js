@@ -60,7 +60,10 @@ if (import.meta.hot) import.meta.hot.accept(); // stands in for a framework's HM
       workload.files.map((file) => [`src/styles/${file.name}${ext}`, `${head}\n${module(file)}\n`]),
     ),
     ...Object.fromEntries(
-      routes.map((files, index) => [`src/route${index}.ts`, `${classesOf(files)}\nexport default classes;\n`]),
+      routes.map((files, index) => [
+        `src/route${index}.ts`,
+        `${classesOf(files)}\nexport default classes;\n`,
+      ]),
     ),
     ...extra,
   };

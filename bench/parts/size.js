@@ -22,6 +22,11 @@ function firstRouteSize(dist) {
   const manifest = JSON.parse(readFileSync(join(dist, '.vite/manifest.json'), 'utf8'));
   const keys = new Set(['index.html', 'src/route0.ts']);
   for (const key of keys) for (const other of manifest[key].imports ?? []) keys.add(other);
-  const files = new Set([...keys].flatMap((key) => [manifest[key].file, ...(manifest[key].css ?? [])]));
-  return [...files].reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0) / 1000;
+  const files = new Set(
+    [...keys].flatMap((key) => [manifest[key].file, ...(manifest[key].css ?? [])]),
+  );
+  return (
+    [...files].reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0) /
+    1000
+  );
 }

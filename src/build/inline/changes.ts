@@ -127,6 +127,15 @@ export class ChangeCheck {
     const lost = new Set<Touch>();
     for (const touch of touches) {
       const { kind, key = ANY, objects } = touch;
+      if (
+        kind === 'test' &&
+        objects.some(isVueRef) &&
+        touch.module.file.endsWith('.vue') &&
+        this.#isInSite(touch)
+      )
+        throw touch.module.failure(
+          dependsOn({ node: touch.node, what: 'a ref, which may change' }),
+        );
       if (kind === 'test' || objects.length === 0) continue;
       const isBuilt = this.#isBuilt(touch);
       for (const object of objects) {
@@ -295,4 +304,9 @@ function hasCodeAt(object: object | null, key: Step): boolean {
   return (
     !('value' in own) || (typeof own.value === 'function' && objectsAt(own.value, []).length > 0)
   );
+}
+
+/** A template reads such an object's value by its name, so a test of it there is a read of state. */
+function isVueRef(object: object): boolean {
+  return Object.hasOwn(object, '__v_isRef');
 }

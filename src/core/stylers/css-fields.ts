@@ -169,7 +169,11 @@ function fieldFor(name: string): Field {
       withFallbacks(TYPES.find(([pattern]) => pattern.test(property))![1] as ScalarType),
       property,
     );
-  found.owner ??= { family: 'css', name };
+  // A spec has one name for a property, however the first style that used it spelled it.
+  const key = name.startsWith('--')
+    ? name
+    : name.replace(/-(\w)/g, (_, next: string) => next.toUpperCase());
+  found.owner ??= { family: 'css', name: key };
   fields.add(property, found);
   return fields.add(name, found);
 }

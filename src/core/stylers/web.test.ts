@@ -82,3 +82,8 @@ test('a method or a slot of your own can have the name of a newer method', () =>
   expect(Own().ring().resolve().width).toBe(7);
   expect(Form().select(TextStyler.fontSize(9)).resolve().select.fontSize).toBe(9);
 });
+
+test('a spec names a property in camel case, whichever spelling came first', () => {
+  const styles = [$box.css({ 'scroll-margin-top': 1 }), $box.css({ scrollMarginTop: 1 })];
+  for (const style of styles) expect({ ...style.resolve().css }).toEqual({ scrollMarginTop: 1 });
+});

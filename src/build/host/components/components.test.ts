@@ -24,6 +24,7 @@ type File = readonly [name: string, text: string];
 
 const OTHERS = {
   'sizes.ts': `export const gap = 6;\nexport const Badge = () => null;\nexport const count = {};\nexport interface Props { wide: boolean }`,
+  'store.ts': `import { ref } from 'vue';\nexport const isOpen = ref(false);`,
   'look.ts': `import { BoxStyler } from 'mixcss';\nexport const look = BoxStyler.width(7);`,
 };
 
@@ -303,4 +304,9 @@ test('a chain that cannot be written back is refused', async () => {
   expect(await refusal(vue('', `<p :class="a &amp;&amp; css(BoxStyler.width(1))" />`))).toMatch(
     /^a &amp;.* → .*Compile it in the script/,
   );
+});
+
+test('a Vue template cannot make a value of an imported ref', async () => {
+  const template = `<p :class="css(BoxStyler.width(!isOpen ? 1 : 2))" />`;
+  expect(await refusal(vue(`import { isOpen } from './store.ts';`, template))).toContain('a ref');
 });
