@@ -252,7 +252,7 @@ test('server components can import the widgets, and render the plain ones', asyn
     console.log(typeof React.useState, types.map((type) => type.displayName ?? type).join());`;
   expect(
     await run(root, 'node', '--conditions=react-server', '--input-type=module', '-e', script),
-  ).toBe('undefined div,div,div,Pressable,div,div,div,div,span,img,span\n');
+  ).toBe('undefined div,div,div,div,Pressable,div,div,div,div,span,img,span,div\n');
   const read = (name: string) => readFile(join(root, 'node_modules/mixcss/dist', name), 'utf8');
   expect(await read('react-client.js')).toMatch(/^"use client";[^]*useState/);
   expect(await read('react.js')).not.toMatch(/use client|useState|useEffect/);

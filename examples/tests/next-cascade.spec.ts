@@ -45,7 +45,7 @@ function withCssOf(create: (files: Files) => Promise<Example>): InlineConfig {
 }
 
 for (const bundler of BUNDLERS) {
-  test(`the CSS of ${bundler} agrees with resolve`, async ({ tab, nextApp }) => {
+  test(`the CSS of ${bundler} agrees with resolve`, { tag: '@long' }, async ({ tab, nextApp }) => {
     const config = withCssOf((files) => nextApp(bundler, files));
     const samples = [...draw(sample, 150), ...draw(pair, 60)];
     const { mismatches, pairs } = await compare({ tab, config }, samples, draw(scene, 20));
@@ -53,12 +53,16 @@ for (const bundler of BUNDLERS) {
     expect(pairs).toBe(210 * 20);
   });
 
-  test(`the CSS of ${bundler} lays out as Flutter does`, async ({ tab, nextApp }) => {
-    const config = withCssOf((files) => nextApp(bundler, files));
-    const scenes = Object.values({ ...FLUTTER_RULES, ...SCENES })
-      .flat()
-      .map((each, index) => ({ ...each, id: `${each.id} ${index}` }));
-    await tab.open(pageFiles(...pageOf(scenes)), { config });
-    expect(await tab.evaluate(measure, scenes)).toEqual({});
-  });
+  test(
+    `the CSS of ${bundler} lays out as Flutter does`,
+    { tag: '@long' },
+    async ({ tab, nextApp }) => {
+      const config = withCssOf((files) => nextApp(bundler, files));
+      const scenes = Object.values({ ...FLUTTER_RULES, ...SCENES })
+        .flat()
+        .map((each, index) => ({ ...each, id: `${each.id} ${index}` }));
+      await tab.open(pageFiles(...pageOf(scenes)), { config });
+      expect(await tab.evaluate(measure, scenes)).toEqual({});
+    },
+  );
 }

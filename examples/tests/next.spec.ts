@@ -174,30 +174,31 @@ for (const bundler of BUNDLERS) {
     await expectPaddings(page, { other: 66 });
   });
 
-  test(`${bundler} keeps state through edits, and recovers from an error`, async ({
-    nextApp,
-    context,
-  }) => {
-    const app = await nextApp(bundler, FILES);
-    const page = await context.newPage();
-    await page.goto(await app.listen('dev', 'shop'));
-    await turnOn(page);
-    await app.edit('ui/Toggle.tsx', 'paddingAll(4)', 'paddingAll(24)');
-    await expectPaddings(page, { toggle: 24 });
-    await app.edit('ui/Lazy.tsx', 'paddingAll(55)', 'marginAll(55)');
-    await expect(page.locator('#lazy')).toHaveCSS('margin-top', '55px');
-    await app.edit('ui/All.tsx', 'padded(2)', 'padded(22)');
-    await expectPaddings(page, { box: 22 });
-    await app.edit('ui/gap.ts', '1', '21');
-    await expectPaddings(page, { card: 21, toggle: 24, lazy: 0 });
+  test(
+    `${bundler} keeps state through edits, and recovers from an error`,
+    { tag: '@long' },
+    async ({ nextApp, context }) => {
+      const app = await nextApp(bundler, FILES);
+      const page = await context.newPage();
+      await page.goto(await app.listen('dev', 'shop'));
+      await turnOn(page);
+      await app.edit('ui/Toggle.tsx', 'paddingAll(4)', 'paddingAll(24)');
+      await expectPaddings(page, { toggle: 24 });
+      await app.edit('ui/Lazy.tsx', 'paddingAll(55)', 'marginAll(55)');
+      await expect(page.locator('#lazy')).toHaveCSS('margin-top', '55px');
+      await app.edit('ui/All.tsx', 'padded(2)', 'padded(22)');
+      await expectPaddings(page, { box: 22 });
+      await app.edit('ui/gap.ts', '1', '21');
+      await expectPaddings(page, { card: 21, toggle: 24, lazy: 0 });
 
-    await app.edit('ui/card.css.ts', '@/ui/gap', '@/ui/space');
-    await expect(page.getByText(/Cannot find '@\/ui\/space'/).first()).toBeVisible();
-    await app.add('ui/space.ts', 'export const gap = 31;');
-    await expectPaddings(page, { card: 31 });
-  });
+      await app.edit('ui/card.css.ts', '@/ui/gap', '@/ui/space');
+      await expect(page.getByText(/Cannot find '@\/ui\/space'/).first()).toBeVisible();
+      await app.add('ui/space.ts', 'export const gap = 31;');
+      await expectPaddings(page, { card: 31 });
+    },
+  );
 
-  test(`${bundler} names the place of what it refuses`, async ({ nextApp }) => {
+  test(`${bundler} names the place of what it refuses`, { tag: '@long' }, async ({ nextApp }) => {
     const pageWith = (size: string): string => `import { $box, css } from 'mixcss';
       import { sizes } from './sizes';
       export default (props) => <p className={css($box.paddingAll(${size}))} />;`;
@@ -214,11 +215,11 @@ for (const bundler of BUNDLERS) {
   });
 }
 
-test("vanilla-extract's plugin works alone, and is refused beside withMix", async ({
-  nextApp,
-  page,
-}) => {
-  const config = (expression: string): string => `
+test(
+  "vanilla-extract's plugin works alone, and is refused beside withMix",
+  { tag: '@long' },
+  async ({ nextApp, page }) => {
+    const config = (expression: string): string => `
     import { createVanillaExtractPlugin } from '@vanilla-extract/next-plugin';
     import { withMix } from 'mixcss/next';
     const withStyles = createVanillaExtractPlugin({
@@ -227,23 +228,24 @@ test("vanilla-extract's plugin works alone, and is refused beside withMix", asyn
     });
     const config = { ${SETTINGS} };
     export default ${expression};`;
-  const app = await nextApp('turbopack', {
-    'next.config.ts': config('withStyles(config)'),
-    'app/card.css.ts': `
+    const app = await nextApp('turbopack', {
+      'next.config.ts': config('withStyles(config)'),
+      'app/card.css.ts': `
       import { $box, css } from 'mixcss';
       import { mixWidget } from 'mixcss/react';
       export const card = css($box.paddingAll(1));
       export const Card = mixWidget($box.paddingAll(2));`,
-    'app/page.tsx': `
+      'app/page.tsx': `
       import { card, Card } from './card.css';
       export default () => <><p id="card" className={card} /><Card id="widget" /></>;`,
-  });
-  await app.run('build');
-  await page.goto(await app.listen('start'));
-  await expectPaddings(page, { card: 1, widget: 2 });
-  await page.close();
-  for (const expression of ['withMix(withStyles(config))', 'withStyles(withMix(config))']) {
-    await writeFiles(app.path(), { 'next.config.ts': config(expression) });
-    await expect(app.run('build')).rejects.toThrow(/remove createVanillaExtractPlugin/);
-  }
-});
+    });
+    await app.run('build');
+    await page.goto(await app.listen('start'));
+    await expectPaddings(page, { card: 1, widget: 2 });
+    await page.close();
+    for (const expression of ['withMix(withStyles(config))', 'withStyles(withMix(config))']) {
+      await writeFiles(app.path(), { 'next.config.ts': config(expression) });
+      await expect(app.run('build')).rejects.toThrow(/remove createVanillaExtractPlugin/);
+    }
+  },
+);

@@ -1,4 +1,7 @@
-// For its effect: under other hosts than mix(), the rules go to vanilla-extract.
-import './index.ts';
+import { useFallbackSheet } from './emit/sheet.ts';
+import { vanillaExtractSheet } from './emit/vanilla-extract.ts';
+
+// Each entry does this itself. In a chunk that two of them share, bundlers would drop it as unused.
+useFallbackSheet(vanillaExtractSheet);
 
 export * from './classic/index.ts';
