@@ -22,7 +22,10 @@ const UNPREFIXED = {
 for (const [where, options] of Object.entries(UNPREFIXED)) {
   test(`widths stretch in ${where}`, async ({ tab }) => {
     await tab.open(pageFiles(...pageOf(STRETCHED)), options);
-    await expect.poll(() => tab.evaluate(measure, STRETCHED)).toEqual({});
+    // In dev, WebKit may say that the page has loaded before its modules have run.
+    await expect(async () => expect(await tab.evaluate(measure, STRETCHED)).toEqual({})).toPass({
+      timeout: 20_000,
+    });
   });
 }
 
