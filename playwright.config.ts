@@ -11,8 +11,13 @@ export const PACKED_SPECS = ['**/package.spec.ts', '**/react/widgets.spec.ts'];
 
 const IGNORED = [...PACKED_SPECS, '**/e2e/data/**'];
 
-/** These build the playground, which is slow, so `npm run test:playground` runs them. */
-const PLAYGROUND_SPECS = ['**/e2e/playground/*.spec.ts', '**/e2e/visual/gallery.spec.ts'];
+/** These build the playground or many apps, so `npm run test:slow` runs them. */
+const SLOW_SPECS = [
+  '**/e2e/playground/*.spec.ts',
+  '**/e2e/visual/gallery.spec.ts',
+  '**/e2e/cascade/random-routes.spec.ts',
+  '**/e2e/vite/{apps,dev}.spec.ts',
+];
 
 /** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */
 const ENGINE_SPECS = ['cascade/*', 'layout/*', 'animation', 'tokens', 'data/flutter'].map(
@@ -24,8 +29,8 @@ export default defineConfig<object, EngineOptions>({
   testMatch: '**/*.spec.ts',
   testIgnore: IGNORED,
   projects: [
-    { name: 'chromium', testIgnore: [...IGNORED, ...PLAYGROUND_SPECS] },
-    { name: 'playground', testMatch: PLAYGROUND_SPECS },
+    { name: 'chromium', testIgnore: [...IGNORED, ...SLOW_SPECS] },
+    { name: 'slow', testMatch: SLOW_SPECS },
     ...(['firefox', 'webkit'] as const).map((engineName) => ({
       name: engineName,
       testMatch: ENGINE_SPECS,
