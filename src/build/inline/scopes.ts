@@ -144,14 +144,21 @@ export function defaultName({ declaration }: NodeOf<'ExportDefaultDeclaration'>)
 /** Adds to the tree what eslint-scope needs, and collects the landmarks. */
 function prepare(node: Node, landmarks: { node: Node }[]): void {
   const fields = node as unknown as Record<string, unknown>;
-  fields.range = [node.start, node.end];
-  if (LANDMARK.test(node.type) || (node.type === 'MemberExpression' && isWritten(node)))
-    landmarks.push({ node });
+  const { type } = node;
+  // It asks for the range only of names and of the bodies of functions.
+  if (type.endsWith('Identifier') || (parentOf(node) as { body?: Node } | undefined)?.body === node)
+    fields.range = [node.start, node.end];
+  if (type === 'MemberExpression' ? isWritten(node) : LANDMARK.test(type)) landmarks.push({ node });
+  const enter = (child: { type?: string; parent?: Node } | null): void => {
+    if (!child?.type) return;
+    child.parent = node;
+    prepare(child as Node, landmarks);
+  };
   for (const key in node) {
     const value = fields[key];
     if (typeof value !== 'object' || !value || TYPES.test(key)) continue;
-    for (const child of (Array.isArray(value) ? value : [value]) as Partial<Node>[])
-      if (child?.type) prepare(Object.assign(child, { parent: node }) as Node, landmarks);
+    if (Array.isArray(value)) value.forEach(enter);
+    else enter(value);
   }
 }
 
