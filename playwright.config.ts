@@ -16,7 +16,7 @@ const SLOW_SPECS = [
   '**/e2e/playground/*.spec.ts',
   '**/e2e/visual/gallery.spec.ts',
   '**/e2e/cascade/random-routes.spec.ts',
-  '**/e2e/vite/{apps,dev}.spec.ts',
+  '**/e2e/vite/*.spec.ts',
 ];
 
 /** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */
