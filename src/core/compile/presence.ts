@@ -8,11 +8,9 @@ import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condi
 import { timing } from '../stylers/animation-config.ts';
 import { FRAMES } from '../stylers/animation.ts';
 import { PASSAGES, type Passage } from '../stylers/presence.ts';
-import type { Expression } from '../values/expression.ts';
-import { Field, type Write } from '../values/field.ts';
+import { Field } from '../values/field.ts';
 import { hashName } from '../values/hash.ts';
-import { applyWrite, readText } from '../values/read.ts';
-import { write } from '../values/write.ts';
+import { readText, stateOf } from '../values/read.ts';
 import { declare, HIDDEN, ON_TOP, type Declaration, type Step } from './declaration.ts';
 import { lookOf, type Animated, type Keyframes } from './keyframes.ts';
 import type { Pair } from './rules.ts';
@@ -80,9 +78,5 @@ function farLookOf({ [FRAMES]: { base, writes } }: Passage): Map<string, Pair[]>
 
 function timingOf(config: Passage) {
   const scratch = new Field(timing);
-  const writes: Write[] = [];
-  write(scratch, config, 'animate', writes);
-  const state = new Map<Field, Expression>();
-  for (const item of writes) applyWrite(state, item, item.field);
-  return readText(scratch, state)!;
+  return readText(scratch, stateOf(scratch, config, 'animate'))!;
 }

@@ -1,12 +1,10 @@
 import { invalid, show, unknownName } from '../errors.ts';
 import { resolveField, type Environment } from '../tokens/resolve.ts';
 import { checkNumber, isRecord } from '../values/arguments.ts';
-import type { Expression } from '../values/expression.ts';
-import { Field, type Write } from '../values/field.ts';
+import { Field } from '../values/field.ts';
 import { lerp, mapPairs } from '../values/lerp.ts';
-import { applyWrite } from '../values/read.ts';
+import { stateOf } from '../values/read.ts';
 import type { ValueType } from '../values/type.ts';
-import { write } from '../values/write.ts';
 
 /** What every spec can do. */
 export interface SpecMethods<Values, Inputs> {
@@ -97,11 +95,7 @@ function isSet([, value]: [string, unknown]): boolean {
 /** A user's value in the form that specs hold. */
 function canonical(type: ValueType, input: unknown): unknown {
   const scratch = new Field(type);
-  const writes: Write[] = [];
-  write(scratch, input, 'copyWith', writes);
-  const state = new Map<Field, Expression>();
-  for (const item of writes) applyWrite(state, item, item.field.physical('ltr'));
-  return resolveField(scratch, state, NO_SCOPES);
+  return resolveField(scratch, stateOf(scratch, input, 'copyWith'), NO_SCOPES);
 }
 
 function deepEqual(a: unknown, b: unknown): boolean {

@@ -1,6 +1,7 @@
 import { expressionCss, orInitial, over, type CssOptions, type Expression } from './expression.ts';
 import type { Field, Write } from './field.ts';
 import type { ListType } from './type.ts';
+import { write } from './write.ts';
 
 /** The value of each leaf that is set. */
 export type State = ReadonlyMap<Field, Expression>;
@@ -11,6 +12,15 @@ export function applyWrite(state: Map<Field, Expression>, { value }: Write, fiel
   const next = value && over(value, orInitial(state.get(field), initial));
   if (next) state.set(field, next);
   else for (const leaf of state.keys()) if (leaf.isIn(field)) state.delete(leaf);
+}
+
+/** The leaves that a user's value alone gives a field, in left-to-right text. */
+export function stateOf(field: Field, input: unknown, method: string): State {
+  const writes: Write[] = [];
+  write(field, input, method, writes);
+  const state = new Map<Field, Expression>();
+  for (const item of writes) applyWrite(state, item, item.field.physical('ltr'));
+  return state;
 }
 
 /** How a field's leaves and lists are read. */
