@@ -71,7 +71,7 @@ for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
     expect(outcome.css, 'some shadows merge through variables').toContain('var(--_shadows');
   });
 
-  test(`a widget with an override agrees with their merge (seed ${seed})`, async ({
+  test(`a widget with a list of overrides agrees with their merge (seed ${seed})`, async ({
     tab,
     engineName,
   }) => {

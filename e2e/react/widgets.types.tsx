@@ -6,6 +6,7 @@ import {
   $image,
   $text,
   BoxStyler,
+  MixScope,
   Style,
   TextStyler,
   Variant,
@@ -23,6 +24,7 @@ const [div, anchor] = [createRef<HTMLDivElement>(), createRef<HTMLAnchorElement>
 
 const Chip = mixWidget($box, { variants: { kind: { filled, outlined }, block }, styleable: true });
 const Label = mixWidget($text, { as: 'label' });
+const Tab = mixWidget($box, { as: Link, styleable: true });
 const Picture = mixWidget($image);
 const Glyph = mixWidget($icon);
 const Column = mixWidget($flex, { widgetBuilder: 'columnBox' });
@@ -64,6 +66,18 @@ export const fine: ReactNode[] = [
   $flex({ children: [$icon({ icon: 'a' }), $image({ src: 'a', alt: '' }), <b />] }),
 ];
 
+export const wrappers = [
+  (props: ComponentProps<'div'>) => <Box {...props} />,
+  (props: ComponentProps<'button'>) => <PressableBox {...props} />,
+  (props: ComponentProps<'label'>) => <Label {...props} />,
+  (props: ComponentProps<'div'>) => <Chip {...props} style={$box.merge(props.style)} />,
+  (props: ComponentProps<typeof Box>) => <Box {...props} style={$text.merge(props.style)} />,
+  ({ style, ...props }: ComponentProps<typeof Tab>) => (
+    <Tab {...props} style={[$text, props.to && override($text), [{ '--x': 1 }, style]]} />
+  ),
+  (): ReactNode => MixScope({ colors: { ink: 'red' }, child: <Box /> }),
+];
+
 export const wrong = [
   // @ts-expect-error A div has no href.
   <Box href="/" />,
@@ -71,8 +85,10 @@ export const wrong = [
   <Box as="a" ref={div} />,
   // @ts-expect-error The component needs `to`.
   <Box as={Link} />,
-  // @ts-expect-error Inline CSS goes in `inlineStyle`.
-  <Box style={{ color: 'red' }} />,
+  // @ts-expect-error Not a CSS property.
+  <Box style={{ colour: 'red' }} />,
+  // @ts-expect-error Nor in a list.
+  <Box style={[$box, [{ position: 'above' }]]} />,
   // @ts-expect-error Class names go in `className`.
   <Box style={css($box)} />,
   // @ts-expect-error A plain widget has no slots.
@@ -85,8 +101,12 @@ export const wrong = [
   <Picture src="a.png" />,
   // @ts-expect-error Not one of the options.
   <Chip kind="ghost" />,
-  // @ts-expect-error A box cannot be merged with text.
-  <Chip style={override($text)} />,
+  // @ts-expect-error A box has no slots.
+  <Chip style={override(ButtonStyler())} />,
+  // @ts-expect-error Nor can it be merged with a styler that has.
+  $box.merge(ButtonStyler()),
+  // @ts-expect-error The component needs `to`.
+  <Tab />,
   // @ts-expect-error It is not styleable.
   <Label style={override($text)} />,
   // @ts-expect-error A box has no `text`.

@@ -1,4 +1,10 @@
-import { createElement, type ElementType, type ReactElement, type ReactNode } from 'react';
+import {
+  createElement,
+  type ElementType,
+  type Key,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { CompiledStyle, Family } from '../runtime/widget.ts';
 import type { Props } from './element.ts';
 import { Box, StyledIcon, StyledImage, StyledText } from './widgets.ts';
@@ -11,15 +17,32 @@ const CALLED: Partial<Record<Family, unknown>> = {
 };
 
 /** What `mix()` leaves in place of an inline styler that may be called. Not for use by hand. */
-export function compiledStyler(style: CompiledStyle, family: Family): unknown {
+export function compiledStyler(style: CompiledStyle & { 0?: unknown }, family: Family): unknown {
   const call = (first?: unknown, second?: unknown): ReactElement => {
     const given = family === 'text' ? { ...(second as Props), child: first } : first;
     const { child, children = child, ...props } = (given ?? {}) as Props;
-    // As separate arguments, the children of a written-out list need no keys.
-    const list = (
-      Array.isArray(children) ? children : children === undefined ? [] : [children]
-    ) as ReactNode[];
-    return createElement((CALLED[family] ?? Box) as ElementType, { ...props, style }, ...list);
+    return createElement(
+      (CALLED[family] ?? Box) as ElementType,
+      { ...props, style },
+      ...listOf(children),
+    );
   };
-  return Object.assign(call, style);
+  // What is merged in comes after the style, as an item of a list. A spread must not copy the method.
+  const merge = (other: unknown): unknown =>
+    compiledStyler({ ...style, 0: [style[0], other] }, family);
+  return Object.defineProperty(Object.assign(call, style), 'merge', { value: merge });
+}
+
+/** What `mix()` leaves in place of `MixScope({ …, child })`. Not for use by hand. */
+export function compiledScope(
+  scope: string,
+  { child, children = child, key }: Props,
+): ReactElement {
+  const props = { key: key as Key | undefined, className: `mix_scope ${scope}` };
+  return createElement('div', props, ...listOf(children));
+}
+
+/** As separate arguments, the children of a written-out list need no keys. */
+function listOf(children: unknown): ReactNode[] {
+  return (Array.isArray(children) ? children : children === undefined ? [] : [children]) as never;
 }

@@ -1,42 +1,37 @@
 import { createElement, type CSSProperties, type ElementType, type ReactElement } from 'react';
-import type { ClassLists, CompiledStyle } from '../runtime/widget.ts';
 
 /** The props of any widget, loosely typed. The public types are in `types.ts`. */
 export interface Props {
   readonly as?: ElementType | undefined;
   readonly className?: string | undefined;
   readonly inlineStyle?: CSSProperties | undefined;
-  readonly style?: Partial<CompiledStyle> | false | null | undefined;
+  readonly style?: object | undefined;
   readonly [prop: string]: unknown;
 }
 
 /** Joins class lists, and skips the empty ones. */
 export const join = (...lists: unknown[]): string => lists.filter(Boolean).join(' ');
 
-/** The classes of a compiled style. Anything else but an object of inline CSS is an error. */
-export function classesIn(style: Props['style']): ClassLists | undefined {
-  if (!style) return undefined;
-  const { classes } = style;
-  // An uncompiled styler arrives as a stand-in, whose every property is a function.
-  if (typeof (classes ?? style) !== 'object' && typeof classes !== 'string') {
-    throw new TypeError(
-      'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or the plugin: mix() or withMix().',
-    );
-  }
-  return classes;
-}
-
-/** The one element of a widget. */
+/** The one element of a widget. `css` is the inline CSS that its `style` prop holds. */
 export function element(
   tag: ElementType,
   classes: string,
-  { as = tag, className, inlineStyle, style, ...native }: Props,
+  css: object | undefined,
+  { as = tag, className, inlineStyle, style: _, ...native }: Props,
 ): ReactElement {
+  // CSS cannot see text beside an element, so a class says that a component stands alone here.
+  const shown = [native.children].flat(9).filter((child) => child || child === 0);
+  const type = shown.length === 1 && (shown[0] as ReactElement).type;
+  const withClass = (more: unknown): string =>
+    join(classes, Object(type) === type && 'mix_holder', more);
   return createElement(as, {
     ...native,
-    className: join(classes, className) || undefined,
-    // Libraries that clone a child, such as popovers, hand it inline CSS as `style`.
-    style: style && !style.classes ? { ...style, ...inlineStyle } : inlineStyle,
+    // Base UI and routers take a function of their state.
+    className:
+      typeof className === 'function'
+        ? (state: unknown) => withClass((className as (state: unknown) => unknown)(state))
+        : withClass(className) || undefined,
+    style: css ? { ...css, ...inlineStyle } : inlineStyle,
   });
 }
 

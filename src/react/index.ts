@@ -1,4 +1,4 @@
-export { compiledStyler } from './call.ts';
+export { compiledScope, compiledStyler } from './call.ts';
 export { Pressable, useThemeController, useToken, type PressProps } from './client.ts';
 export { mixWidget, type OptionProps } from './mix-widget.ts';
 export type { FamilyProps, StyleProp, Widget, WidgetProps } from './types.ts';

@@ -1,13 +1,14 @@
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, type ElementType, type ReactNode } from 'react';
 import type { RecipeOptions, RecipeProps, RecipeVariants } from '../core/api/recipe.ts';
 import type { Classes } from '../core/api/css.ts';
 import type { BUILDERS } from '../core/api/targets.ts';
 import type { FamilyOf } from '../core/stylers/family.ts';
 import type { AnyStyler } from '../core/stylers/types.ts';
 import { recipe } from '../runtime/recipe.ts';
-import { COMPILE_WIDGET, type ClassLists, type CompiledWidget } from '../runtime/widget.ts';
-import { classesIn, element, iconProps, join, textProps, type Props } from './element.ts';
-import type { FamilyProps, FamilyTags, StyleProp, Tag, Widget } from './types.ts';
+import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
+import { element, iconProps, join, textProps } from './element.ts';
+import { checkCompiled, overlaid, readStyle } from './style.ts';
+import type { FamilyProps, FamilyTags, InlineCss, StyleProp, Widget } from './types.ts';
 
 type Builders = typeof BUILDERS;
 type NoVariants = Record<never, never>;
@@ -31,14 +32,13 @@ type Overridable<S extends AnyStyler> = [S['fieldNames']] extends [never]
   : S['fieldNames'];
 
 /** The props that the options of `mixWidget` give a widget. */
-export type OptionProps<
-  S extends AnyStyler,
-  V extends RecipeVariants,
-  Styleable,
-> = RecipeProps<V> & {
-  /** A style to lay over the widget's own, if it is `styleable`. */
-  readonly style?: Styleable extends true ? StyleProp<Overridable<S>, Classes<S>> : never;
-};
+export type OptionProps<S extends AnyStyler, V extends RecipeVariants, Styleable> = RecipeProps<V> &
+  Styling<Styleable extends true ? StyleProp<Overridable<S>, Classes<S>> : InlineCss | undefined>;
+
+interface Styling<Style> {
+  /** Inline CSS. If the widget is `styleable`, also a styler, an override or a list of them all. */
+  readonly style?: Style;
+}
 
 interface CommonOptions<V extends RecipeVariants, Styleable> extends Partial<RecipeOptions<V>> {
   /** Gives the widget a `style` prop, whose styler is merged over its own. */
@@ -59,13 +59,13 @@ export function mixWidget<
   const V extends RecipeVariants = NoVariants,
   Styleable extends boolean = false,
   Builder extends BuilderFor<S> = never,
-  As extends Tag = FamilyTags[FamilyWith<S, Builder>],
+  As extends ElementType = FamilyTags[FamilyWith<S, Builder>],
 >(
   styler: S & (Classes<S> extends string ? unknown : 'A styler with slots needs a widgetBuilder'),
   options?: CommonOptions<V, Styleable> & {
     /** The widget to build. The default follows the styler's family. */
     readonly widgetBuilder?: Builder;
-    /** The element to render, unless the `as` prop names another. */
+    /** The element or the component to render, unless the `as` prop names another. */
     readonly as?: As;
   },
 ): Widget<NoInfer<As>, NoInfer<FamilyProps[FamilyWith<S, Builder>] & OptionProps<S, V, Styleable>>>;
@@ -94,42 +94,34 @@ export function mixWidget<
 ): (props: NoInfer<Own & OptionProps<S, V, Styleable>>) => ReactNode;
 export function mixWidget(
   source: unknown,
-  options: { readonly name?: string; readonly widgetBuilder?: unknown } = {},
+  options: { readonly name?: string; readonly widgetBuilder?: unknown; readonly as?: unknown } = {},
 ): unknown {
   const styler = source as { [COMPILE_WIDGET]?: (options: object) => unknown };
   if (styler[COMPILE_WIDGET]) return styler[COMPILE_WIDGET](options);
 
   // In the browser, the styler has become plain data.
-  const { choices, defaults, family, tag, styleable } = source as CompiledWidget;
-  const { name, widgetBuilder } = options;
-  const classesFor = recipe(classesIn(source as CompiledWidget)!, choices, defaults);
+  const { classes: own, choices, defaults, family, tag, styleable } = source as CompiledWidget;
+  const { name, widgetBuilder, as = tag } = options;
+  checkCompiled(source);
+  const classesFor = recipe(own, choices, defaults);
   const widget = forwardRef<unknown, Record<string, unknown>>((given, ref) => {
     const props: Record<string, unknown> = ref ? { ...given, ref } : { ...given };
-    const over = classesIn((given as Props).style);
-    if (over && !styleable) console.error(`mixcss: ${name} is not styleable.`);
-    const classes = overlaid(classesFor(given), styleable && over);
+    const { styles, css } = readStyle(given.style);
+    if (styles[0] && !styleable) console.error(`mixcss: ${name} is not styleable.`);
+    const classes = overlaid(classesFor(given), styleable ? styles : []);
     if (typeof widgetBuilder === 'function') {
-      if (over) delete props.style;
-      return widgetBuilder(props, classes) as ReactNode;
+      delete props.style;
+      return widgetBuilder(css ? { ...props, style: css } : props, classes) as ReactNode;
     }
     for (const prop in choices) delete props[prop];
-    return element(
-      tag as Tag,
-      classes as string,
-      family === 'text' ? textProps(props) : family === 'icon' ? iconProps(props) : props,
-    );
+    const [mark, native] =
+      family === 'text'
+        ? ['mix_text', textProps(props)]
+        : family === 'icon'
+          ? ['mix_glyph', iconProps(props)]
+          : ['', props];
+    return element(as as ElementType, join(mark, classes), css, native);
   });
   widget.displayName = name;
   return widget;
-}
-
-/** A widget's classes with an override's. One with no slots is for the root. */
-function overlaid(own: ClassLists, over: ClassLists | false | undefined): ClassLists {
-  if (typeof own === 'string') return join(own, over);
-  return Object.fromEntries(
-    Object.entries(own).map(([slot, classes], index) => [
-      slot,
-      join(classes, typeof over === 'object' ? over[slot] : !index && over),
-    ]),
-  );
 }

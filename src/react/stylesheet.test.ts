@@ -24,13 +24,30 @@ const BUTTON = `
 }
 :where(.mix_button:is(:disabled, [aria-disabled=true])) { cursor: not-allowed; }`;
 
+const INLINE = 'span, a, label, b, strong, i, em, small, code, abbr, time, mark, q, s, u, sub, sup';
+
+// Text that is alone in a box fills it. An icon there leaves the line no height of its own.
+const LEAVES = `
+:where(.mix_holder:not(${INLINE}) > .mix_text:is(${INLINE}):only-child:not([hidden])) { display: block; }
+:where(.mix_glyph) { vertical-align: middle; }
+:where(.mix_holder:has(> .mix_glyph:only-child)) { line-height: 0; }
+:where(.mix_holder:not(${INLINE}) > .mix_glyph:only-child) { vertical-align: top; }`;
+
+// A scope has no box. What a parent's layout tells its children lands on it, and is handed on.
+const SCOPE = `
+.mix_scope { display: contents; }
+:where(.mix_scope) > :not(_) {
+  --_x: inherit; --_y: inherit; --_h: inherit; --_t: inherit; --_m: inherit; --_u: inherit;
+}
+:where(.mix_scope > *) { grid-area: inherit; flex-shrink: inherit; }`;
+
 test('widgets.css holds what the stylers of the plain widgets compile to', async () => {
   const rules = captureRules(() => {
     for (const [name, widget] of Object.entries(CLASSES))
       globalCss(`.mix_${name}`, WIDGETS[widget].ground);
   });
   const header = '/* The plain widgets with no style. Written by `npx vitest run src/react -u`. */';
-  const css = await format(`${header}\n${printRules(rules)}${BUTTON}`, {
+  const css = await format(`${header}\n${printRules(rules)}${BUTTON}${LEAVES}${SCOPE}`, {
     parser: 'css',
     singleQuote: true,
     printWidth: 100,

@@ -2,38 +2,52 @@ import type {
   ComponentPropsWithRef,
   CSSProperties,
   ElementType,
-  JSX,
   ReactElement,
   ReactNode,
 } from 'react';
 import type { Override } from '../core/api/override.ts';
-import type { AnyStyler } from '../core/stylers/types.ts';
+import type { AnyBuiltIn, AnyStyler, FromStyleProp, NoStyle } from '../core/stylers/types.ts';
 
-/** The name of an HTML or SVG element. */
-export type Tag = keyof JSX.IntrinsicElements;
+/** React's inline CSS, with custom properties such as those of `tokenStyle`. */
+export type InlineCss = CSSProperties | CssVariables;
 
-/** What `style` takes: a styler in a file that `mix()` compiles, its `override(…)`, or nothing. */
+interface CssVariables extends CSSProperties {
+  readonly [name: `--${string}`]: string | number | undefined;
+}
+
+interface StylerOf<Names> extends AnyStyler<Names>, FromStyleProp {}
+interface OverrideOf<Names, Compiled> extends Override<Names, Compiled | string>, FromStyleProp {}
+interface OneElement<Names> extends StylerOf<Names> {
+  readonly slotNames?: never;
+}
+interface BuiltInStyler extends AnyBuiltIn, FromStyleProp {}
+
+/**
+ * What `style` takes: a styler in a file that `mix()` compiles, its `override(…)`, inline CSS,
+ * nothing, or a list of those. The later wins.
+ */
 export type StyleProp<Names = string, Compiled = string> =
-  | (AnyStyler<Names> & (Compiled extends string ? { readonly slotNames?: never } : unknown))
-  | Override<Names, Compiled | string>
-  | false
-  | null
-  | undefined;
+  | (Compiled extends string ? OneElement<Names> : StylerOf<Names>)
+  | BuiltInStyler
+  | OverrideOf<Names, Compiled>
+  | InlineCss
+  | NoStyle
+  | readonly StyleProp<Names, Compiled>[];
 
 interface CommonProps<As> {
   /** The element or the component to render. */
   readonly as?: As | undefined;
-  /** Inline CSS, which React calls `style`, and the run-time token values of `tokenStyle`. */
-  readonly inlineStyle?:
-    | (CSSProperties & Readonly<Record<`--${string}`, string | number | undefined>>)
-    | CSSProperties
-    | undefined;
+  /** Inline CSS that beats all of `style`, and the run-time token values of `tokenStyle`. */
+  readonly inlineStyle?: InlineCss | undefined;
 }
 
 /** The props of a widget that renders `As`: its own, and all of that element's but `style`. */
 export type WidgetProps<As extends ElementType, Own = unknown> = Own &
   CommonProps<As> &
-  Omit<ComponentPropsWithRef<As>, keyof Own | 'as' | 'style'>;
+  Without<ComponentPropsWithRef<As>, keyof Own | 'as' | 'style'>;
+
+/** `Omit` for each member of a union, such as the props of a single or a multiple accordion. */
+type Without<Props, Key extends PropertyKey> = Props extends unknown ? Omit<Props, Key> : never;
 
 /** A component that renders `Default`, or what its `as` prop names. */
 export interface Widget<Default extends ElementType, Own = unknown> {

@@ -41,8 +41,8 @@ describe('an inline styler', () => {
       image({ src: 'a.png', alt: '', loading: 'lazy' }),
     ];
     expect(html(box({ id: 'x', child: flex({ children }) }))).toBe(
-      '<div id="x" class="a"><div class="a"><b class="a">a</b><div class="a">' +
-        '<span aria-hidden="true" class="a">★</span><div class="a"></div></div>' +
+      '<div id="x" class="a mix_holder"><div class="a"><b class="mix_text a">a</b><div class="a">' +
+        '<span aria-hidden="true" class="mix_glyph a">★</span><div class="a"></div></div>' +
         '<img src="a.png" alt="" loading="lazy" class="a"/></div></div>',
     );
     expect(error, 'no warning about keys').not.toHaveBeenCalled();
@@ -127,7 +127,9 @@ test.each([
   [() => mixWidget($box, { widgetBuilder: () => null }), /call mixWidget in a component file/],
   [() => mixWidget(ButtonStyler()), /has slots, so it needs a widgetBuilder/],
   [() => mixWidget($box, { stylable: true }), /Did you mean 'styleable'/],
-  [() => mixWidget($box, { as: Box }), /a tag name/],
+  [() => mixWidget($box, { as: Box }), /Call mixWidget in a component file/],
+  [() => mixWidget($box, { as: 'Box' }), /a tag name/],
+  [() => mix.MixScope({ child: 'a' }), /with a child it is a React element/],
   [() => mixWidget($box, { variants: { style: Variant('a') } }), /every widget has a prop 'style'/],
   [() => override('card'), /override: expected a styler/],
   [() => override($box.color(mix.Prop.current().darken(5))), /no layer beneath sets color/],
@@ -162,6 +164,6 @@ test('inline CSS that a library hands to its child is kept', () => {
 test('an icon that is an element keeps its own label and inline CSS', () => {
   const icon = <svg aria-label="Stop" style={{ top: 1 }} />;
   expect(html(<StyledIcon icon={icon} style={{ classes: 'z' }} />)).toBe(
-    '<svg role="img" aria-label="Stop" class="mix_icon z" style="top:1px"></svg>',
+    '<svg role="img" aria-label="Stop" class="mix_glyph mix_icon z" style="top:1px"></svg>',
   );
 });

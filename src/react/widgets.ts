@@ -2,22 +2,24 @@ import { createElement, forwardRef, type ElementType, type ReactElement } from '
 import type { BrightnessChoice } from '../runtime/theme.ts';
 import { layoutFlag } from '../runtime/widget.ts';
 import { Pressable, type PressProps } from './client.ts';
-import { classesIn, element, iconProps, join, textProps, type Props } from './element.ts';
+import { element, iconProps, join, textProps, type Props } from './element.ts';
+import { overlaid, readStyle } from './style.ts';
 import type { FamilyProps, StyleProp, Widget } from './types.ts';
 import './widgets.css';
 
 /** The prop that every plain widget has. */
 export interface Styled {
-  /** Its styler. Inline CSS goes in `inlineStyle`. */
+  /** A styler, an override, inline CSS, or a list of them. The later wins. */
   readonly style?: StyleProp;
 }
 
 /** An element with a style's classes, over those that give the widget its look with no style. */
-function styled(tag: ElementType, props: Props, ground?: string): ReactElement {
-  const classes = classesIn(props.style);
-  if (typeof classes === 'object')
+function styled(tag: ElementType, props: Props, ground?: string, mark?: string): ReactElement {
+  const { styles, css } = readStyle(props.style);
+  if (styles.some(({ classes }) => typeof classes === 'object'))
     throw new TypeError('mixcss: this style has slots, and a plain widget is one element.');
-  return element(tag, join(!(props.style || {}).isWhole && ground, classes), props);
+  const own = join(mark, !styles.some(({ isWhole }) => isWhole) && ground);
+  return element(tag, overlaid(own, styles) as string, css, props);
 }
 
 function widget<Default extends ElementType, Own>(
@@ -80,13 +82,13 @@ export const WrapBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
 /** A `<span>` of text. */
 export const StyledText: Widget<'span', Styled & FamilyProps['text']> = /*#__PURE__*/ widget(
   'StyledText',
-  (props) => styled('span', textProps(props)),
+  (props) => styled('span', textProps(props), undefined, 'mix_text'),
 );
 
 /** An icon: `<StyledIcon icon={Star} semanticLabel="Favourite" />`. */
 export const StyledIcon: Widget<'span', Styled & FamilyProps['icon']> = /*#__PURE__*/ widget(
   'StyledIcon',
-  (props) => styled('span', iconProps(props), 'mix_icon'),
+  (props) => styled('span', iconProps(props), 'mix_icon', 'mix_glyph'),
 );
 
 /** An `<img>`. */

@@ -15,6 +15,27 @@ export interface CompiledStyle {
   readonly classes: ClassLists;
   /** Set where the classes hold the widget's own layout too, and so are no override. */
   readonly isWhole?: boolean;
+  /** Set on an override. */
+  readonly stacking?: Stacking;
+}
+
+/**
+ * An override's place in a list is known only in the browser. So its rules are written for this many
+ * tiers, each of which beats those below it, and a class says which tier applies.
+ */
+export const TIERS = 8;
+
+/** The class that lifts the rules of the override called `name` to a tier above the first. */
+export const tierClass = (name: string, tier: number): string => `${name}_${tier}`;
+
+/** What a list has to know of an override to find its tier. */
+export interface Stacking {
+  /** A bit for each kind of property that it sets. Overrides with none in common can share a tier. */
+  readonly claims: number;
+  /** How many tiers its own rules take up. */
+  readonly span: number;
+  /** The properties that it always sets on its root, as React names them. */
+  readonly sets: readonly string[];
 }
 
 /** A styler and its options as `mixWidget` gets them in the browser. */
@@ -23,6 +44,7 @@ export interface CompiledWidget {
   readonly choices: RecipeChoices;
   readonly defaults: Readonly<Record<string, string>>;
   readonly family: Family;
+  /** Its element, unless the options name a component. */
   readonly tag: string;
   readonly styleable: boolean;
 }

@@ -38,7 +38,7 @@ export function compiled({ calls, isRecipe, over }: Sample): string {
 }
 
 export const overrideOf = ({ over, isRecipe }: Sample): string =>
-  over ? `override(${sourceOf({ calls: over, isRecipe })})` : 'undefined';
+  over ? `[${over.map((calls) => `override(${sourceOf({ calls, isRecipe })})`)}]` : 'undefined';
 
 function appFiles(samples: readonly Sample[]): Files {
   const hasWidgets = samples.some(({ over }) => over);

@@ -14,8 +14,8 @@ interface Call extends Setter {
 export interface Sample {
   readonly calls: readonly Call[];
   readonly isRecipe: boolean;
-  /** With these, `calls` make a styleable widget, and these its override. */
-  readonly over?: readonly Call[];
+  /** With these, `calls` make a styleable widget, and these the list of its overrides. */
+  readonly over?: readonly (readonly Call[])[];
 }
 
 function print(calls: readonly Call[], form: keyof Setter): string {
@@ -26,8 +26,9 @@ function print(calls: readonly Call[], form: keyof Setter): string {
 }
 
 /** The style as users would write it. */
-export function sourceOf({ calls, over }: Sample, form: keyof Setter = 'source'): string {
-  return `Style(${print(calls, form)})${over ? `.merge(Style(${print(over, form)}))` : ''}`;
+export function sourceOf({ calls, over = [] }: Sample, form: keyof Setter = 'source'): string {
+  const merges = over.map((each) => `.merge(Style(${print(each, form)}))`);
+  return `Style(${print(calls, form)})${merges.join('')}`;
 }
 
 /** The styler whose `resolve` says what the browser must compute. */
@@ -110,7 +111,7 @@ export const sample: fc.Arbitrary<Sample> = fc
   })
   .filter((candidate) => !isRefused(candidate));
 
-/** A random styleable widget and an override, on one topic and the same few variants. */
+/** A random styleable widget and a list of overrides, on one topic and the same few variants. */
 export const pair: fc.Arbitrary<Sample> = fc
   .tuple(
     fc.constantFrom(...Object.values(WHOLE_SETTERS)),
@@ -119,7 +120,13 @@ export const pair: fc.Arbitrary<Sample> = fc
   )
   .chain(([setter, variants, named]) => {
     const calls = chain(setter, conditionOver([...variants, ...named]), 2);
-    return fc.record({ calls, over: calls, isRecipe: fc.constant(true) });
+    // Deep overrides take several tiers each, so those of a long list are short.
+    const short = calls.map((all) => all.slice(0, 3));
+    const over = fc.oneof(
+      fc.array(calls, { minLength: 1, maxLength: 2 }),
+      fc.array(short, { minLength: 3, maxLength: 6 }),
+    );
+    return fc.record({ calls, over, isRecipe: fc.constant(true) });
   });
 
 function withoutOne(calls: readonly Call[]): Call[][] {
@@ -134,7 +141,10 @@ function withoutOne(calls: readonly Call[]): Call[][] {
 export function simplerThan(sample: Sample): Sample[] {
   return [
     ...withoutOne(sample.calls).map((calls) => ({ ...sample, calls })),
-    ...withoutOne(sample.over ?? []).map((over) => ({ ...sample, over })),
+    ...(sample.over ?? []).flatMap((calls, index, list) => [
+      { ...sample, over: list.toSpliced(index, 1) },
+      ...withoutOne(calls).map((fewer) => ({ ...sample, over: list.with(index, fewer) })),
+    ]),
   ]
     .filter((candidate) => !isRefused(candidate))
     .sort((a, b) => sourceOf(a).length - sourceOf(b).length);

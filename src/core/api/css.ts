@@ -1,10 +1,11 @@
 import { invalid, MixError, show } from '../errors.ts';
 import { variantClass } from '../compile/lower.ts';
 import { layoutFlagOf } from '../compile/override.ts';
+import type { Rule } from '../compile/rules.ts';
 import { compileStyle } from '../compile/style.ts';
 import type { Role } from '../compile/tidy.ts';
 import { checkClassUse } from '../emit/class-use.ts';
-import { emitGlobal, emitStyle } from '../emit/emit.ts';
+import { emitGlobal, emitOverride, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
 import { dataOf, finished, type StyleData } from '../stylers/data.ts';
@@ -19,26 +20,38 @@ export type Classes<S> = S extends { readonly slotNames: infer Slot extends stri
     : { readonly [Name in Slot]: string }
   : string;
 
-/** Compiles `data`, which has the slots of `styler`, and returns its classes. */
+/**
+ * Compiles `data`, which has the slots of `styler`, and returns its classes. `inspect` is shown the
+ * rules of each slot, the root's first.
+ */
 export function classesOf(
   method: string,
   styler: unknown,
   data: StyleData,
   role?: Role,
+  inspect?: (rules: readonly Rule[]) => void,
 ): string | Record<string, string> {
   const sheet = currentSheet(method);
   const { name, slots } = (styler as Instance)[DEFINITION];
   const marker = `mix-${name}`;
+  const isOverride = role === 'override';
   const emit = (slot?: string): string => {
-    const compiled = compileStyle(data, { slot, marker, role, atomic: sheet.atomic });
+    const compiled = compileStyle(data, {
+      slot,
+      marker,
+      role,
+      atomic: sheet.atomic && !isOverride,
+    });
     checkClassUse(sheet, compiled.rules);
-    const own = emitStyle(sheet, compiled);
+    inspect?.(compiled.rules);
+    const own = (isOverride ? emitOverride : emitStyle)(sheet, compiled);
     sheet.noteClasses?.(own, compiled.rules.length === 0);
     if (!role) return own;
     // These two are compiled separately. Extra classes tell each of them which variants the other
-    // has applied, and tell the override the widget's layout.
-    const layout = role === 'widget' ? layoutFlagOf(data, slot) : undefined;
-    return [own, layout, ...new Set(data.applied.map(variantClass))].filter(Boolean).join(' ');
+    // has applied, and tell the override the widget's layout. A list expects an override's own last.
+    const applied = new Set(data.applied.map(variantClass));
+    const all = isOverride ? [...applied, own] : [own, layoutFlagOf(data, slot), ...applied];
+    return all.filter(Boolean).join(' ');
   };
   const [root, ...others] = Object.keys(slots);
   if (root === undefined) return emit();

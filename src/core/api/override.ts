@@ -1,5 +1,8 @@
+import type { Rule } from '../compile/rules.ts';
+import { stackingOf } from '../compile/tiers.ts';
 import { dataOf } from '../stylers/data.ts';
-import type { AnyStyler } from '../stylers/types.ts';
+import type { AnyBuiltIn, AnyStyler } from '../stylers/types.ts';
+import type { CompiledStyle } from '../../runtime/widget.ts';
 import { classesOf, type Classes } from './css.ts';
 
 /** A compiled styler, for a widget's `style` prop. */
@@ -12,15 +15,19 @@ export interface Override<Names = string, Compiled = string> {
 
 /**
  * Compiles a styler for the `style` prop of a widget. Over a styleable widget it looks like the
- * merge of the two, whichever file is loaded first.
+ * merge of the two, and so does a list of overrides, whichever file is loaded first.
  *
  * @example
  * export const danger = override(BoxStyler().color('crimson'));
  * <Chip style={danger} />
  */
-export function override<S extends AnyStyler>(styler: S): Override<S['fieldNames'], Classes<S>> {
+export function override<S extends AnyStyler>(
+  styler: S,
+): Override<S extends AnyBuiltIn ? never : S['fieldNames'], Classes<S>> {
+  const elements: (readonly Rule[])[] = [];
   // Named variants are not decided here, because the widget's props choose them in the browser.
-  return {
-    classes: classesOf('override', styler, dataOf('override', styler), 'override') as Classes<S>,
-  };
+  const data = dataOf('override', styler);
+  const classes = classesOf('override', styler, data, 'override', (rules) => elements.push(rules));
+  const compiled: CompiledStyle = { classes, stacking: stackingOf(elements) };
+  return compiled as never;
 }

@@ -1,8 +1,10 @@
+import { MixError } from '../errors.ts';
 import { compileScope } from '../compile/scope.ts';
 import { emitRules, nameFor } from '../emit/emit.ts';
 import { currentSheet, retain } from '../emit/sheet.ts';
+import type { WidgetElement } from '../stylers/family.ts';
 import { nameScope, parseScope, scopeNamed, type ScopeValues } from '../tokens/scope.ts';
-import { checkOptions } from '../values/arguments.ts';
+import { checkOptions, isRecord } from '../values/arguments.ts';
 import { checkSelector } from './css.ts';
 
 /** How a scope applies. */
@@ -43,12 +45,29 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
 }
 
 /**
+ * In a React file that `mix()` compiles, gives tokens their values for `child`.
+ *
+ * @example
+ * MixScope({ colors: isNight ? night : day, child: <Page /> })
+ */
+export function MixScope(
+  values: ScopeValues & { readonly child: unknown; readonly key?: string | number | undefined },
+  options?: ScopeOptions,
+): WidgetElement;
+/**
  * Gives tokens their values, and returns one class name. A nested scope overrides what it names
  * and inherits the rest.
  *
  * @example
  * export const ocean = MixScope({ colors: { primary: '#0093b9' }, dark: { colors: { primary: '#6cf' } } });
  */
-export function MixScope(values: ScopeValues, options: ScopeOptions = {}): string {
+export function MixScope(values: ScopeValues, options?: ScopeOptions): string;
+export function MixScope(values: ScopeValues, options: ScopeOptions = {}): unknown {
+  if (isRecord(values) && 'child' in values) {
+    throw new MixError(
+      `MixScope: with a child it is a React element. Write MixScope({ …, child }) in a component ` +
+        `file that mix() compiles, or leave the child out and give the class to an element.`,
+    );
+  }
   return emitScope('MixScope', values, options);
 }

@@ -3,14 +3,14 @@ import { SERIALIZER, type Serializer } from '../serializer.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf } from '../stylers/family.ts';
-import { checkOptions } from '../values/arguments.ts';
+import { checkOptions, isRecord } from '../values/arguments.ts';
 import { buildOnly } from '../../runtime/build-only.ts';
 import type { CompiledWidget, Family } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
 import { BUILDERS, grounded, type BuiltInWidget } from './targets.ts';
 
-/** Stands for a user's `widgetBuilder` at build time. The function itself stays in their file. */
+/** Stands for a user's `widgetBuilder` or `as` at build time. The function stays in their file. */
 export const OWN_BUILDER: symbol = Symbol.for('mixcss.ownBuilder');
 
 const OPTIONS = ['variants', 'defaults', 'styleable', 'widgetBuilder', 'as', 'name'];
@@ -59,6 +59,19 @@ function targetOf(styler: Instance, builder: unknown): BuiltInWidget {
   );
 }
 
+/** The tag that `as` names. A component is known only in the browser. */
+function tagOf(as: unknown): string | undefined {
+  if (as === undefined || as === OWN_BUILDER) return undefined;
+  if (typeof as === 'string' && /^[a-z][\w.-]*$/.test(as)) return as;
+  if (typeof as !== 'function' && !(isRecord(as) && '$$typeof' in as))
+    throw invalid('mixWidget as', as, `a tag name, such as 'button', or a component`);
+  throw new MixError(
+    `mixWidget as: a component runs in the browser, and a style file's code does not. Call ` +
+      `mixWidget in a component file that mix() compiles, and write { as: Component } in the call. ` +
+      `With another plugin, give the component to the widget's 'as' prop.`,
+  );
+}
+
 function compileWidget(styler: Instance, options: Options): CompiledWidget {
   const { variants = {}, styleable = false, widgetBuilder, as } = options;
   if (typeof styleable !== 'boolean')
@@ -67,13 +80,7 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
     throw new MixError(
       `mixWidget: your widgetBuilder picks the elements, so 'as' would do nothing.`,
     );
-  if (as !== undefined && (typeof as !== 'string' || !/^[a-z][\w.-]*$/.test(as))) {
-    throw invalid(
-      'mixWidget as',
-      as,
-      `a tag name, such as 'button' (a component goes in the 'as' prop)`,
-    );
-  }
+  const tag = tagOf(as);
   const target = targetOf(styler, widgetBuilder);
   const { data, choices, defaults } = compileRecipe(
     'mixWidget',
@@ -92,7 +99,7 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
     choices,
     defaults,
     family: target.family,
-    tag: as ?? TAGS[target.family] ?? 'div',
+    tag: tag ?? TAGS[target.family] ?? 'div',
     styleable,
   };
 }

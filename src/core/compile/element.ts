@@ -6,6 +6,8 @@ import { AS_DEFAULT, declare, HIDDEN, ON_TOP, type Declaration, type Step } from
 import { footprintOf } from './properties.ts';
 import type { Role } from './tidy.ts';
 
+const RING_VARIABLE = '--_ring';
+
 const IN_BASE = { when: ALWAYS, priority: BASE_PRIORITY, order: AS_DEFAULT };
 
 /** Any `display` beats the browser's own rules for what is hidden, so it comes with such a rule. */
@@ -34,10 +36,12 @@ export function withRings(declarations: Declaration[], role: Role | undefined): 
       return [each, { ...each, property: SHADOWS_VARIABLE, value }];
     }
     if (standsAlone) return { ...each, value: each.value.slice(0, -UNDER_RING.length) };
-    return [
-      { ...each, order: each.order + ON_TOP },
-      declare(IN_BASE, SHADOWS_VARIABLE, 'initial', '&'),
-    ];
+    const onTop = { ...each, order: each.order + ON_TOP };
+    const reset = declare(IN_BASE, SHADOWS_VARIABLE, 'initial', '&');
+    if (!role) return [onTop, reset];
+    // Priorities do not count on top, so they decide between the rings of two styles in a variable.
+    const ring = declare(each, RING_VARIABLE, each.value.slice(0, -UNDER_RING.length));
+    return [ring, { ...onTop, value: `var(${RING_VARIABLE})${UNDER_RING}` }, reset];
   });
 }
 

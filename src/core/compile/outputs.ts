@@ -2,8 +2,10 @@ import { MixError } from '../errors.ts';
 import { Cache } from '../values/cache.ts';
 import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
+import { hashName } from '../values/hash.ts';
 import { idOf, stepsByLayer, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
+import { lower } from './lower.ts';
 import { probeValueOf, withoutAmounts } from './probes.ts';
 import type { Role } from './tidy.ts';
 import { throughVariables } from './variables.ts';
@@ -87,14 +89,18 @@ function withVariables(
   const isProbe = ({ field }: Step): boolean => output.probes?.includes(field) ?? false;
   const steps = withoutAmounts(written, output.probes);
   const name = fieldName(output.reads[0]!);
-  // An override is on the same element as its widget, so its variables need different names.
-  let prefix = `--_${role === 'override' ? '_' : ''}${name.replace(/\W+/g, '-')}`;
+  let prefix = `--_${name.replace(/\W+/g, '-')}`;
   while (prefixes.has(prefix)) prefix += '_';
   prefixes.add(prefix);
-  const piped = throughVariables(
-    steps.filter((step) => !isProbe(step)),
-    prefix,
-  );
+  const amounts = steps.filter((step) => !isProbe(step));
+  let piped = throughVariables(amounts, prefix);
+  // An override shares its element with a widget and other overrides, so it needs names of its own.
+  if (role === 'override') {
+    const text = JSON.stringify(
+      piped.declarations.map((each) => [lower(each.when), each.property, each.value]),
+    );
+    piped = throughVariables(amounts, `${prefix}-${hashName(text, 6)}`);
+  }
   const all = [...piped.steps, ...steps.filter(isProbe)].sort((a, b) => a.order - b.order);
   const cases = splitCases(all, MAX_CASES);
   if (cases) return [...piped.declarations, ...renderCases(output, cases)];

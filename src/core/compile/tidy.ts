@@ -15,6 +15,9 @@ export interface Entry extends Declaration {
   readonly band: number;
 }
 
+/** The bands below this one hold only defaults. */
+export const FIRST_WRITTEN_BAND = 4;
+
 /**
  * A widget and its override are compiled separately, but must cascade as if they were merged. So
  * each priority has two fixed bands, the widget's and then the override's. From the lowest: the
@@ -25,11 +28,9 @@ function bandOf({ order, priority, target }: Declaration, role: Role): number {
   const top = 2 * (PRIORITIES.length + 3);
   if (target.endsWith(HIDDEN)) return top;
   const level = priority - BASE_PRIORITY;
-  return (
-    (order >= ON_TOP ? top : 0) +
-    2 * (order < 0 ? Math.min(level, 1) : 2 + level) +
-    (role === 'override' ? 1 : 0)
-  );
+  const own =
+    order >= ON_TOP ? top : order < 0 ? 2 * Math.min(level, 1) : FIRST_WRITTEN_BAND + 2 * level;
+  return own + (role === 'override' ? 1 : 0);
 }
 
 /** What decides whether a declaration conflicts with another. */

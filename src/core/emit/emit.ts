@@ -5,7 +5,7 @@ import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName, styleName } from './names.ts';
 import { pinned, pinnedRules } from './pinned.ts';
-import { classRules, cssRulesOf } from './selector.ts';
+import { classRules, cssRulesOf, tieredRules } from './selector.ts';
 import { FONT_FACE, retain, type CssRule, type Sheet } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
@@ -76,6 +76,20 @@ export function emitStyle(sheet: Sheet, style: ElementCss): string {
     add(sheet, named.rules);
     sheet.noteNamed(named);
   } else emitRules(sheet, [`.${name}`], rules);
+  return name;
+}
+
+/**
+ * Adds the rules of an override, and returns its one class. The browser derives the classes of its
+ * tiers from that name, so no build may split or rename it.
+ */
+export function emitOverride(sheet: Sheet, style: ElementCss): string {
+  const { rules, keyframes } = pinned(sheet, style);
+  emitKeyframes(sheet, keyframes, Boolean(sheet.atomic || sheet.noteNamed));
+  const name = nameFor(sheet, 'style', rules);
+  const named = { name, rules: tieredRules(name, rules) };
+  add(sheet, named.rules);
+  if (rules.length > 0) sheet.noteNamed?.(named);
   return name;
 }
 

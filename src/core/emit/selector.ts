@@ -1,10 +1,20 @@
 import { lower, type Lowered } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
+import { needsTiers, RANKS_IN_A_TIER } from '../compile/tiers.ts';
+import { tierClass, TIERS } from '../../runtime/widget.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
-/** Rules for children must weigh less than a class, so there a band counts as this many ranks. */
+/** The ranks that a widget's band has, where bands are counted in ranks. */
 const RANKS_IN_A_BAND = 4;
+
+/**
+ * Rules for children must weigh less than a class, so their bands are counted in ranks too. An
+ * override's band, which is odd, has room for all its tiers. The highest comes to 255, where browsers
+ * stop counting.
+ */
+const inRanks = ({ band, rank }: Rule): number =>
+  Math.floor(band / 2) * TIERS * RANKS_IN_A_TIER + Math.ceil(band / 2) * RANKS_IN_A_BAND + rank;
 
 /**
  * A selector that only adds specificity: `(0, 2)` → `:not(_ _)`, and `(1, 1)` → `:not(_._)`. It
@@ -32,13 +42,12 @@ function selectorFor(subject: string, { filter, descendantFilter }: Lowered, rul
     // All of it weighs less than a class, so that the descendant's own style wins.
     if (own === '&' || own.startsWith('>'))
       return selectorFor(descendant, UNFILTERED, { ...rule, target: own });
-    return descendant + weight(0, RANKS_UNDER_SELECT + band * RANKS_IN_A_BAND + rank) + own;
+    return descendant + weight(0, RANKS_UNDER_SELECT + inRanks(rule)) + own;
   }
   // `&` holds starting values, which must lose to the parent's rules for its children.
   if (target === '&') return `:where(${element})${weight(0, rank)}`;
   // A rule for children or descendants must lose to their own classes.
-  if (/^[ >]/.test(target))
-    return `:where(${element})${weight(0, band * RANKS_IN_A_BAND + rank)} ${target.trim()}`;
+  if (/^[ >]/.test(target)) return `:where(${element})${weight(0, inRanks(rule))} ${target.trim()}`;
   return element + weight(band, rank) + target;
 }
 
@@ -56,4 +65,18 @@ export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: stri
 export function classRules(name: string, rules: readonly Rule[]): CssRule[] {
   const subjects = [`.${name}`];
   return rules.flatMap((rule) => cssRulesOf(subjects, rule, name));
+}
+
+/** The same for an override. Each rule has a selector for every tier that a list can put it in. */
+export function tieredRules(name: string, rules: readonly Rule[]): CssRule[] {
+  return rules.flatMap((rule) => {
+    const tiers = Array.from({ length: needsTiers(rule) ? TIERS : 1 }, (_, tier) => {
+      const lifted = { ...rule, rank: rule.rank + tier * RANKS_IN_A_TIER };
+      return cssRulesOf([`.${tier > 0 ? tierClass(name, tier) : name}`], lifted, name);
+    });
+    return tiers[0]!.map((first, way) => ({
+      ...first,
+      selector: tiers.map((ways) => ways[way]!.selector).join(', '),
+    }));
+  });
 }

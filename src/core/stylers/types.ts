@@ -1,3 +1,4 @@
+import type { Properties } from 'csstype';
 import type { ON_METHODS } from '../conditions/builtin.ts';
 import type { AnyVariant, Context } from '../conditions/context.ts';
 import type { BreakpointValue } from '../conditions/custom.ts';
@@ -54,6 +55,17 @@ export interface AnyBuiltIn extends AnyStyler {
 type Part<S extends StylerShape> =
   AnyStyler<S extends { readonly open: true } ? string : Names<S>> | AnyBuiltIn;
 
+/** Marks the stylers and overrides that a `style` prop was given, which `merge` takes unchecked. */
+export interface FromStyleProp {
+  /** Never set. */
+  readonly isFromStyleProp?: true;
+}
+
+/** What a `style` prop skips. */
+export type NoStyle = false | 0 | '' | null | undefined;
+
+type GivenStyle = FromStyleProp | Properties<string | number> | readonly unknown[] | NoStyle;
+
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 type SlotPart<Slot> = Slot extends () => AnyStyler<infer N> ? AnyStyler<N> | AnyBuiltIn : never;
 type SlotSpec<Slot> = Slot extends () => { resolve(): infer Resolved } ? Resolved : never;
@@ -91,8 +103,11 @@ type OnMethods<Method> = { [Name in keyof typeof ON_METHODS]: Method };
 export interface CoreMethods<S extends StylerShape> extends OnMethods<
   (style: Part<S>) => Styler<S>
 > {
-  /** Merges the base of `other` over this one's, and adds its layers after this one's. */
-  merge(other: Part<S> | null | undefined): Styler<S>;
+  /**
+   * Merges the base of `other` over this one's, and adds its layers after this one's. In a widget's
+   * `style` prop, `other` may be what another `style` prop was given.
+   */
+  merge(other: Part<S> | GivenStyle): Styler<S>;
   /** Adds a layer that applies while `variant` holds. It beats the base, even one set later. */
   variant(variant: AnyVariant, style: Part<S>): Styler<S>;
   /** Adds several layers: `[$on.hover(a), outlined(b)]`, or `[variant, style]` pairs. */

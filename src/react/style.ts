@@ -1,0 +1,75 @@
+import { tierClass, TIERS, type ClassLists, type CompiledStyle } from '../runtime/widget.ts';
+import { join } from './element.ts';
+
+/** What a `style` prop holds: its compiled styles in their order, and its inline CSS. */
+export interface GivenStyle {
+  readonly styles: CompiledStyle[];
+  css?: Record<string, unknown>;
+}
+
+/** Throws unless `style` is compiled, a list, or inline CSS. */
+export function checkCompiled(style: unknown): void {
+  const { classes } = style as Partial<CompiledStyle>;
+  // An uncompiled styler arrives as a stand-in, whose every property is a function.
+  if (typeof (classes ?? style) !== 'object' && typeof classes !== 'string') {
+    throw new TypeError(
+      'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or the plugin: mix() or withMix().',
+    );
+  }
+}
+
+/**
+ * Takes a `style` prop apart. A library that clones its child spreads that prop into one object with
+ * its own CSS, so any object may hold a compiled style, the items of a list and CSS at once.
+ */
+export function readStyle(style: unknown, given: GivenStyle = { styles: [] }): GivenStyle {
+  if (!style) return given;
+  checkCompiled(style);
+  const { classes, isWhole, stacking, ...rest } = style as CompiledStyle & Record<string, unknown>;
+  const set = (name: string, value: unknown): void => {
+    // A shorthand has to move behind the longhands that it beats.
+    delete (given.css ??= {})[name];
+    given.css[name] = value;
+  };
+  if (classes) {
+    given.styles.push(style as CompiledStyle);
+    // Inline CSS beats any class, so what came earlier has to give way.
+    if (given.css) stacking?.sets.forEach((name) => set(name, 'revert-layer'));
+  }
+  for (const key in rest) {
+    if (+key >= 0) readStyle(rest[key], given);
+    // As on a native child, the CSS in its list beats the library's.
+    else if (!(0 in rest && given.css?.[key])) set(key, rest[key]);
+  }
+  return given;
+}
+
+/** A widget's classes with those of its overrides. One with no slots is for the root. */
+export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): ClassLists {
+  // Each lies above the earlier ones that it competes with.
+  const tiers: number[] = [];
+  for (const { stacking } of styles) {
+    const ends = tiers.map((tier, index) => {
+      const earlier = styles[index]!.stacking;
+      return earlier && stacking && earlier.claims & stacking.claims ? tier + earlier.span : 0;
+    });
+    tiers.push(Math.max(0, ...ends));
+  }
+  // In a list that is too long the earliest share a tier, since the later hide most of them.
+  const excess = Math.max(0, Math.max(...tiers) + 1 - TIERS);
+  if (excess) console.error('mixcss: too many styles in a list set one property. Merge some.');
+
+  const withOverrides = (first: string, slot: string, isRoot: boolean): string =>
+    join(
+      first,
+      ...styles.map(({ classes }, index) => {
+        const list = typeof classes === 'object' ? classes[slot] : isRoot && classes;
+        const tier = tiers[index]! - excess;
+        return list && tier > 0 ? list.replace(/\S+$/, `$& ${tierClass('$&', tier)}`) : list;
+      }),
+    );
+  if (typeof own === 'string') return withOverrides(own, '', true);
+  return Object.fromEntries(
+    Object.entries(own).map(([slot, first], index) => [slot, withOverrides(first, slot, !index)]),
+  );
+}
