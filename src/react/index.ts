@@ -1,7 +1,7 @@
 export { compiledScope, compiledStyler } from './call.ts';
 export { Pressable, useThemeController, useToken, type PressProps } from './client.ts';
 export { mixWidget, type OptionProps } from './mix-widget.ts';
-export type { FamilyProps, StyleProp, Widget, WidgetProps } from './types.ts';
+export type { FamilyProps, InlineStyle, StyleProp, Widget, WidgetProps } from './types.ts';
 export {
   Box,
   ColumnBox,

@@ -8,7 +8,7 @@ import { recipe } from '../runtime/recipe.ts';
 import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
 import { element, iconProps, join, textProps } from './element.ts';
 import { checkCompiled, overlaid, readStyle } from './style.ts';
-import type { FamilyProps, FamilyTags, InlineCss, StyleProp, Widget } from './types.ts';
+import type { FamilyProps, FamilyTags, InlineStyle, StyleProp, Widget } from './types.ts';
 
 type Builders = typeof BUILDERS;
 type NoVariants = Record<never, never>;
@@ -32,13 +32,14 @@ type Overridable<S extends AnyStyler> = [S['fieldNames']] extends [never]
   : S['fieldNames'];
 
 /** The props that the options of `mixWidget` give a widget. */
-export type OptionProps<S extends AnyStyler, V extends RecipeVariants, Styleable> = RecipeProps<V> &
-  Styling<Styleable extends true ? StyleProp<Overridable<S>, Classes<S>> : InlineCss | undefined>;
-
-interface Styling<Style> {
+export type OptionProps<
+  S extends AnyStyler,
+  V extends RecipeVariants,
+  Styleable,
+> = RecipeProps<V> & {
   /** Inline CSS. If the widget is `styleable`, also a styler, an override or a list of them all. */
-  readonly style?: Style;
-}
+  readonly style?: Styleable extends true ? StyleProp<Overridable<S>, Classes<S>> : InlineStyle;
+};
 
 interface CommonOptions<V extends RecipeVariants, Styleable> extends Partial<RecipeOptions<V>> {
   /** Gives the widget a `style` prop, whose styler is merged over its own. */

@@ -9,7 +9,7 @@ import type { Override } from '../core/api/override.ts';
 import type { AnyBuiltIn, AnyStyler, FromStyleProp, NoStyle } from '../core/stylers/types.ts';
 
 /** React's inline CSS, with custom properties such as those of `tokenStyle`. */
-export type InlineCss = CSSProperties | CssVariables;
+export type InlineStyle = CSSProperties | CssVariables | undefined;
 
 interface CssVariables extends CSSProperties {
   readonly [name: `--${string}`]: string | number | undefined;
@@ -30,7 +30,7 @@ export type StyleProp<Names = string, Compiled = string> =
   | (Compiled extends string ? OneElement<Names> : StylerOf<Names>)
   | BuiltInStyler
   | OverrideOf<Names, Compiled>
-  | InlineCss
+  | InlineStyle
   | NoStyle
   | readonly StyleProp<Names, Compiled>[];
 
@@ -38,7 +38,7 @@ interface CommonProps<As> {
   /** The element or the component to render. */
   readonly as?: As | undefined;
   /** Inline CSS that beats all of `style`, and the run-time token values of `tokenStyle`. */
-  readonly inlineStyle?: InlineCss | undefined;
+  readonly inlineStyle?: InlineStyle;
 }
 
 /** The props of a widget that renders `As`: its own, and all of that element's but `style`. */
