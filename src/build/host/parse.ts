@@ -4,6 +4,7 @@ import { COMPONENT } from '../evaluate/files.ts';
 import { originalPosition, positionAt } from '../evaluate/source.ts';
 import type { Node } from '../inline/ast.ts';
 import type { Parsed } from '../inline/module.ts';
+import { outline } from '../inline/outline.ts';
 import { syntaxError } from './transpile.ts';
 
 /** Parses with the tool that this Vite ships: Oxc from Vite 8, and esbuild with Rollup before. */
@@ -12,17 +13,23 @@ export async function parse(text: string, file: string): Promise<Parsed> {
     return (await import('./components/index.ts')).parseComponent(text, file);
   const lang = /\.m?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
   if (!('parseSync' in (vite as object))) return parseStripped(text, file, lang);
-  const { program, errors } = vite.parseSync(file, text, {
-    lang,
-    sourceType: 'module',
-    preserveParens: false,
-  });
-  const [error] = errors;
-  if (!error) return { program, code: text };
-  throw new MixError(`Syntax error: ${error.message}`, {
-    file,
-    ...positionAt(text, error.labels[0]?.start ?? 0),
-  });
+  const parseAs = (code: string) =>
+    vite.parseSync(file, code, { lang, sourceType: 'module', preserveParens: false });
+  const { text: blanked, calls } = outline(text);
+  const rough = parseAs(blanked);
+  if (rough.errors.length === 0)
+    return { program: rough.program, code: text, outline: { calls, whole } };
+  return { program: whole(), code: text };
+
+  function whole(): Node {
+    const { program, errors } = parseAs(text);
+    const [error] = errors;
+    if (!error) return program;
+    throw new MixError(`Syntax error: ${error.message}`, {
+      file,
+      ...positionAt(text, error.labels[0]?.start ?? 0),
+    });
+  }
 }
 
 /** Rollup's parser reads JSX, but no types. So they go first, and a source map leads back. */

@@ -91,6 +91,12 @@ export function keyOf(node: Node): string | undefined {
   return node.computed && key.type !== 'Literal' ? undefined : nameOf(key);
 }
 
+/** What other code needs before it to take the place of `node`: `a: ` for the name in `{ a }`. */
+export function keyBefore(node: Node): string {
+  const parent = parentOf(node);
+  return parent.type === 'Property' && parent.shorthand ? `${keyOf(parent)}: ` : '';
+}
+
 /** The last name in `a` or `a.b`. */
 export function lastName(node: Node): string | undefined {
   const value = inner(node);

@@ -27,7 +27,8 @@ import type { Project } from './project.ts';
 import type { Binding } from './scopes.ts';
 import { neededBy } from './slice.ts';
 import { Tracer, type Importers, type Place, type Touch } from './touches.ts';
-import { ANY, isCollection, isData, objectsAt, withParts, type Step } from './values.ts';
+import { ANY, isCollection, isData, MUTATORS, objectsAt, withParts, type Step } from './values.ts';
+import { engineAt } from './vocabulary.ts';
 import {
   closureWriteIn,
   isForeign,
@@ -35,7 +36,6 @@ import {
   mayChange,
   isOnlyForEffect,
   mayRunFirst,
-  MUTATORS,
   runsWith,
   writesIn,
   type Write,
@@ -80,19 +80,38 @@ export class ChangeCheck {
     for (const [{ node }, module] of this.#needed)
       this.#declarations.set(module, (this.#declarations.get(module) ?? new Set<Node>()).add(node));
 
-    const all: Touch[][] = [];
+    const all = await this.#touches(sites);
+    for (const [place, touches] of all) await this.#checkHidden(place, touches);
+    await this.#checkMembers([...all.values()].flat());
+  }
+
+  /** What is done with the objects of each declaration. An outlined call is filled in if that matters. */
+  async #touches(sites: ReadonlySet<Node>): Promise<Map<Place, Touch[]>> {
+    const all = new Map<Place, Touch[]>();
+    const outlined: Touch[] = [];
+    const exposed = new Set<object>();
     for (const [module, nodes] of this.#declarations)
       for (const node of nodes) {
         // `const [read, write] = signal()` holds one state.
         const touches: Touch[] = [];
+        all.set({ module, node }, touches);
         for (const binding of module.declaredBy(node))
-          touches.push(
-            ...(await this.#tracer.touchesOf(module, binding, (each) => sites.has(each))),
-          );
-        await this.#checkHidden({ module, node }, touches);
-        all.push(touches);
+          for (const touch of await this.#tracer.touchesOf(module, binding, (each) =>
+            sites.has(each),
+          )) {
+            (touch.isOutlined ? outlined : touches).push(touch);
+            if (!onlyReads(touch)) for (const part of withParts(touch.objects)) exposed.add(part);
+          }
       }
-    await this.#checkMembers(all.flat());
+    // It is of no account which members a call reads of plain data that nothing can change.
+    const isSafe = (object: object): boolean =>
+      isData(object) && !types.isProxy(object) && !exposed.has(object) && !hasCodeAt(object, ANY);
+    const objects = new Set(outlined.flatMap((each) => each.objects));
+    for (const each of objects) if ([...withParts([each])].every(isSafe)) objects.delete(each);
+    if (objects.size === 0) return all;
+    for (const touch of outlined)
+      if (touch.objects.some((each) => objects.has(each))) touch.module.fillIn();
+    return this.#touches(sites);
   }
 
   #isInSite({ module, node }: Place): boolean {
@@ -274,6 +293,12 @@ function placesOf(bindings: ReadonlyMap<Binding, Module>): Place[] {
   return [...bindings].map(([{ node }, module]) => ({ module, node }));
 }
 
+/** Whether a touch is shown to leave its objects as they are, and to hand them to no one but the engine. */
+function onlyReads({ kind, module, target }: Touch): boolean {
+  if (kind === 'handed') return !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
+  return kind === 'member' || kind === 'test' || kind === 'read';
+}
+
 /** Whether an object goes out of sight in the app's own code, and not to a package or a component. */
 function staysInApp({ kind, module, target }: Touch): boolean {
   if (kind !== 'handed') return kind === 'lost' && !target;
@@ -291,7 +316,12 @@ function changesItself(object: object, { kind, key }: Touch): boolean {
 
 /** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */
 function hasCodeAt(object: object | null, key: Step): boolean {
-  if (!object || object === Object.prototype || (key === ANY && object === Function.prototype))
+  if (
+    !object ||
+    object === Object.prototype ||
+    (key === ANY && object === Array.prototype) ||
+    (key === ANY && object === Function.prototype)
+  )
     return false;
   if (key === ANY)
     return (

@@ -1,4 +1,4 @@
-import { functionOf, inner, lastName, within, type Node } from './ast.ts';
+import { functionOf, inner, lastName, parentOf, within, type Node } from './ast.ts';
 import { assignmentOf, isHookCall, type Blocker, type Constants } from './constants.ts';
 import type { Module } from './module.ts';
 import type { Binding, Reference } from './scopes.ts';
@@ -12,12 +12,19 @@ export interface Choices {
   readonly chosen: (Reference & { binding: Binding })[];
 }
 
-/** The choices in `node`, or what it depends on in any other way. */
-export function choicesIn(module: Module, constants: Constants, node: Node): Choices | Blocker {
+/** The choices in `node`, or what it depends on in any other way. It passes over the properties `kept`. */
+export function choicesIn(
+  module: Module,
+  constants: Constants,
+  node: Node,
+  kept: readonly Node[] = [],
+): Choices | Blocker {
   const choices: Choices = { tests: [], chosen: [] };
   // Another file's chain can only import a constant.
   const isForOthers =
-    !functionOf(node) && module.variablesOf(node).some((each) => module.isExported(each));
+    kept.length === 0 &&
+    !functionOf(node) &&
+    module.variablesOf(node).some((each) => module.isExported(each));
 
   function test(condition: Node): undefined {
     if (isForOthers ? constants.blockerOf(condition) : !constants.isSettled(condition))
@@ -37,14 +44,26 @@ export function choicesIn(module: Module, constants: Constants, node: Node): Cho
     if (value.type === 'CallExpression' && !isHookCall(value)) {
       const name = module.bindingAt(value.callee)?.imported?.name ?? lastName(value.callee);
       let found = choose(value.callee);
-      for (const each of value.arguments)
-        found ??= TAKES_CHOICES.test(name ?? '') ? choose(each) : constants.blockerOf(each);
+      const takesChoices =
+        TAKES_CHOICES.test(name ?? '') || (name === 'MixScope' && kept.length > 0);
+      for (const each of value.arguments.flatMap(partsOf))
+        found ??= takesChoices ? choose(each) : constants.blockerOf(each);
       return found;
     }
     const [reference] = value.type === 'Identifier' ? within(module.names.references, value) : [];
     if (!reference?.binding || !holdsChoice(reference.binding)) return constants.blockerOf(value);
     choices.chosen.push({ ...reference, binding: reference.binding });
     return undefined;
+  }
+
+  /** An argument, or the rest of one that has kept properties. */
+  function partsOf(argument: Node): Node[] {
+    const object = inner(argument);
+    if (object.type !== 'ObjectExpression' || !kept.some((each) => parentOf(each) === object))
+      return [argument];
+    return object.properties
+      .filter((each) => !kept.includes(each))
+      .map((each) => ('argument' in each ? each.argument : each.computed ? each : each.value));
   }
 
   function holdsChoice(binding: Binding): boolean {

@@ -5,7 +5,7 @@ import { isStyler } from '../../core/stylers/data.ts';
 import { isFailure } from '../evaluate/failure.ts';
 import { parentOf } from './ast.ts';
 import { ChangeCheck } from './changes.ts';
-import type { Constants } from './constants.ts';
+import { Constants } from './constants.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';
 import { DIRECTIVE, IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
@@ -158,7 +158,7 @@ export class InlineCompiler {
     if (IGNORED.test(text) || !(NAMES_PACKAGE.test(text) || (await this.#importsStylers(job))))
       return undefined;
     const module = await this.#project.moduleOf(file, text);
-    const constants = this.#project.constantsOf(module);
+    const constants = new Constants(module, evaluator.host.defined);
     const { plan, evaluated } = await this.#plan(job, module, constants).catch((error: unknown) => {
       // A constant condition may guard code that fails, as in `size ? $box.width(size) : $box`.
       if (!isFailure(error) || !constants.hasDoubted) throw error;
@@ -211,6 +211,7 @@ export class InlineCompiler {
     await this.#learnImports(job, plan);
     for (;;) {
       plan.find();
+      if (plan.problems[0]) throw module.failure(plan.problems[0]);
       this.#evaluator.discard(job.slice);
       if (plan.sites.length === 0) return { plan };
       const slice = await sitesSlice(plan, this.#project.locator(module.file));
@@ -221,6 +222,7 @@ export class InlineCompiler {
       const results = outcomesOf(evaluated).map(resultsOf);
       if (plan.settle(results, (object, owner) => memory.isOwner(object, module, owner) === false))
         continue;
+      if (plan.problems[0]) throw module.failure(plan.problems[0]);
       await check();
       return { plan, evaluated };
     }

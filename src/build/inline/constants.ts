@@ -59,9 +59,9 @@ export class Constants {
   hasDoubted = false;
 
   /** `defined` names the globals that the bundler replaces with constants. */
-  constructor(module: Module, defined: readonly string[]) {
+  constructor(module: Module, defined: readonly string[] = []) {
     this.#module = module;
-    this.#defined = defined;
+    this.#defined = ['process.env.NODE_ENV', ...defined];
   }
 
   /** The first thing in `node` that only the running app knows. */

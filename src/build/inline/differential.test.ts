@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
+import { parseSync } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../../tooling/programs/generate.ts';
 import { PACKAGES, print } from '../../../tooling/programs/print.ts';
@@ -14,6 +15,7 @@ import { importOrder } from '../evaluate/output.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { createCompilers, ownerId } from '../host/modules.ts';
 import { transpile } from '../host/transpile.ts';
+import { refusalsIn } from './refusals.ts';
 
 // MIX_PROGRAMS=10000 runs more programs, MIX_SEED picks the first, and MIX_FAULTS shows more faults.
 const COUNT = Number(process.env.MIX_PROGRAMS ?? 200);
@@ -122,6 +124,15 @@ async function judge(root: string, program: Program): Promise<[Verdict, string?]
         mayRefuse ? 'refused' : 'refused for nothing',
         `${posix.basename(loc.file)}:${loc.line}:${loc.column} ${reason}`,
       ];
+    }
+    for (const [name, text] of Object.entries(files)) {
+      const [problem] = refusalsIn(
+        name,
+        text,
+        parseSync(name, text, { preserveParens: false }).program,
+      );
+      if (problem)
+        return ['refused for nothing', `Only the lint rule says of ${name}: ${problem.reason}`];
     }
     const { output, rulesOf } = built;
     write(`${folder}/built`, output);

@@ -67,6 +67,19 @@ describe('a chain that needs the running app', () => {
   ])('%s', expectError);
 });
 
+describe('a style that only the app knows', () => {
+  test.each([
+    ['const A = (p) => <Box style={$box.width(1).merge(§p.style).height(2)} />;', `'p', a prop`],
+    ['const A = (p) => <i className={css($box.width(1).merge(§p.style))} />;', `'p', a prop`],
+    ['const A = (p) => <Box style={$box.width(1).merge($box.height(§p.h))} />;', `'p', a prop`],
+    ['const A = (p) => <i style={§$box.width(1).merge(p.style)} />;', 'className={css(…)}'],
+    ['const A = (p) => <i style={§[$box.width(1), p.style]} />;', 'className={css(…)}'],
+    ['const A = (p) => <Box style={§{ a: $box.width(1), top: p.top }} />;', 'only at build time'],
+    ['const A = (p) => <Box style={p.lib.merge(§$box.width(1))} />;', 'only at build time'],
+    ['const A = (p) => MixScope({ colors: §p.colors, child: p.child });', `'p', a prop`],
+  ])('%s', expectError);
+});
+
 describe('state in a store', () => {
   const USE = 'const A = () => <Box style={$box.width(w)} />;';
   test.each([

@@ -1,4 +1,5 @@
 import { inner, isFunction, type Node } from './ast.ts';
+import { isInert } from './leftovers.ts';
 import { initOf } from './module.ts';
 import type { Plan } from './plan.ts';
 import { resultsOf, type Outcome } from './recorder.ts';
@@ -17,7 +18,7 @@ export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record
     for (const node of nodes) {
       const owners = module.ownersOf(node);
       // `const stop = render(…)` does its work whether or not anything reads `stop`.
-      if (owners.length === 0 || !isInert(plan, owners[0]!)) names.add('default');
+      if (owners.length === 0 || !isIdle(plan, owners[0]!)) names.add('default');
       for (const owner of owners) {
         for (const name of module.exportsOf(owner)) names.add(name);
         for (const use of owner.references) nodes.add(use.node);
@@ -33,10 +34,12 @@ export function exportedValues(plan: Plan, outcomes: readonly Outcome[]): Record
 }
 
 /** Whether a declaration does nothing in the app until something reads it. */
-function isInert(plan: Plan, { node }: Binding): boolean {
+function isIdle(plan: Plan, { node }: Binding): boolean {
   const isData = (part: Node): boolean => {
     const value = inner(part);
-    if (isFunction(value) || plan.compiles(value)) return true;
+    if (isFunction(value)) return true;
+    if (plan.compiles(value))
+      return plan.keptIn(value).every((each) => isInert(plan.module, each, () => false));
     switch (value.type) {
       case 'ArrayExpression':
         return value.elements.every((item) => !item || isData(item));

@@ -1,8 +1,18 @@
 import { PLAIN_WIDGETS, type InlineUse } from '../../core/api/inline.ts';
-import { consumerOf, contains, inner, propertyOf, rootOf, type Node } from './ast.ts';
+import {
+  consumerOf,
+  contains,
+  inner,
+  keyOf,
+  propertyOf,
+  rootOf,
+  type Node,
+  type NodeOf,
+} from './ast.ts';
 import type { Choices } from './choices.ts';
 import type { End } from './flow.ts';
-import type { Constants } from './constants.ts';
+import { assignmentOf, type Constants } from './constants.ts';
+import { hasChild } from './helpers.ts';
 import { initOf, type Module, type Problem } from './module.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { kindOf, type Leaf, type ValueKind } from './values.ts';
@@ -21,8 +31,8 @@ export interface Seed {
 
 /** Code that runs at build time, and leaves its value behind. */
 export interface Site extends Seed, Choices {
-  /** The `widgetBuilder` property of a `mixWidget` call, if it is the user's own function. */
-  readonly builder?: Node | undefined;
+  /** The properties that stay in the app: see `keptIn`. */
+  readonly kept: readonly Node[];
   /** What the app does with its value. */
   ends?: readonly End[];
 }
@@ -98,15 +108,27 @@ export class Facts {
     return name === 'globalCss' || (isHelper && consumerOf(node).type === 'ExpressionStatement');
   }
 
-  /** The `widgetBuilder` property of a `mixWidget` call, if it is a function of the user's. */
-  builderOf(node: Node): Node | undefined {
-    if (node.type !== 'CallExpression' || this.calledName(node) !== 'mixWidget') return undefined;
-    const property = propertyOf(node.arguments[1], 'widgetBuilder');
-    if (!property) return undefined;
-    const variable = this.module.bindingAt(property.value);
-    const { type } = inner((variable && initOf(variable.node)) ?? property.value);
-    const isName = /Literal$|^Conditional/.test(type) || (type === 'Identifier' && !variable);
-    return isName ? undefined : property;
+  /** The properties in a call that are the app's own: a scope's child, or a widget's component. */
+  keptIn(node: Node): Node[] {
+    const name = this.calledName(node);
+    const find = (index: number, keys: string[]): NodeOf<'Property'>[] =>
+      keys
+        .flatMap(
+          (key) => propertyOf((node as NodeOf<'CallExpression'>).arguments[index], key) ?? [],
+        )
+        .sort((a, b) => a.start - b.start);
+    if (name === 'MixScope')
+      return hasChild(node as NodeOf<'CallExpression'>)
+        ? find(0, ['child', 'children', 'key'])
+        : [];
+    if (name !== 'mixWidget') return [];
+    return find(1, ['widgetBuilder', 'as']).filter((property) => {
+      const variable = this.module.bindingAt(property.value);
+      const { type } = inner((variable && initOf(variable.node)) ?? property.value);
+      if (keyOf(property) === 'as')
+        return type !== 'Literal' || !!(variable && assignmentOf(variable));
+      return !/Literal$|^Conditional/.test(type) && (type !== 'Identifier' || variable);
+    });
   }
 
   #ownAt(node: Node): Imported | undefined {

@@ -21,7 +21,7 @@ import {
 } from './ast.ts';
 import type { Module } from './module.ts';
 import type { Binding } from './scopes.ts';
-import { ANY, CALL, type Path, type Step } from './values.ts';
+import { ANY, CALL, isIndex, type Path, type Step } from './values.ts';
 
 /** How an expression holds the value that is followed. */
 export interface Held {
@@ -66,6 +66,8 @@ export interface Reach {
   readonly entersFunctions?: boolean;
   /** Whether it stops short of `node`. */
   skips?(node: Node, held: Held): boolean;
+  /** Whether the result of a method's call stands for the object that has the method. */
+  passes?(call: Node): boolean;
 }
 
 /** The value itself. */
@@ -265,10 +267,11 @@ export class Flow {
     }
     const call = callOf(member);
     const use = call && LIST_METHODS.get(key);
-    const isList = !isInside && /^(?:\d+|null)$/.test(String(held.wrap[0]));
+    const isList = !isInside && isIndex(held.wrap[0]!);
     if (call && isInside) this.#end('method', node, held, { key });
     else if (call && !use && key !== ANY && key !== held.wrap[0] && (isList || key === 'then'))
       this.#end(SEARCHES.test(key) ? 'read' : 'lost', node, held);
+    if (call && isInside && this.#reach.passes?.(call)) return this.#onward(call, held);
     const item = use && (use[0].length > 0 || use[1]) ? this.#item(node, held) : undefined;
     if (item) {
       const callback = call!.arguments[0] && this.#module.functionAt(call!.arguments[0]);

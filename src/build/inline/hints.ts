@@ -30,7 +30,8 @@ export const DIRECTIVE = callOfAny(directiveNames());
 /** A file that matches none of these has no use of a styler that could be found. */
 export const HINTS = [NAMES_PACKAGE, STYLE_IMPORT, TAKES_STYLER, METHOD, DIRECTIVE];
 
-const IMPORT = /\bimport\s+(?!type\s)([\w$\s{},*]+?)\s*from\s*["']([^"'\n]+)["']/g;
+/** Matches an import of values, and captures its clause and its specifier. */
+export const IMPORT = /\bimport\s+(?!type\s)([\w$\s{},*]+?)\s*from\s*["']([^"'\n]+)["']/g;
 const CALLED = /(?<![\w$.])([\w$]+)(?:\s*\.[\w$]+|\[[^\]\n]*\])*\(/g;
 
 /** The specifiers that a file with no import of the package could get a styler from. */

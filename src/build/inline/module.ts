@@ -14,6 +14,7 @@ import {
   type NodeOf,
   type Range,
 } from './ast.ts';
+import { fillIn, outlinedCalls } from './outline.ts';
 import { analyse, defaultName, type Binding, type Imported, type Names } from './scopes.ts';
 
 /** A file as a tree. */
@@ -23,6 +24,8 @@ export interface Parsed {
   readonly code: string;
   /** Set for a `.vue` file or the like: the function that stands for its script and its template. */
   readonly component?: { readonly framework: string; readonly script: Node };
+  /** Present where the tree is that of an outline: its calls, and a way to the whole tree. */
+  readonly outline?: { readonly calls: readonly Range[]; whole(): Node };
   /** Present where it differs: ways from `code` back to the file. */
   readonly stripped?: {
     locate(position: Position): Position;
@@ -46,7 +49,9 @@ export class Module {
   /** The file as its author wrote it. */
   readonly text: string;
   readonly parsed: Parsed;
-  readonly names: Names;
+  names: Names;
+  /** The calls whose arguments are only the names in them: see `outline.ts`. */
+  readonly outlined: Set<Node>;
   readonly body: readonly Node[];
   readonly exports = new Map<string, Binding | Imported>();
   /** The specifiers of its `export * from` statements. */
@@ -60,14 +65,24 @@ export class Module {
   constructor(file: string, text: string, parsed: Parsed) {
     this.file = file;
     this.text = text;
-    this.parsed = parsed;
-    this.names = analyse(parsed.program as NodeOf<'Program'>);
-    this.body = (parsed.program as NodeOf<'Program'>).body;
+    this.names = analyse(parsed.program);
+    const outlined = outlinedCalls(this.names, parsed.outline?.calls ?? []);
+    this.outlined = outlined ?? new Set();
+    this.parsed = outlined ? parsed : { ...parsed, program: parsed.outline!.whole() };
+    if (!outlined) this.names = analyse(this.parsed.program);
+    this.body = (this.parsed.program as NodeOf<'Program'>).body;
     for (const binding of [...this.names.declared.values()].flat())
       if (binding.scope === this.names.top && !binding.member) this.top.set(binding.name, binding);
     for (const statement of this.body) this.#noteExports(statement);
     for (const [name, each] of this.exports)
       this.#exported.set(each, [...(this.#exported.get(each) ?? []), name]);
+  }
+
+  /** Gives the outlined calls their real arguments. */
+  fillIn(): void {
+    if (this.outlined.size > 0)
+      this.names = fillIn(this.names, this.outlined, this.parsed.outline!.whole());
+    this.outlined.clear();
   }
 
   /** The names under which a binding is exported. */

@@ -10,7 +10,6 @@ import {
   memberOf,
   within,
   type Node,
-  type NodeOf,
 } from './ast.ts';
 import { choicesIn } from './choices.ts';
 import { Facts, type Seed, type Site } from './facts.ts';
@@ -19,9 +18,9 @@ import { constantsOf, escalate, retire, widen } from './growth.ts';
 import { hasChild } from './helpers.ts';
 import { initOf, runsOnce, type Problem } from './module.ts';
 import { copied, dependsOn, stray, uncertainRules } from './problems.ts';
-import type { Result, Use } from './recorder.ts';
+import { useOf, type Result, type Use } from './recorder.ts';
 import type { Binding } from './scopes.ts';
-import { isData, leavesOf, objectsAt, relation, type Leaf } from './values.ts';
+import { isData, isIndex, leavesOf, objectsAt, relation, type Leaf } from './values.ts';
 import { COMPILES, isDirective } from './vocabulary.ts';
 
 /**
@@ -32,6 +31,8 @@ import { COMPILES, isDirective } from './vocabulary.ts';
 export class Plan extends Facts {
   /** In the order of the code. */
   sites: Site[] = [];
+  /** What cannot be compiled, as of the last `find` or `settle`. */
+  problems: Problem[] = [];
   #exported = new Map<string, Leaf[]>();
 
   /** Whether `node` is in code that runs at build time, and not in the app. */
@@ -51,7 +52,9 @@ export class Plan extends Facts {
       .flatMap(({ references }) => references.flatMap(({ node }) => callOf(node) ?? []))
       .filter((call) => {
         const choices =
-          this.compiles(call) && !this.builderOf(call) && choicesIn(module, constants, call);
+          this.compiles(call) &&
+          this.keptIn(call).length === 0 &&
+          choicesIn(module, constants, call);
         return choices && 'tests' in choices && choices.tests.length === 0;
       });
     return new Set(
@@ -67,17 +70,15 @@ export class Plan extends Facts {
     return this.#exported;
   }
 
-  /** Works out the sites from what is known so far. It fails with a `Failure`. */
+  /** Works out the sites from what is known so far. */
   find(): void {
     let count: number;
-    let problem: Problem | undefined;
     this.#exported = new Map();
     for (const [binding, leaves] of this.holders) this.#followImport(binding, leaves);
     do {
       ({ count } = this);
-      problem = this.#findSites();
+      this.problems = this.#findSites();
     } while (this.count > count);
-    if (problem) throw this.module.failure(problem);
   }
 
   /** What to compile the stylers in the value of a site for. */
@@ -101,14 +102,12 @@ export class Plan extends Facts {
     isShared: (object: object, owner?: Binding) => boolean,
   ): boolean {
     const { count } = this;
-    const problems = this.sites.flatMap((site, index) =>
+    this.problems = this.sites.flatMap((site, index) =>
       this.#hasValue(site)
         ? results[index]!.flatMap((result) => this.#settle(site, result, isShared) ?? [])
         : [],
     );
-    if (this.count > count) return true;
-    if (problems[0]) throw this.module.failure(problems[0]);
-    return false;
+    return this.count > count;
   }
 
   #settle(
@@ -171,23 +170,41 @@ export class Plan extends Facts {
 
   #endsOf(site: Site): readonly End[] {
     const skips = (node: Node): boolean => this.isCompiled(node);
-    return (site.ends ??= new Flow(this.module, { skips }).from(site.node).ends);
+    const passes = (call: Node): boolean => this.#isLateMerge(call);
+    return (site.ends ??= new Flow(this.module, { skips, passes }).from(site.node).ends);
   }
 
-  #useAt({ kind, wrap, path, key, target, isItem }: End): Use | undefined {
+  #useAt({ kind, node, wrap, path, key, target, isItem }: End): Use | undefined {
     if (kind === 'call') return { as: 'call', path };
-    if (kind === 'style' && wrap.length === 0)
-      return { as: (key === 'style' && target && this.widgetOf(target)) || 'any', path };
+    const isListed = wrap.length > 0;
+    if (kind === 'style' || (kind === 'handed' && this.#mergesInApp(consumerOf(node)))) {
+      const widget = key === 'style' && !isListed && target && this.widgetOf(target);
+      return wrap.every(isIndex) ? { as: widget || 'any', path, reach: 'lists' } : undefined;
+    }
+    if (kind === 'method' && this.#isLateMerge(callOf(memberOf(node)!)!))
+      return { as: 'any', path };
     return isItem && (kind === 'handed' || kind === 'lost')
-      ? { as: 'any', path, isDeep: true }
+      ? { as: 'any', path, reach: 'all' }
       : undefined;
   }
 
   /** Whether a compiled styler does what `end` asks of it. */
   #serves(end: End, leaf: Leaf): boolean {
     const use = this.#useAt(end);
-    if (use?.as === 'call') return leaf.kind === 'styler';
-    return use !== undefined && (use.isDeep === true || relation(end.path, leaf.path) === 'at');
+    return use !== undefined && useOf(use, leaf) !== undefined;
+  }
+
+  /** Whether `node` is a `merge` with a style that only the app knows. It makes a list there. */
+  #isLateMerge(node: Node): boolean {
+    const isMerge = node.type === 'CallExpression' && keyOf(inner(node.callee)) === 'merge';
+    return isMerge && 'what' in choicesIn(this.module, this.constants, node);
+  }
+
+  /** Whether it is also known to be the `merge` of a styler. */
+  #mergesInApp(call: Node): boolean {
+    const isOfCall = ({ kind, node }: End): boolean =>
+      kind === 'method' && callOf(memberOf(node)!) === call;
+    return this.#isLateMerge(call) && this.sites.some((site) => this.#endsOf(site).some(isOfCall));
   }
 
   /** An import stays the app's own, but for the uses of it that lead to what cannot ship. */
@@ -230,8 +247,8 @@ export class Plan extends Facts {
       }
   }
 
-  /** Gives the first problem. It may go away if something was learned on the way. */
-  #findSites(): Problem | undefined {
+  /** Gives the problems. They may go away if something was learned on the way. */
+  #findSites(): Problem[] {
     const seeds = [...this.seeds.values()];
     for (const [binding, kind] of this.kinds)
       for (const { node } of binding.references)
@@ -247,31 +264,22 @@ export class Plan extends Facts {
       if ('node' in found) for (const list of [this.sites, open]) list.push(found);
       else problems.push(escalate(this, seed.node, found));
     }
-    return problems.find(Boolean);
+    return problems.filter((each) => each !== undefined);
   }
 
   #siteAt({ node, cause }: Seed): Site | Problem {
     const { module, constants } = this;
     if (this.makesGlobalRules(node) && !runsOnce(node, module.parsed)) return uncertainRules(node);
 
-    const builder = this.builderOf(node);
-    if (builder) {
-      const [styler, options] = (node as NodeOf<'CallExpression'>).arguments;
-      const parts = [styler!, ...(inner(options!) as NodeOf<'ObjectExpression'>).properties];
-      const blocker = parts
-        .map((part) => part !== builder && constants.blockerOf(part))
-        .find(Boolean);
-      return blocker ? dependsOn(blocker) : { node, builder, tests: [], chosen: [] };
-    }
-
-    const choices = choicesIn(module, constants, node);
+    const kept = this.keptIn(node);
+    const choices = choicesIn(module, constants, node, kept);
     if ('what' in choices) return cause ?? dependsOn(choices);
     for (const { binding } of choices.chosen) {
       this.choices.add(binding);
       if (!this.isBuildOnly(binding)) this.kinds.set(binding, 'record');
       this.plant({ node: inner(initOf(binding.node)!) });
     }
-    return { node, cause, ...choices };
+    return { node, cause, kept, ...choices };
   }
 
   /**
@@ -293,6 +301,7 @@ export class Plan extends Facts {
       if (member) {
         const key = keyOf(member);
         if (member.computed && !isConstant(member.property)) break;
+        if (method && this.#isLateMerge(method)) break;
         // `token.resolve(element)` and `stylers.map(render)` are for the browser.
         const mayWait = key === 'resolve' || (!hasMethods && isListMethod(key));
         if (mayWait && !(method && isConstant(method))) break;
@@ -318,8 +327,8 @@ function needs({ kind, path, key }: End, leaf: Leaf, leaves: readonly Leaf[]): b
 }
 
 /** The parts of a site that stay in the app. */
-export function holesOf({ tests, builder }: Site): readonly Node[] {
-  return builder ? [builder] : tests;
+export function holesOf({ tests, kept }: Site): readonly Node[] {
+  return kept.length > 0 ? [...tests, ...kept] : tests;
 }
 
 /** Whether `node` is in a site, and not in a part of it that stays in the app. */

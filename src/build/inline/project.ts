@@ -117,10 +117,6 @@ export class Project {
     return found;
   }
 
-  constantsOf(module: Module): Constants {
-    return new Constants(module, ['process.env.NODE_ENV', ...(this.#host.defined ?? [])]);
-  }
-
   placeOf(specifier: string, importer: string): Promise<Place> {
     if (engineAt(specifier) || specifier === REACT)
       return Promise.resolve({ kind: 'own', id: specifier });
@@ -211,7 +207,7 @@ export class Project {
     const exported = module.exports.get(name);
     const id = exportSliceId(file, name);
     if (exported && !('specifier' in exported)) {
-      const why = this.constantsOf(module).whyVaries(exported);
+      const why = new Constants(module, this.#host.defined).whyVaries(exported);
       if (why) throw module.failure(notConstant(exported.node, why));
       return (await exportSlice(module, name, exported, locate)).excerpt(this.memory, id);
     }

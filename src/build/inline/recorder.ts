@@ -2,14 +2,22 @@ import { compileInline, OWN_BUILDER, type InlineUse } from '../../core/api/inlin
 import { MixError } from '../../core/errors.ts';
 import { isStyler } from '../../core/stylers/data.ts';
 import { inPlaceOfApp } from './packages.ts';
-import { leavesOf, relation, type Leaf, type Path } from './values.ts';
+import { isIndex, leavesOf, relation, type Leaf, type Path } from './values.ts';
 
 /** What the app does with the styler at `path` in a site's value. */
 export interface Use {
   readonly as: InlineUse;
   readonly path: Path;
-  /** Set where it goes for all the stylers below `path` too. */
-  readonly isDeep?: boolean;
+  /** Set where it goes for the stylers below `path` too: for all, or for those in lists. */
+  readonly reach?: 'all' | 'lists';
+}
+
+/** What a use asks of `leaf`, if it gets to it. */
+export function useOf({ as, path, reach }: Use, leaf: Leaf): InlineUse | undefined {
+  const where = relation(path, leaf.path);
+  if (where === 'at') return as === 'call' && leaf.kind === 'factory' ? undefined : as;
+  const isListed = reach === 'lists' && leaf.path.slice(path.length).every(isIndex);
+  return where === 'holds' && (isListed || reach === 'all') ? 'any' : undefined;
 }
 
 /** A value that a site gave. */
@@ -101,13 +109,8 @@ export class Recorder {
 function compileFor(leaves: readonly Leaf[], uses: readonly Use[]): Map<Leaf, unknown> {
   const compiled = new Map<Leaf, unknown>();
   for (const leaf of leaves.filter(({ value }) => isStyler(value))) {
-    const [first, ...others] = uses.filter(({ as, path, isDeep }) => {
-      const where = relation(path, leaf.path);
-      if (as === 'call' && leaf.kind === 'factory') return false;
-      return where === 'at' || (isDeep && where === 'holds');
-    });
-    const isAlike = others.every(({ as }) => as === first!.as);
-    if (first) compiled.set(leaf, compileInline(leaf.value, isAlike ? first.as : 'any'));
+    const [first, other] = new Set(uses.flatMap((use) => useOf(use, leaf) ?? []));
+    if (first) compiled.set(leaf, compileInline(leaf.value, other ? 'any' : first));
   }
   return compiled;
 }

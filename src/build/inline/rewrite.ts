@@ -7,6 +7,7 @@ import {
   contains,
   functionOf,
   isStatement,
+  keyBefore,
   nameOf,
   parentOf,
   topStatement,
@@ -20,7 +21,7 @@ import type { Site } from './facts.ts';
 import type { Outcome, Result } from './recorder.ts';
 import { partMessage, standInMessage } from './stand-ins.ts';
 import { isData } from './values.ts';
-import { engineAt } from './vocabulary.ts';
+import { engineAt, REACT } from './vocabulary.ts';
 
 /** What a module's rewriting needs beside its plan. */
 export interface Rewriting {
@@ -94,9 +95,9 @@ class Rewriter {
   }
 
   #replace(site: Site, outcome: Outcome): void {
-    const { node, builder } = site;
+    const { node, kept } = site;
     const statement = isStatement(node) ? node : consumerOf(node);
-    if (statement === node || (statement.type === 'ExpressionStatement' && !builder))
+    if (statement === node || (statement.type === 'ExpressionStatement' && kept.length === 0))
       return this.#remove(statement);
     const [variable] = this.#module.variablesOf(site.node);
     const name =
@@ -121,28 +122,41 @@ class Rewriter {
       return `(${answers.map((answer, i) => (i < answers.length - 1 ? `${holder} === ${i} ? ${answer} : ` : answer)).join('')})`;
     };
     let code = print(outcome);
+    if (kept.length > 0)
+      return this.#around(site, `${this.#values.imported('compiledScope', REACT)}(${code}, { `);
     const parent = parentOf(node);
     const standsAlone =
       /^(?:VariableDeclarator|JSXExpressionContainer|Property|ArrayExpression)$/.test(parent.type);
     if (!standsAlone && /^[{\d-]|^\/\*|" \+ | \+ "/.test(code)) code = `(${code})`;
-    if (parent.type === 'Property' && parent.shorthand)
-      code = `${this.#module.codeOf(node)}: ${code}`;
     // With no semicolon before it, a bracket would continue the statement above.
-    else if (/^[([]/.test(code) && startsStatement(node)) code = `void 0, ${code}`;
-    this.#code.overwrite(node.start, node.end, code);
+    if (/^[([]/.test(code) && startsStatement(node)) code = `void 0, ${code}`;
+    this.#overwrite(node, keyBefore(node) + code);
   }
 
-  #replaceWidget({ node, builder }: Site, value: object, name: string | undefined): void {
-    const serializer = serializerOf(value)!;
+  /** Leaves of a site only its kept properties, in the object that `start` opens as a last argument. */
+  #around({ node, kept }: Site, start: string): void {
+    let end = node.start;
+    for (const property of kept) {
+      this.#code.overwrite(end, property.start, end === node.start ? start : ', ');
+      ({ end } = property);
+    }
+    this.#code.overwrite(end, node.end, ' })');
+  }
+
+  #replaceWidget(site: Site, value: object, name: string | undefined): void {
+    const { node } = site;
+    const serializer = serializerOf(value);
+    if (!serializer)
+      throw this.#module.failure({
+        at: node,
+        reason: 'mixWidget takes a styler, and this is none.',
+      });
     const [widget, options] = (name && serializer.argsFor?.(name)) || serializer.args;
     const callee = this.#values.imported(serializer.importName, serializer.importPath);
     const data = this.#values.write(widget);
     const rest = `{ name: ${JSON.stringify((options as { name: string }).name)}`;
-    if (builder) {
-      this.#code.overwrite(node.start, builder.start, `/*#__PURE__*/ ${callee}(${data}, ${rest}, `);
-      this.#code.overwrite(builder.end, node.end, ' })');
-      return;
-    }
+    if (site.kept.length > 0)
+      return this.#around(site, `/*#__PURE__*/ ${callee}(${data}, ${rest}, `);
     // Fast Refresh keeps the state inside a component that is made from a name with a capital.
     const code = `/*#__PURE__*/ ${callee}(${this.#hoist(data, 'MixWidget_')}, ${rest} })`;
     this.#overwrite(node, functionOf(node) ? this.#hoist(code) : code);

@@ -67,7 +67,7 @@ const LANDMARK =
   /^(?:(?:Call|New|TaggedTemplate|This|Await|Yield|Import)Expression|ReturnStatement|Super|MetaProperty|Decorator|JSX(?:Element|Fragment))$/;
 
 /** Finds what each name refers to, and gives each node its parent. Types are left out. */
-export function analyse(program: NodeOf<'Program'>): Names {
+export function analyse(program: Node): Names {
   const landmarks: { node: Node }[] = [];
   prepare(program, landmarks);
   // The library does not look at decorators, so it gets them as a part of their class's body.
@@ -103,7 +103,7 @@ export function analyse(program: NodeOf<'Program'>): Names {
       register(others.length > 0 ? Object.assign(binding, { kind: 'varying' }) : binding);
       for (const each of defs) bindings.set(each.name as Node, binding);
     }
-  for (const node of program.body)
+  for (const node of (program as NodeOf<'Program'>).body)
     if (node.type === 'ExportDefaultDeclaration' && !defaultName(node))
       register({ name: DEFAULT_EXPORT, scope: top, kind: 'variable', node, references: [] });
 

@@ -7,6 +7,7 @@ import {
   functionOf,
   isFunction,
   isStatement,
+  keyBefore,
   keyOf,
   parentOf,
   runnerOf,
@@ -321,7 +322,7 @@ function writeSite(
   index: number,
   value?: () => void,
 ): void {
-  const { node, tests, chosen, builder } = site;
+  const { node, tests, chosen, kept } = site;
   const uses = plan.usesOf(site);
   const siteOf = (binding: Binding): number =>
     plan.sites.findIndex((each) => plan.module.variablesOf(each.node)[0] === binding);
@@ -329,9 +330,13 @@ function writeSite(
     ...tests.map((test, i) => ({ node: test, code: `${RECORDER}.test(${i})` })),
     ...chosen.map((each) => ({
       node: each.node,
-      code: `${RECORDER}.chosen(${siteOf(each.binding)})`,
+      code: `${keyBefore(each.node)}${RECORDER}.chosen(${siteOf(each.binding)})`,
     })),
-    ...(builder ? [{ node: builder, code: `widgetBuilder: ${RECORDER}.ownBuilder` }] : []),
+    ...kept.map((each) => ({
+      node: each,
+      code:
+        plan.calledName(node) === 'mixWidget' ? `${keyOf(each)}: ${RECORDER}.ownBuilder` : '...{}',
+    })),
   ];
   const [open, close] = isStatement(node) ? '{}' : '()';
   out.write(`${RECORDER}.site(${index}, () => ${open}`, node);

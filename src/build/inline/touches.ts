@@ -15,6 +15,8 @@ export interface Place {
 /** An end of a constant, with the objects that it may be about. */
 export interface Touch extends End, Place {
   readonly objects: readonly object[];
+  /** Set where it stands for all that an outlined call does with them. */
+  readonly isOutlined?: boolean;
 }
 
 /** Gives the files that import a file. */
@@ -125,6 +127,7 @@ export class Tracer {
     const value = this.#project.memory.valueOf(home, binding);
     if (objectsAt(value, []).length === 0) return touches;
     const flows = new Map<Module, Flow>();
+    const outlined = new Map<Module, ReadonlySet<Node>>();
     const flowIn = (module: Module): Flow => {
       const skips = (node: Node, { path }: Held): boolean => {
         const objects = objectsAt(value, path);
@@ -132,6 +135,8 @@ export class Tracer {
           touches.push({ module, node, objects, kind: 'read', wrap: [], path });
         return objects.length === 0;
       };
+      // Another check may fill the module in before this one has read the ends of its flow.
+      if (!outlined.has(module)) outlined.set(module, new Set(module.outlined));
       if (!flows.has(module))
         flows.set(this.#enter(module), new Flow(module, { entersFunctions: true, skips }));
       return flows.get(module)!;
@@ -181,7 +186,12 @@ export class Tracer {
         for (const end of flow.ends.splice(0))
           if (end.kind === 'exported') await fromExport(module.file, end.key!, end);
           else if (!(end.kind === 'handed' && (await intoCallee(module, end))))
-            touches.push({ ...end, module, objects: objectsAt(value, end.path) });
+            touches.push({
+              ...end,
+              module,
+              objects: objectsAt(value, end.path),
+              isOutlined: outlined.get(module)!.has(consumerOf(end.node)),
+            });
     return touches;
   }
 

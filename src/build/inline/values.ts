@@ -26,12 +26,21 @@ export const CALL = '()';
 export type Step = string | null;
 export type Path = readonly Step[];
 
+/** Whether a step may lead to an item of a list. */
+export function isIndex(step: Step): boolean {
+  return step === ANY || /^\d+$/.test(step);
+}
+
 /** A part of a value that has a kind. */
 export interface Leaf {
   readonly path: Path;
   readonly kind: ValueKind;
   readonly value?: unknown;
 }
+
+/** The methods by which a list, a map or a set changes. */
+export const MUTATORS =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|copyWithin|fill|set|add|delete|clear)$/;
 
 /** Whether `value` is an array or a plain object. */
 export function isData(value: unknown): value is Record<string, unknown> {

@@ -14,8 +14,8 @@ export async function refuseWidgets(
   outcomes: readonly Outcome[],
 ): Promise<void> {
   const { module, sites } = plan;
-  const uses = sites.flatMap(({ node, ends = [] }, index) => {
-    if (!resultsOf(outcomes[index]!).some(needsReact)) return [];
+  const uses = sites.flatMap(({ node, kept, ends = [] }, index) => {
+    if (kept.length === 0 && !resultsOf(outcomes[index]!).some(needsReact)) return [];
     const end = plan.compiles(node)
       ? undefined
       : (ends.find(({ kind }) => kind === 'call') ?? ends.find(({ kind }) => kind === 'style'));

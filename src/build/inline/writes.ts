@@ -21,7 +21,7 @@ import { namesOf } from './helpers.ts';
 import { initOf } from './module.ts';
 import { written, type Binding } from './scopes.ts';
 import type { Place } from './touches.ts';
-import { ANY, isCollection, isData, type Step } from './values.ts';
+import { ANY, isCollection, isData, MUTATORS, type Step } from './values.ts';
 
 /** Code that changes the member `key` of `target`. */
 export interface Write extends Place {
@@ -30,10 +30,6 @@ export interface Write extends Place {
   /** Set where it calls a method of a collection: the member that holds the collection. */
   readonly field?: Step;
 }
-
-/** The methods by which a list, a map or a set changes. */
-export const MUTATORS =
-  /^(?:push|pop|shift|unshift|splice|sort|reverse|copyWithin|fill|set|add|delete|clear)$/;
 
 /** The writes in some code. */
 export function writesIn({ module, node: code }: Place): Write[] {
