@@ -23,7 +23,7 @@ export function compiledStyler(style: CompiledStyle & { 0?: unknown }, family: F
     const { child, children = child, ...props } = (given ?? {}) as Props;
     return createElement(
       (CALLED[family] ?? Box) as ElementType,
-      { ...props, style },
+      { ...props, style: props.style ? merge(props.style) : style },
       ...listOf(children),
     );
   };

@@ -98,7 +98,8 @@ const ONLY_READS = /^(?:JSON|Math|console|String|Number|Boolean|structuredClone)
 const ONLY_TESTS = /^(?:Object\.(?:keys|hasOwn)|Array\.isArray)$/;
 /** Matches the functions that change their first argument. */
 export const WRITES_FIRST = /^(?:Object|Reflect)\.(?:assign|set\w*|define\w+|deleteProperty)$/;
-const CREATES_ELEMENT = /^_?(?:jsxs?|jsxDEV|createElement)$/;
+/** Matches the functions that take a tag or an element, and then props. */
+export const CREATES_ELEMENT = /^_?(?:jsxs?|jsxDEV|(?:create|clone)Element)$/;
 /** Loops such as `node = node.next` would go on for ever. */
 const MAX_STEPS = 12;
 
@@ -229,8 +230,12 @@ export class Flow {
         if (holder.type === 'ArrayExpression') return item && this.from(holder, under(ANY, item));
         return item && this.#end('lost', node, under(ANY, item));
       }
-      case 'JSXSpreadAttribute':
-        return this.#end('lost', node, held, { target: (parentOf(parent) as { name: Node }).name });
+      case 'JSXSpreadAttribute': {
+        const [target, [key, ...wrap]] = [(parentOf(parent) as { name: Node }).name, held.wrap];
+        if (!isStyleProp(key) || this.#reach.entersFunctions)
+          return this.#end('lost', node, held, { target });
+        return this.#asProp(node, { ...held, wrap }, target, key);
+      }
       case 'Property':
       case 'PropertyDefinition':
         return parent.value === self
@@ -251,8 +256,13 @@ export class Flow {
           index: parent.arguments.indexOf(self as never),
         });
       case 'ReturnStatement':
-      case 'ArrowFunctionExpression':
-        if (this.#reach.entersFunctions) return this.#fromResult(functionOf(node)!, held);
+      case 'ArrowFunctionExpression': {
+        const fn = functionOf(node)!;
+        if (this.#reach.entersFunctions) return this.#fromResult(fn, held);
+        const call = consumerOf(fn);
+        if (call.type === 'CallExpression' && lastName(call.callee) === 'useMemo')
+          return this.from(call, held);
+      }
     }
     return this.#end('lost', node, held);
   }
@@ -435,6 +445,6 @@ function copyOf(held: Held): Held {
   return held.wrap.length === 0 ? under(COPY, held) : held;
 }
 
-function isStyleProp(name: string | undefined): name is string {
+function isStyleProp(name: Step | undefined): name is string {
   return /^style$|Style$/.test(name ?? '') && name !== 'inlineStyle';
 }

@@ -10,6 +10,7 @@ import {
   type Node,
 } from './ast.ts';
 import { isHookCall } from './constants.ts';
+import { CREATES_ELEMENT } from './flow.ts';
 import type { Module } from './module.ts';
 import type { Binding } from './scopes.ts';
 
@@ -32,7 +33,8 @@ export function renders(module: Module, fn: Node): boolean {
   const mayBeComponent = /^[A-Z]|^\$mix/.test(name);
   return within(module.names.landmarks, fn).some(({ node }) => {
     if (node.type !== 'CallExpression') return node.type.startsWith('JSX');
-    if (isHookCall(node) || hasChild(node)) return true;
+    if (isHookCall(node) || hasChild(node) || CREATES_ELEMENT.test(lastName(node.callee) ?? ''))
+      return true;
     // `text(label)` of a styler that the function has just made, or `TextStyler()(label)`.
     const callee = inner(node.callee);
     const local = module.bindingAt(callee);

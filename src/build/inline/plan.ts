@@ -10,6 +10,7 @@ import {
   memberOf,
   within,
   type Node,
+  type NodeOf,
 } from './ast.ts';
 import { choicesIn } from './choices.ts';
 import { Facts, type Seed, type Site } from './facts.ts';
@@ -175,7 +176,7 @@ export class Plan extends Facts {
   }
 
   #useAt({ kind, node, wrap, path, key, target, isItem }: End): Use | undefined {
-    if (kind === 'call') return { as: 'call', path };
+    if (kind === 'call') return { as: 'call', path, isCovered: mayPassStyle(callOf(node)) };
     const isListed = wrap.length > 0;
     if (kind === 'style' || (kind === 'handed' && this.#mergesInApp(consumerOf(node)))) {
       const widget = key === 'style' && !isListed && target && this.widgetOf(target);
@@ -316,6 +317,12 @@ export class Plan extends Facts {
 }
 
 const LIVE = { entersFunctions: true };
+
+/** Whether the props in the call of a styler have a `style`, or a spread that may. */
+function mayPassStyle(call: NodeOf<'CallExpression'> | undefined): boolean {
+  const props = call?.arguments.map(inner).find((each) => each.type === 'ObjectExpression');
+  return props?.properties.some((each) => (keyOf(each) ?? 'style') === 'style') ?? false;
+}
 
 /** Whether the code at `end` does something with `leaf`, which exists only at build time. */
 function needs({ kind, path, key }: End, leaf: Leaf, leaves: readonly Leaf[]): boolean {

@@ -10,12 +10,15 @@ export interface Use {
   readonly path: Path;
   /** Set where it goes for the stylers below `path` too: for all, or for those in lists. */
   readonly reach?: 'all' | 'lists';
+  /** Set for a call that may lay another style over it. */
+  readonly isCovered?: boolean;
 }
 
 /** What a use asks of `leaf`, if it gets to it. */
-export function useOf({ as, path, reach }: Use, leaf: Leaf): InlineUse | undefined {
+export function useOf({ as, path, reach, isCovered }: Use, leaf: Leaf): InlineUse | undefined {
   const where = relation(path, leaf.path);
-  if (where === 'at') return as === 'call' && leaf.kind === 'factory' ? undefined : as;
+  if (as === 'call' && leaf.kind === 'factory') return undefined;
+  if (where === 'at') return isCovered ? 'any' : as;
   const isListed = reach === 'lists' && leaf.path.slice(path.length).every(isIndex);
   return where === 'holds' && (isListed || reach === 'all') ? 'any' : undefined;
 }

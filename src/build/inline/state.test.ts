@@ -159,6 +159,9 @@ describe('ordinary code compiles', () => {
     'const make = { n: 8, wide() { return $box.width(this.n); } }; export const A = () => <Box style={make.wide()} />;',
     'export const A = () => <Box style={BoxStyler({ width: 8 })} />;',
     'const all = Object.fromEntries([8].map((n) => [n, $box.width(n)])); export const A = ({ n }) => <Box style={all[n]} />;',
+    'export const A = ({ s }) => <Box style={useMemo(() => [$box.width(8), s], [s])} />;',
+    'export const A = ({ id }) => { const props = { id, style: $box.width(8) }; return <Box {...props} />; };',
+    'import { cloneElement } from "react"; export const A = (p) => cloneElement(p.child, { style: [$box.width(8), p.s] });',
     'export const Primary = { args: { style: $box.width(8) } };',
     'export const Primary = () => null; Primary.args = { titleStyle: $box.width(8) };',
     'const size = undefined, all = { size }; export const A = () => css(all.size ? $box.width(all.size) : $box.width(8));',
@@ -169,6 +172,20 @@ describe('ordinary code compiles', () => {
     expect((await project(code).output('a.tsx')).css).toContain('width: 8px');
   });
 });
+
+test.each([
+  ['{ ...props }', 'stacking'],
+  ['{ style: props.style }', 'stacking'],
+  ['{ id: props.id }', 'isWhole'],
+])(
+  'a styler that is called with %s is an override only if a style may cover it',
+  async (given, mark) => {
+    const { code } = await project(
+      `const box = $box.width(8); export const A = (props) => box(${given});`,
+    ).output('a.tsx');
+    expect(code).toContain(mark);
+  },
+);
 
 describe('a condition stays in the app', () => {
   test.each([
