@@ -21,7 +21,7 @@ const PARTS = {
       'stylers',
       'compile',
       'emit',
-      'api',
+      ['api', 'contrast'],
       'classic',
       'index.ts',
       'classic.ts',
@@ -31,7 +31,15 @@ const PARTS = {
     inBrowser: true,
   },
   build: {
-    stages: ['evaluate', 'inline', 'optimise', 'host', ['vite', 'next', 'postcss'], 'standalone'],
+    stages: [
+      'evaluate',
+      'inline',
+      'optimise',
+      'host',
+      'contrast',
+      ['vite', 'next', 'postcss'],
+      'standalone',
+    ],
     uses: ['core', 'runtime'],
   },
   'token-files': {

@@ -14,6 +14,7 @@ Options:
   -o, --out <dir>              The folder to write to. Its other files stay.
   -w, --watch                  Build again after each change
       --strict                 Fail on a warning, such as a token with no value
+      --contrast <level>       Check the contrast of text: warn or error
       --supplied-token <name>  A token that other CSS sets. Repeat it, or use *.
   -h, --help                   Show this
   -v, --version                Show the version`;
@@ -26,13 +27,16 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
       out: { type: 'string', short: 'o' },
       watch: { type: 'boolean', short: 'w' },
       strict: { type: 'boolean' },
+      contrast: { type: 'string', default: 'off' },
       'supplied-token': { type: 'string', multiple: true, default: [] },
     },
   });
-  const { out, strict } = values;
+  const { out, strict, contrast } = values;
   if (positionals.every((input) => input.startsWith('!')))
     throw new UsageError('name a style file, a folder or a glob.');
   if (!out) throw new UsageError('name the folder to write to, with --out.');
+  if (!['warn', 'error', 'off'].includes(contrast))
+    throw new UsageError(`--contrast takes warn, error or off, but got '${contrast}'.`);
   const { compile } = await import('../build/standalone/compile.ts').catch(explainMissingVite);
 
   const build = async (onRead?: (file: string) => void): Promise<void> => {
@@ -41,6 +45,10 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
       inputs: findInputs(positionals),
       suppliedTokens: values['supplied-token'].map(namePattern),
       warn: (warning) => warnings.add(warning),
+      contrast:
+        contrast === 'off'
+          ? undefined
+          : { fails: contrast === 'error', log: (summary) => terminal.log(summary) },
       onRead,
     });
     for (const warning of warnings) terminal.error(`warning: ${warning}`);

@@ -54,7 +54,7 @@ export function locateCall(sources: ReadonlyMap<string, Source>): SourceLocation
 }
 
 // Call sites cost a fraction of a printed stack, and no other tool's source maps rewrite them.
-function callSites(): NodeJS.CallSite[] {
+export function callSites(): NodeJS.CallSite[] {
   const { prepareStackTrace } = Error;
   Error.prepareStackTrace = (_, sites) => sites;
   const sites = new Error().stack as unknown as NodeJS.CallSite[];

@@ -1,3 +1,4 @@
+import type { Notes } from '../../core/contrast/notes.ts';
 import { useSheet, type CssRule, type NamedRules, type Sheet } from '../../core/emit/sheet.ts';
 import { MixError, nearestName } from '../../core/errors.ts';
 import { collect, collectAsync, type Collector } from './collecting.ts';
@@ -32,6 +33,8 @@ export interface EvaluatedModule {
   /** In a build, the classes and keyframes that own some of those rules. */
   readonly named: NamedRules[];
   vanillaStyles?: VanillaStyles | undefined;
+  /** Plain data for the contrast check, if that is on. */
+  notes?: Notes | undefined;
 }
 
 /** A module that has been read, with what each of its import statements leads to. */
@@ -301,7 +304,10 @@ export class Evaluator {
     const { module } = run;
     const { source } = module;
     let fileScope: ReturnType<typeof fileScopeOf> | undefined;
+    const observer = host.observe?.(source.id);
+    module.notes = observer?.notes;
     const sheet: Sheet = {
+      observer,
       debugName: host.debugNames ? debugNamer(source, host.root, () => run.label) : undefined,
       atomic: host.atomic,
       lifetime: module.exports,
@@ -327,6 +333,7 @@ export class Evaluator {
       ));
       return () => {
         vanillaExtract?.end(styles!);
+        observer?.pause(module.exports);
         useSheet(outerSheet);
         Error.stackTraceLimit = stackTraceLimit;
       };

@@ -1,3 +1,13 @@
+import type { Notes } from '../../core/contrast/notes.ts';
+import type { Observer } from '../../core/emit/sheet.ts';
+
+/** Takes notes on the styles and scopes of one run of a module. */
+export interface ModuleObserver extends Observer {
+  readonly notes: Notes;
+  /** Called when the module's code ends, fails or starts to wait. */
+  pause(exports: object): void;
+}
+
 /** JavaScript made from a module's source. */
 export interface Script {
   readonly code: string;
@@ -23,6 +33,8 @@ export interface Host {
   readonly defined?: readonly string[];
   /** The framework that the app's JSX is for, if the bundler knows that it is not React. */
   readonly jsxFramework?: string | undefined;
+  /** Set if contrast is checked: gives the observer for a run of the module `id`. */
+  readonly observe?: ((id: string) => ModuleObserver) | undefined;
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   /** Whether importing this file gives its URL. */

@@ -21,6 +21,9 @@ export interface Job extends PassOptions {
   /** The ids of the style files. */
   readonly inputs: readonly string[];
   readonly warn: (message: string) => void;
+  /** Turns the contrast check on, and takes its summary. */
+  readonly contrast?:
+    { readonly fails: boolean; readonly log: (summary: string) => void } | undefined;
   /** Told of each file that the run reads, even if it then fails. */
   readonly onRead?: ((file: string) => void) | undefined;
 }
@@ -80,19 +83,29 @@ function planOf(modules: readonly EvaluatedModule[]): Plan {
 }
 
 /** Gives the bundler one script that imports every stylesheet, and adds classes.json. */
-function styles({ inputs, onRead }: Job, state: State): vite.Plugin {
+function styles({ inputs, onRead, contrast, warn }: Job, state: State): vite.Plugin {
   const stylesheets = new Map<string, string>();
   const exportedAssets = new Map<string, string>();
   let classes: string[] = [];
 
   async function evaluate(context: vite.Rollup.PluginContext): Promise<string> {
-    const evaluator = new Evaluator({ ...buildHost(context), atomicInBuilds: true });
+    const checker = contrast && (await import('../contrast/report.ts'));
+    const observe = checker?.observe;
+    const evaluator = new Evaluator({ ...buildHost(context), atomicInBuilds: true, observe });
     const { root } = evaluator.host;
     const modules: EvaluatedModule[] = [];
     try {
       for (const id of inputs) modules.push(await evaluator.evaluate(id));
     } finally {
       if (onRead) for (const id of inputs) evaluator.filesOf(id).forEach((file) => onRead(file));
+    }
+
+    if (checker) {
+      const report = await checker.reportContrast(evaluator, evaluator.modules());
+      const { warnings, failure } = checker.verdictOf(report, contrast.fails);
+      for (const warning of warnings) warn(warning);
+      if (failure) throw new MixError(failure);
+      contrast.log(report.summary);
     }
 
     const items = [...new Set(modules.flatMap(importOrder))];

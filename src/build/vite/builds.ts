@@ -1,6 +1,7 @@
 import type { Environment, Plugin, Rollup } from 'vite';
 import { MixError } from '../../core/errors.ts';
 import { STYLESHEET } from '../evaluate/files.ts';
+import type { Host } from '../evaluate/host.ts';
 import { createCompilers, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
 import { buildHost } from './host.ts';
 import { LIST_ID, listId, SAMPLE_ID, SHARED_ID } from './ids.ts';
@@ -31,15 +32,17 @@ const rollupWatch: Pick<Plugin, 'shouldTransformCachedModule'> = {
 export class Builds {
   readonly #options: OutputOptions;
   readonly #isPart: () => boolean;
+  readonly #observe: Host['observe'];
   readonly #builds = new WeakMap<Environment, Build>();
   /** By module id. A watching build transforms only the modules that changed, so this outlives it. */
   readonly #selectors = new Map<string, string>();
   #count = 0;
 
   /** `isPart` says whether the builds are those of workers, whose CSS goes to the page's build. */
-  constructor(options: OutputOptions, isPart: () => boolean) {
+  constructor(options: OutputOptions, isPart: () => boolean, observe?: Host['observe']) {
     this.#options = options;
     this.#isPart = isPart;
+    this.#observe = observe;
   }
 
   compilersOf(environment: Environment): Compilers | undefined {
@@ -141,6 +144,7 @@ export class Builds {
     const isPlanned = !isPart && (isShort || (options.atomic ?? isPages));
     const host = {
       ...buildHost(context),
+      observe: this.#observe,
       ...(isSplit ? { atomic: true } : { atomicInBuilds: sharesClasses(options) }),
     };
     const compilers = createCompilers(host, isPlanned ? listId : undefined);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Plugin, Rollup } from 'vite';
+import type { Environment, Plugin, Rollup } from 'vite';
 import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../evaluate/files.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { buildOnlyUse } from '../evaluate/serialize.ts';
@@ -17,6 +17,7 @@ import {
   refuseVanillaExtractPlugin,
   shareSourceMapSetting,
 } from './config.ts';
+import { contrastCheck, type ContrastCheck, type ContrastOptions } from './contrast.ts';
 import { DevServers } from './dev-servers.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
@@ -47,7 +48,7 @@ const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
 const AS_TEXT = /\.m?[jt]sx?\?(?:.*&)?inline(?:&|$)/;
 
 /** Options of `mix()`. */
-export interface MixOptions extends OutputOptions, PassOptions {}
+export interface MixOptions extends OutputOptions, PassOptions, ContrastOptions {}
 
 /**
  * The Vite plugin. It runs `*.css.ts` files, and the stylers in other scripts, at build time, and
@@ -58,13 +59,13 @@ export interface MixOptions extends OutputOptions, PassOptions {}
  * export default defineConfig({ plugins: [mix()] });
  */
 export function mix(options: MixOptions = {}): Plugin[] {
-  checkOptions('mix', options, [...OUTPUT_OPTIONS, ...PASS_OPTIONS]);
+  checkOptions('mix', options, [...OUTPUT_OPTIONS, ...PASS_OPTIONS, 'contrast']);
   checkOutputOptions(options);
   const workers = new Workers();
   // The passes come first, as the search for unused tokens reads what `mix-token()` has become.
   return [
     ...passes(options),
-    ...compiler(options, workers, false),
+    ...compiler(options, workers, contrastCheck(options), false),
     workerSafeStylesheets(),
     keepCssFromReact(),
     unserved(),
@@ -72,14 +73,22 @@ export function mix(options: MixOptions = {}): Plugin[] {
 }
 
 /** The plugins that compile a build or a dev server. Each worker's build gets a set of its own. */
-function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): Plugin[] {
+function compiler(
+  options: MixOptions,
+  workers: Workers,
+  contrast: ContrastCheck | undefined,
+  isForWorker: boolean,
+): Plugin[] {
   const atomicInBuilds = sharesClasses(options);
   /** Set for a `mix()` that the user lists under `worker.plugins`, where ours does the work. */
   let isSpare = false;
-  const devServers = new DevServers((host) => createCompilers({ ...host, atomicInBuilds }));
-  const builds = new Builds(options, () => isForWorker || isSpare);
+  const observe = contrast?.observe;
+  const devServers = new DevServers((host) =>
+    createCompilers({ ...host, atomicInBuilds, observe }),
+  );
+  const builds = new Builds(options, () => isForWorker || isSpare, observe);
 
-  function compilersOf(context: Rollup.PluginContext): Compilers {
+  function compilersOf(context: { readonly environment: Environment }): Compilers {
     return builds.compilersOf(context.environment) ?? devServers.of(context.environment).compilers;
   }
 
@@ -114,7 +123,10 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
 
     async config(user, env) {
       if (isForWorker) return undefined;
-      const plugins = (): Plugin[] => [workers.collector(), ...compiler(options, workers, true)];
+      const plugins = (): Plugin[] => [
+        workers.collector(),
+        ...compiler(options, workers, contrast, true),
+      ];
       return { ...(await configure(user, env)), worker: { plugins } };
     },
 
@@ -271,5 +283,16 @@ function compiler(options: MixOptions, workers: Workers, isForWorker: boolean): 
         (context) => compilersOf(context).evaluator,
         () => workers.code(),
       );
-  return [...builds.plugins(), styleFiles, asText, inlineStylers, ...workers.starters(), ...tokens];
+  const checks = contrast
+    ? [contrast.plugin((environment) => compilersOf({ environment }).evaluator, isForWorker)]
+    : [];
+  return [
+    ...builds.plugins(),
+    styleFiles,
+    asText,
+    inlineStylers,
+    ...workers.starters(),
+    ...tokens,
+    ...checks,
+  ];
 }

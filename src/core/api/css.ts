@@ -8,7 +8,7 @@ import { checkClassUse } from '../emit/class-use.ts';
 import { emitGlobal, emitOverride, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
-import { dataOf, finished, type StyleData } from '../stylers/data.ts';
+import { dataOf, finished, type StyleData, type VariantProp } from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import type { AnyStyler } from '../stylers/types.ts';
 import { safeCss, splitCss } from '../values/css-text.ts';
@@ -20,20 +20,26 @@ export type Classes<S> = S extends { readonly slotNames: infer Slot extends stri
     : { readonly [Name in Slot]: string }
   : string;
 
-/**
- * Compiles `data`, which has the slots of `styler`, and returns its classes. `inspect` is shown the
- * rules of each slot, the root's first.
- */
+/** What a style is compiled for. */
+interface Use {
+  readonly role?: Role | undefined;
+  /** The props that choose its named variants. */
+  readonly props?: readonly VariantProp[];
+  /** Is shown the rules of each slot, the root's first. */
+  readonly inspect?: (rules: readonly Rule[]) => void;
+}
+
+/** Compiles `data`, which has the slots of `styler`, and returns its classes. */
 export function classesOf(
   method: string,
   styler: unknown,
   data: StyleData,
-  role?: Role,
-  inspect?: (rules: readonly Rule[]) => void,
+  { role, props, inspect }: Use = {},
 ): string | Record<string, string> {
   const sheet = currentSheet(method);
   const { name, slots } = (styler as Instance)[DEFINITION];
   const marker = `mix-${name}`;
+  sheet.observer?.style(data, props);
   const isOverride = role === 'override';
   const emit = (slot?: string): string => {
     const compiled = compileStyle(data, {
@@ -108,5 +114,6 @@ export function globalCss(selector: string, styler: AnyStyler): void {
   }
   const sheet = currentSheet('globalCss');
   checkClassUse(sheet, compiled.rules, safe);
+  sheet.observer?.style(data);
   emitGlobal(sheet, safe, compiled);
 }

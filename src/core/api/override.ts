@@ -27,7 +27,10 @@ export function override<S extends AnyStyler>(
   const elements: (readonly Rule[])[] = [];
   // Named variants are not decided here, because the widget's props choose them in the browser.
   const data = dataOf('override', styler);
-  const classes = classesOf('override', styler, data, 'override', (rules) => elements.push(rules));
+  const classes = classesOf('override', styler, data, {
+    role: 'override',
+    inspect: (rules) => elements.push(rules),
+  });
   const compiled: CompiledStyle = { classes, stacking: stackingOf(elements) };
   return compiled as never;
 }

@@ -3,7 +3,7 @@ import { compiledAs, SERIALIZER } from '../serializer.ts';
 import { variantClass } from '../compile/lower.ts';
 import { holds, literalsOf, NEVER, substitute } from '../conditions/condition.ts';
 import { variantName } from '../stylers/core.ts';
-import { dataOf, settledLayers, type StyleData } from '../stylers/data.ts';
+import { dataOf, settledLayers, type StyleData, type VariantProp } from '../stylers/data.ts';
 import type { AnyNamedVariant, AnyStyler } from '../stylers/types.ts';
 import { checkOptions, isRecord } from '../values/arguments.ts';
 import { recipe as compiledRecipe, type RecipeChoices } from '../../runtime/recipe.ts';
@@ -42,6 +42,7 @@ export function compileRecipe(
   readonly data: StyleData;
   readonly choices: RecipeChoices;
   readonly defaults: Record<string, string>;
+  readonly props: readonly VariantProp[];
 } {
   if (!isRecord(variants)) throw invalid(`${method} variants`, variants, 'named variants by prop');
   const names = Object.entries(variants).map(([prop, options]) => {
@@ -101,6 +102,7 @@ export function compileRecipe(
     data: { ...dataOf(method, styler), layers },
     choices: Object.fromEntries(choices) as RecipeChoices,
     defaults: chosen,
+    props: names.map((entry) => ({ ...entry, otherwise: chosen[entry.prop] })),
   };
 }
 
@@ -116,12 +118,12 @@ export function recipe<S extends AnyStyler, const V extends RecipeVariants>(
   options: RecipeOptions<V>,
 ): (props?: RecipeProps<V>) => Classes<S> {
   checkOptions('recipe', options, ['variants', 'defaults']);
-  const { data, choices, defaults } = compileRecipe(
+  const { data, choices, defaults, props } = compileRecipe(
     'recipe',
     styler,
     options as RecipeOptions<RecipeVariants>,
   );
-  const args = [classesOf('recipe', styler, data), choices, defaults] as const;
+  const args = [classesOf('recipe', styler, data, { props }), choices, defaults] as const;
   return Object.assign(compiledRecipe(...args), {
     [SERIALIZER]: compiledAs('recipe', ...args),
   }) as never;

@@ -41,6 +41,7 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
   const name = nameFor(sheet, 'scope', rules);
   emitRules(sheet, [`.${name}`, ...subjects], rules);
   retain(sheet, nameScope(name, scope));
+  sheet.observer?.scope(name, scope, options);
   return name;
 }
 

@@ -82,7 +82,7 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
     );
   const tag = tagOf(as);
   const target = targetOf(styler, widgetBuilder);
-  const { data, choices, defaults } = compileRecipe(
+  const { data, choices, defaults, props } = compileRecipe(
     'mixWidget',
     styler,
     { variants, defaults: options.defaults },
@@ -95,7 +95,10 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
     );
   const whole = grounded(`mixWidget ${show(widgetBuilder)}`, data, target);
   return {
-    classes: classesOf('mixWidget', styler, whole, styleable ? 'widget' : undefined),
+    classes: classesOf('mixWidget', styler, whole, {
+      role: styleable ? 'widget' : undefined,
+      props,
+    }),
     choices,
     defaults,
     family: target.family,

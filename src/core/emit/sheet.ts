@@ -1,5 +1,7 @@
 import type { Rule } from '../compile/rules.ts';
 import { MixError, type SourceLocation } from '../errors.ts';
+import type { StyleData, VariantProp } from '../stylers/data.ts';
+import type { Scope } from '../tokens/scope.ts';
 
 /** The selector of a `CssRule` that declares a font. */
 export const FONT_FACE = '@font-face';
@@ -21,6 +23,17 @@ export interface NamedRules {
   readonly rules: readonly CssRule[];
   /** Set on the one class of a whole style: the rules that a build may split into several. */
   readonly whole?: readonly Rule[];
+}
+
+/** Is told of each style and scope as it is compiled. */
+export interface Observer {
+  /** `props` is given where props choose the named variants. */
+  style(data: StyleData, props?: readonly VariantProp[]): void;
+  scope(
+    className: string,
+    scope: Scope,
+    options: { readonly selector?: string | undefined; readonly mode?: boolean | undefined },
+  ): void;
 }
 
 /** Where the rules of the style file being evaluated go. Each bundler host supplies one. */
@@ -47,6 +60,8 @@ export interface Sheet {
   readonly checkSelector?: ((selector: string) => void) | undefined;
   /** Set by hosts that arrange a whole app's CSS: told which of the added rules go together. */
   readonly noteNamed?: ((named: NamedRules) => void) | undefined;
+  /** Set by hosts that check contrast. */
+  readonly observer?: Observer | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */
   add(rules: readonly CssRule[]): void;
 }

@@ -12,7 +12,9 @@ import { checkList, checkOptions } from '../values/arguments.ts';
 import type { Bounds } from '../values/breakpoint.ts';
 import { callablePrototype } from '../values/callable.ts';
 import { safeCss } from '../values/css-text.ts';
-import type { Write } from '../values/field.ts';
+import { literal } from '../values/expression.ts';
+import { Field, type Write } from '../values/field.ts';
+import { flag } from '../values/scalars.ts';
 import { COMPILE_WIDGET } from '../../runtime/widget.ts';
 import type { AnimationConfig } from './animation-config.ts';
 import {
@@ -33,6 +35,9 @@ import { resolve } from './resolve.ts';
 
 /** The key of the prototype that the results of a styler's methods get. */
 export const PROTOTYPE = Symbol.for('mixcss.prototype');
+
+/** What `ignoreContrast` sets. It is a field with no CSS, so it follows merges, variants and slots. */
+export const IGNORES_CONTRAST = new Field(flag());
 
 /** A styler as the engine sees it. */
 export interface Instance {
@@ -215,6 +220,9 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
       this,
       based(cssWrites({ containerType: type, ...(name && { containerName: name }) })),
     );
+  },
+  ignoreContrast() {
+    return extended(this, based([{ field: IGNORES_CONTRAST, value: literal(true) }]));
   },
   animate(config: AnimationConfig) {
     return extended(this, transitionData(config));

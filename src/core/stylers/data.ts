@@ -16,6 +16,15 @@ export interface StyleData {
   readonly applied: readonly string[];
 }
 
+/** A prop of a recipe or a widget, which chooses one named variant or none. */
+export interface VariantProp {
+  readonly prop: string;
+  readonly isFlag: boolean;
+  readonly options: readonly (readonly [key: string, variant: string])[];
+  /** The key that holds when the prop is not given. */
+  readonly otherwise?: string | undefined;
+}
+
 /** Stylers keep their data under this key. */
 export const DATA = Symbol.for('mixcss.data');
 

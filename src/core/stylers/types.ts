@@ -148,6 +148,8 @@ export interface CoreMethods<S extends StylerShape> extends OnMethods<
   pseudoElement(name: string, style: AnyStyler): Styler<S>;
   /** Makes the element a container for `onConstraints` and `ContextVariant.container`. Its width is queried by default. */
   asContainer(name?: string, options?: { readonly type?: 'inline-size' | 'size' }): Styler<S>;
+  /** Leaves this style out of the contrast check, as a logo may be. In a variant or a slot, it leaves out only that. */
+  ignoreContrast(): Styler<S>;
 }
 
 type Chain<S extends StylerShape> = CoreMethods<S> & {

@@ -8,6 +8,7 @@ export interface NumberDirective {
   readonly on: 'number';
   /** The call as the user wrote it. */
   readonly call: string;
+  readonly args: readonly unknown[];
   apply(value: number): number;
   /** A math expression over `value`, whose plain numbers are in `unit`. */
   css(value: string, unit: string): string;
@@ -16,6 +17,7 @@ export interface NumberDirective {
 export interface ColorDirective {
   readonly on: 'color';
   readonly call: string;
+  readonly args: readonly unknown[];
   apply(color: Rgba): Rgba;
   /** A relative colour made from `color`. */
   css(color: string): string;

@@ -185,7 +185,12 @@ export class Prop<out T = unknown> {
     checkOptions('withValues', channels, ['alpha', 'red', 'green', 'blue']);
     for (const to of Object.values(channels)) checkNumber('withValues', to ?? 0, 0, 1);
     const call = `withValues(${show(channels)})`;
-    return withDirective(this, { on: 'color', call, ...replacing(channels) });
+    return withDirective(this, {
+      on: 'color',
+      call,
+      args: [{ ...channels }],
+      ...replacing(channels),
+    });
   }
 
   /** The value as CSS, for use inside a string. */
@@ -254,7 +259,12 @@ function withNumber<T>(
 ): Prop<T> {
   const [first = 0, second = 0] = args.map((arg) => checkNumber(name, arg));
   const call = `${name}(${args.join(', ')})`;
-  return withDirective(prop, { on: 'number', call, ...NUMBER_DIRECTIVES[name](first, second) });
+  return withDirective(prop, {
+    on: 'number',
+    call,
+    args,
+    ...NUMBER_DIRECTIVES[name](first, second),
+  });
 }
 
 function withColor<T>(
@@ -265,5 +275,6 @@ function withColor<T>(
   forms: (amount: number) => Pick<ColorDirective, 'apply' | 'css'>,
 ): Prop<T> {
   checkNumber(name, amount, 0, max);
-  return withDirective(prop, { on: 'color', call: `${name}(${amount})`, ...forms(amount) });
+  const call = `${name}(${amount})`;
+  return withDirective(prop, { on: 'color', call, args: [amount], ...forms(amount) });
 }
