@@ -1,21 +1,14 @@
 // React's build for server components has no hooks, so importing them by name would fail there.
 import * as React from 'react';
-import type {
-  FocusEvent,
-  KeyboardEvent,
-  MouseEvent,
-  ReactElement,
-  ReactNode,
-  Ref,
-  SyntheticEvent,
-} from 'react';
-import { trackLongPress } from '../runtime/long-press.ts';
+import type { FocusEvent, MouseEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import { join, type Props } from './element.ts';
+import { isInside, pressHandlers, watchHolds, type PressState } from './press-events.ts';
+import { semanticsOf } from './press-semantics.ts';
 import type { Widget } from './types.ts';
 
 /** The behaviour of `Pressable` and `PressableBox`. */
 export interface PressProps {
-  /** Called on a click, a tap, Enter or Space. */
+  /** Called on a click, a tap, Enter or Space. On a link, Space scrolls instead. */
   readonly onPress?: ((event: MouseEvent<HTMLElement>) => void) | undefined;
   /** Called once a pointer has been held for half a second. No press follows. */
   readonly onLongPress?: (() => void) | undefined;
@@ -25,13 +18,16 @@ export interface PressProps {
   readonly disabled?: boolean | undefined;
   /** The opposite of `disabled`, as Mix names it. */
   readonly enabled?: boolean | undefined;
+  /** `autoFocus`, as Mix names it: takes the focus once, when it first shows. */
+  readonly autofocus?: boolean | undefined;
 }
 
-/** The elements that have a role, a focus, keys and a `disabled` attribute of their own. */
-const CONTROLS = ['button', 'input', 'select', 'textarea'];
-
-/** Whether the browser already handles a key on this element. */
-const handlesKeys = (element: Element): boolean => element.matches(`${CONTROLS}, a[href], summary`);
+interface State extends PressState {
+  onLongPress?: PressProps['onLongPress'];
+  isFocused?: boolean;
+  /** The element that has had its chance to take the focus. */
+  shown?: Element;
+}
 
 /** The element that gets the behaviour: the only child, or else a new one around the children. */
 function targetOf(children: ReactNode, as: Props['as']): ReactElement<Props> {
@@ -58,24 +54,34 @@ function attach(ref: Ref<Element> | undefined, node: Element | null): () => void
   return () => ref && (ref.current = null);
 }
 
-/** The attributes that tell browsers and screen readers what the element is. */
-function semanticsOf(
-  { type, props }: ReactElement<Props>,
-  href: unknown,
-  isDisabled: boolean,
-): Props {
-  const tag = props.as ?? type;
-  if (CONTROLS.includes(tag as string)) return isDisabled ? { disabled: true } : {};
-  const isLink = (href ?? props.href ?? props.to) !== undefined;
-  const role = props.role ?? (isLink ? undefined : 'button');
-  return isDisabled
-    ? { role, 'aria-disabled': true, tabIndex: isLink ? -1 : undefined }
-    : { role, tabIndex: props.tabIndex ?? 0 };
+/** The element once it has mounted, and a ref that hands it to the two others as well. */
+function useNode(
+  first: Ref<Element> | undefined,
+  second: Ref<Element>,
+): [HTMLElement | null, Ref<HTMLElement>] {
+  const [node, setNode] = React.useState<HTMLElement | null>(null);
+  const ref = React.useMemo(() => {
+    let detach: (() => void)[] = [];
+    return (element: HTMLElement | null): void => {
+      for (const each of detach) each();
+      detach = element ? [attach(first, element), attach(second, element)] : [];
+      setNode(element);
+    };
+  }, [first, second]);
+  return [node, ref];
+}
+
+/** The prop that lays inline CSS over a child's. Only a widget has `inlineStyle` or a styler. */
+function inlineCss(own: Props, css: object): object {
+  const isWidget = own.inlineStyle || Array.isArray(own.style) || 'classes' in Object(own.style);
+  return isWidget
+    ? { inlineStyle: { ...own.inlineStyle, ...css } }
+    : { style: { ...own.style, ...css } };
 }
 
 function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactElement {
   const { onPress, onLongPress, onFocusChange, enabled = true, disabled, ...rest } = given;
-  const { as, children, className, inlineStyle, style, autoFocus, ...others } = rest;
+  const { as, children, className, inlineStyle, style, autoFocus, autofocus, ...others } = rest;
   // A prop that is left undefined must not wipe out the child's.
   const native = Object.fromEntries(
     Object.entries(others).filter(([, value]) => value !== undefined),
@@ -85,75 +91,50 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
   const isDisabled = Boolean(disabled) || !enabled;
   const hasLongPress = onLongPress !== undefined;
 
-  const state = React.useRef({
-    onLongPress,
-    autoFocus,
-    wasLong: false,
-    isSpaceDown: false,
-  }).current;
-  React.useEffect(() => void (state.onLongPress = onLongPress));
-
-  const [node, setNode] = React.useState<HTMLElement | null>(null);
-  const innerRef = refOf(target) as Ref<Element> | undefined;
-  const ref = React.useMemo(() => {
-    let detach: (() => void)[] = [];
-    return (element: HTMLElement | null): void => {
-      for (const each of detach) each();
-      detach = element ? [attach(innerRef, element), attach(outerRef, element)] : [];
-      setNode(element);
-    };
-  }, [innerRef, outerRef]);
-
-  React.useEffect(() => void (state.autoFocus && node?.focus()), [node, state]);
-  React.useEffect(() => {
-    // Tracking a long press blocks a link's menu on touch screens, so it is done only when needed.
-    if (!node || isDisabled || (!hasLongPress && node.matches('a[href]'))) return;
-    return trackLongPress(node, {
-      onLongPress() {
-        state.wasLong = Boolean(state.onLongPress);
-        state.onLongPress?.();
-      },
-    });
-  }, [node, isDisabled, hasLongPress, state]);
-
-  const isOurs = (event: KeyboardEvent): boolean =>
-    !isDisabled &&
-    !event.defaultPrevented &&
-    event.target === event.currentTarget &&
-    !handlesKeys(event.currentTarget);
-  const crossing = (isFocused: boolean) => (event: FocusEvent) => {
-    state.isSpaceDown = false;
-    if (!event.currentTarget.contains(event.relatedTarget)) onFocusChange?.(isFocused);
-  };
-  const handlers: Record<string, (event: never) => void> = {
-    onPointerDown: () => (state.wasLong = false),
-    onClickCapture(event: MouseEvent) {
-      // A click that no pointer made has no `detail`, and is never the end of a long press.
-      if (!isDisabled && !(state.wasLong && event.detail > 0)) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
-    onClick: (event: MouseEvent<HTMLElement>) => onPress?.(event),
-    // As on a native button, Enter presses at once, and Space when it is let go.
-    onKeyDown(event: KeyboardEvent<HTMLElement>) {
-      if (!isOurs(event) || (event.key !== 'Enter' && event.key !== ' ')) return;
-      event.preventDefault();
-      if (event.key === ' ') state.isSpaceDown = true;
-      else event.currentTarget.click();
-    },
-    onKeyUp(event: KeyboardEvent<HTMLElement>) {
-      if (event.key !== ' ' || !state.isSpaceDown) return;
-      state.isSpaceDown = false;
-      if (isOurs(event)) event.currentTarget.click();
-    },
-    onFocus: crossing(true),
-    onBlur: crossing(false),
-  };
-
+  const state = React.useRef<State>({}).current;
+  const [node, ref] = useNode(refOf(target) as Ref<Element> | undefined, outerRef);
   const props: Record<string, unknown> = {
-    ...semanticsOf(target, native.href, isDisabled),
+    ...semanticsOf(target, node, native.href, isDisabled),
     ...native,
     ref,
+  };
+  // A `tabIndex` of the user's keeps a disabled element focusable, as menus and toolbars want.
+  const refusesFocus = isDisabled && Boolean(props.disabled || native.tabIndex === undefined);
+  const reportFocus = (isFocused: boolean): void => {
+    if (isFocused === Boolean(state.isFocused)) return;
+    state.isFocused = isFocused;
+    onFocusChange?.(isFocused);
+  };
+
+  React.useEffect(() => {
+    state.onLongPress = onLongPress;
+    if (!node) return;
+    // Effects run again whenever an `Activity` shows its content, and must not take the focus back.
+    if (state.shown !== node && (autoFocus ?? autofocus) && !refusesFocus) node.focus();
+    state.shown = node;
+    if (refusesFocus && node.matches(':focus')) node.blur();
+    // React hears no blur when a focused element is disabled or hidden.
+    if (state.isFocused && !node.contains((node.getRootNode() as Document).activeElement))
+      reportFocus(false);
+  });
+  React.useEffect(() => {
+    if (!node || isDisabled) return;
+    return watchHolds(node, state, hasLongPress ? () => state.onLongPress?.() : undefined);
+  }, [node, isDisabled, hasLongPress, state]);
+
+  const handlers: Record<string, (event: never) => void> = {
+    ...pressHandlers(state, { isDisabled, hasLongPress, onPress }),
+    // A disabled link is out of the tab order, but the mouse could still focus it.
+    onMouseDown(event: MouseEvent) {
+      if (refusesFocus && isInside(event)) event.preventDefault();
+    },
+    onFocus(event: FocusEvent) {
+      if (isInside(event)) reportFocus(true);
+    },
+    onBlur(event: FocusEvent) {
+      state.isSpaceDown = false;
+      if (!event.currentTarget.contains(event.relatedTarget)) reportFocus(false);
+    },
   };
   for (const name of Object.keys({ ...native, ...handlers }).filter((key) =>
     /^on[A-Z]/.test(key),
@@ -164,8 +145,7 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
     props[name] = (event: SyntheticEvent) => listeners.forEach((listener) => listener?.(event));
   }
   if (className) props.className = join(own.className, className);
-  const styleProp = typeof target.type === 'string' ? 'style' : 'inlineStyle';
-  if (style || inlineStyle) props[styleProp] = { ...own[styleProp], ...style, ...inlineStyle };
+  if (style || inlineStyle) Object.assign(props, inlineCss(own, { ...style, ...inlineStyle }));
   return React.cloneElement(target, props);
 }
 

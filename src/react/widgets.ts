@@ -137,10 +137,17 @@ export const Scope: Widget<'div', ScopeProps> = /*#__PURE__*/ widget(
 /** A real `<button>` that has only the look of its style. */
 export const PressableBox: Widget<'button', Styled & PressProps> = /*#__PURE__*/ widget(
   'PressableBox',
-  ({ onPress, onLongPress, onFocusChange, enabled, disabled, ...props }) =>
+  ({ onPress, onLongPress, onFocusChange, enabled, disabled, autofocus, ...props }) =>
     createElement(
       Pressable,
-      { onPress, onLongPress, onFocusChange, enabled, disabled } as PressProps,
+      {
+        onPress,
+        onLongPress,
+        onFocusChange,
+        enabled,
+        disabled,
+        autofocus: autofocus ?? props.autoFocus,
+      } as PressProps,
       styled('button', {
         ...((props.as ?? 'button') === 'button' && { type: 'button' }),
         ...props,

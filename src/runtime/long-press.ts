@@ -43,8 +43,11 @@ export function trackLongPress(
   // On a touch screen the browser's own menu would take the press over.
   on('contextmenu', (event) => {
     if (start?.pointerType === 'touch') event.preventDefault();
+    else end();
   });
-  for (const type of ['pointerup', 'pointercancel', 'pointerleave']) on(type, end);
+  // Safari sends no `pointercancel` when a drag starts.
+  for (const type of ['pointerup', 'pointercancel', 'pointerleave', 'dragstart']) on(type, end);
+  element.ownerDocument.defaultView?.addEventListener('blur', end, { signal: tracking.signal });
   return () => {
     tracking.abort();
     end();
