@@ -38,7 +38,13 @@ const outside = (stage: string): string => `body :not(${stage}, ${stage} *, :has
 async function open(page: Page, { url, stage }: Specimen): Promise<void> {
   await page.goto(url);
   // Text above the stage would move it by part of a pixel, which changes every edge.
-  await page.addStyleTag({ content: `${outside(stage)} { display: none !important }` });
+  // `addStyleTag` would hang with JavaScript off.
+  await page.evaluate(
+    (textContent) => {
+      document.head.append(Object.assign(document.createElement('style'), { textContent }));
+    },
+    `${outside(stage)} { display: none !important }`,
+  );
   await page.locator(stage).waitFor();
 }
 

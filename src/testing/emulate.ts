@@ -1,30 +1,74 @@
+// Playwright cannot say what it emulates, and its reset goes back to the system's settings and not
+// the project's. So the page is asked what it has before a context changes it.
 import type { Page, ViewportSize } from '@playwright/test';
 import type { VisualContext } from './context.ts';
 
 type Media = NonNullable<Parameters<Page['emulateMedia']>[0]>;
+type Feature = keyof Media;
 
-/** Each page's own viewport, and the media features that its last context set. */
-const previous = new WeakMap<Page, { viewport: ViewportSize | null; media: Media }>();
+/** Each feature's query, and its values for when that is true and false. */
+const FEATURES = {
+  colorScheme: ['(prefers-color-scheme: dark)', 'dark', 'light'],
+  media: ['print', 'print', 'screen'],
+  reducedMotion: ['(prefers-reduced-motion: reduce)', 'reduce', 'no-preference'],
+  forcedColors: ['(forced-colors: active)', 'active', 'none'],
+  contrast: ['(prefers-contrast: more)', 'more', 'no-preference'],
+} as const satisfies { [F in Feature]-?: readonly [string, Media[F], Media[F]] };
 
-const either = <T>(flag: boolean | undefined, on: T, off: T): T | undefined =>
-  flag === undefined ? undefined : flag ? on : off;
+const NAMES = Object.keys(FEATURES) as Feature[];
 
-/** Sets the viewport and the media features of a context, and resets those of the last one. */
-export async function emulate(page: Page, context: VisualContext): Promise<void> {
-  const last = previous.get(page) ?? { viewport: page.viewportSize(), media: {} };
-  const { width = last.viewport?.width, height = last.viewport?.height } = context;
-  if (width && height) await page.setViewportSize({ width, height });
+/** What the last context of each page changed: the features that it turned, and to which side. */
+const turned = new WeakMap<Page, [Feature, boolean][]>();
+const resized = new WeakMap<Page, { own: ViewportSize; given: ViewportSize }>();
 
-  const media: Media = {
-    colorScheme: context.brightness,
-    media: either(context.print, 'print', 'screen'),
-    reducedMotion: either(context.reducedMotion, 'reduce', 'no-preference'),
-    forcedColors: either(context.forcedColors, 'active', 'none'),
-    contrast: either(context.moreContrast, 'more', 'no-preference'),
+const isSame = (a: ViewportSize, b: ViewportSize): boolean =>
+  a.width === b.width && a.height === b.height;
+
+async function resize(page: Page, context: VisualContext): Promise<void> {
+  const now =
+    page.viewportSize() ??
+    (await page.evaluate(() => ({ width: innerWidth, height: innerHeight })));
+  const last = resized.get(page);
+  // A size that the test has set since then is the page's own.
+  const own = last && isSame(last.given, now) ? last.own : now;
+  const given = { width: context.width ?? own.width, height: context.height ?? own.height };
+  resized.set(page, { own, given });
+  // Setting a size also drops the project's `screen`, so it is done only when needed.
+  if (!isSame(given, now)) await page.setViewportSize(given);
+}
+
+async function turnFeatures(page: Page, context: VisualContext): Promise<void> {
+  const wanted: Record<Feature, boolean | undefined> = {
+    colorScheme: context.brightness && context.brightness === 'dark',
+    media: context.print,
+    reducedMotion: context.reducedMotion,
+    forcedColors: context.forcedColors,
+    contrast: context.moreContrast,
   };
-  const features = (Object.keys(media) as (keyof Media)[]).map(
-    (key) => [key, media[key] ?? (last.media[key] && null)] as const,
+  const matching = (): Promise<string[]> =>
+    page.evaluate(
+      (queries) => queries.filter((query) => matchMedia(query).matches),
+      NAMES.map((name) => FEATURES[name][0]),
+    );
+  const matches = await matching();
+  const isOn = (name: Feature): boolean => matches.includes(FEATURES[name][0]);
+  const last = new Map(turned.get(page));
+  const own = (name: Feature): boolean => (last.get(name) === isOn(name)) !== isOn(name);
+
+  const sides = NAMES.map((name): [Feature, boolean] => [name, wanted[name] ?? own(name)]);
+  turned.set(
+    page,
+    sides.filter(([name, side]) => side !== own(name)),
   );
-  await page.emulateMedia(Object.fromEntries(features));
-  previous.set(page, { viewport: last.viewport, media });
+  const changes = sides
+    .filter(([name, side]) => side !== isOn(name) || wanted[name] !== undefined)
+    // An emulated `screen` would make `page.pdf()` ignore print styles.
+    .map(([name, side]) => [name, name === 'media' && !side ? null : FEATURES[name][side ? 1 : 2]]);
+  if (changes.length > 0) await page.emulateMedia(Object.fromEntries(changes));
+}
+
+/** Sets the viewport and the media features of a context, and puts back those of the last one. */
+export async function emulate(page: Page, context: VisualContext): Promise<void> {
+  await resize(page, context);
+  await turnFeatures(page, context);
 }

@@ -1,24 +1,11 @@
-// Playwright sends the text of these functions to the page, so each has to stand alone.
+// Playwright sends the text of these functions to the page, so each has to stand alone. None waits
+// for a callback: with JavaScript off or a paused clock it would never come.
 import type { ElementState, VisualContext } from './context.ts';
 import type { ThemeClass } from './themes.ts';
 
 /** What the last context changed, so that the next can start from the page as it was. */
-interface Changes {
+export interface Changes {
   mixcssUndo?: (() => void)[];
-}
-
-/** Keeps the app's handlers from hearing the test's mouse, and a press from moving the focus. */
-export function muteMouse(isMuted: boolean): void {
-  const state = window as { mixcssMute?: AbortController };
-  state.mixcssMute?.abort();
-  if (!isMuted) return;
-  const { signal } = (state.mixcssMute = new AbortController());
-  const mute = (event: Event): void => {
-    event.stopImmediatePropagation();
-    if (event.type !== 'pointerdown') event.preventDefault();
-  };
-  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'dragstart'])
-    addEventListener(type, mute, { capture: true, signal });
 }
 
 /** The page's names for a theme's classes, and the root's classes that would compete with them. */
@@ -177,48 +164,54 @@ export function arrange(
   return missed ? 'the element or its ancestor cannot take the focus' : undefined;
 }
 
-/** A point in the element, or in its ancestor that matches a selector and not in the element. */
-export function pointIn(
-  element: Element,
-  selector: string | undefined,
-): [number, number] | undefined {
-  const target = selector === undefined ? element : element.parentElement!.closest(selector)!;
-  const { left, top, width, height } = target.getBoundingClientRect();
-  const along = (start: number, length: number): number[] => [
-    ...[0.5, 0.25, 0.75, 0.1, 0.9].map((share) => start + length * share),
-    start + 1,
-    start + length - 1,
-  ];
-  for (const y of along(top, height)) {
-    for (const x of along(left, width)) {
-      const hit = (element.getRootNode() as Document).elementFromPoint(x, y);
-      if (target.contains(hit) && (target === element || !element.contains(hit))) return [x, y];
-    }
+/** Gives the page inside an `<iframe>` a viewport of this size. */
+export function sizeFrame(frame: Node, size: Pick<VisualContext, 'width' | 'height'>): void {
+  const element = frame as HTMLElement;
+  const before = element.getAttribute('style');
+  ((window as Changes).mixcssUndo ??= []).push(() => {
+    element.setAttribute('style', before ?? '');
+    if (before === null) element.removeAttribute('style');
+  });
+  const set = (name: string, value: string): void =>
+    element.style.setProperty(name, value, 'important');
+  set('box-sizing', 'content-box');
+  for (const [axis, px] of Object.entries(size)) {
+    if (px) for (const bound of ['', 'min-', 'max-']) set(bound + axis, `${px}px`);
   }
-  return undefined;
 }
 
-/** Ends transitions and animations, stops loops at their start, and waits for fonts and images. */
-export async function settle(): Promise<void> {
-  const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-  await frame();
+/** Resolves at the next frame. An animation's promise does so when no callback can run. */
+export async function nextFrame(): Promise<void> {
+  const animation = new Animation(new KeyframeEffect(null, null, 1));
+  animation.play();
+  await animation.finished;
+}
+
+/** Resolves once the fonts and images that show have loaded or failed. */
+export async function loaded(): Promise<void> {
+  // A font starts to load only when text is laid out in it.
+  document.documentElement.getBoundingClientRect();
   const images = [...document.images].filter(({ loading }) => loading !== 'lazy');
   await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
-  // The end of one transition can start another, in a child that inherits its value.
-  for (let round = 0; round < 20; round++) {
-    const running = document
-      .getAnimations()
-      .filter(
-        ({ playState, timeline }) => playState === 'running' && timeline === document.timeline,
-      );
-    if (running.length === 0) return;
-    for (const animation of running) {
-      if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-      else {
-        animation.pause();
-        animation.currentTime = 0;
-      }
+}
+
+/** Ends transitions and animations, and stops loops at their start. It tells whether any ran. */
+export function stopAnimations(): boolean {
+  const within = (root: Document | ShadowRoot): Animation[] => [
+    ...root.getAnimations(),
+    ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot ? within(shadowRoot) : [],
+    ),
+  ];
+  const running = within(document).filter(
+    ({ playState, timeline }) => playState === 'running' && timeline === document.timeline,
+  );
+  for (const animation of running) {
+    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    else {
+      animation.pause();
+      animation.currentTime = 0;
     }
-    await frame();
   }
+  return running.length > 0;
 }
