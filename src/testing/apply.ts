@@ -176,5 +176,6 @@ async function moveMouse(
   if (staysPut) return;
   if (hover) return moveTo(hover);
   // An iframe does not notice that a pressed mouse has left it, so the mouse stays inside.
-  await page.mouse.move(...((frames.length > 1 && (await pointIn('html'))) || AWAY));
+  const [x, y] = (frames.length > 1 && (await pointIn('html'))) || AWAY;
+  await page.mouse.move(x, y);
 }

@@ -97,3 +97,5 @@ button.label($box.paddingAll(1));
 $box.merge(button);
 // @ts-expect-error It did not opt in to spacing.
 button.paddingAll(1);
+
+$box.inset(0).inset({ top: 0, end: 'auto' });

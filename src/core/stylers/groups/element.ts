@@ -1,8 +1,8 @@
 import { lineStyle } from '../../values/border.ts';
 import { cursor } from '../../values/cursor.ts';
-import { sidesType } from '../../values/insets.ts';
-import { color, keywords, lengthType, numberType } from '../../values/scalars.ts';
-import { struct, type InputOf } from '../../values/type.ts';
+import { sidesType, type Sides } from '../../values/insets.ts';
+import { color, keywords, lengthType, numberType, type Length } from '../../values/scalars.ts';
+import { accepting, struct, type InputOf } from '../../values/type.ts';
 import { group } from '../definition.ts';
 import { field, implied } from '../field.ts';
 import { INSET_PROPERTIES } from './sizing.ts';
@@ -49,7 +49,10 @@ export const element = group({
     /** How the element is placed: in the flow, or by its `inset`. */
     position: field(keywords(['static', 'relative', 'absolute', 'fixed', 'sticky']), 'position'),
     /** The distances of a positioned element from the edges, or one for all of them. */
-    inset: field(sidesType(lengthType({ keywords: ['auto'] })), INSET_PROPERTIES),
+    inset: field(
+      accepting<Length | Sides<Length>>()(sidesType(lengthType({ keywords: ['auto'] }))),
+      INSET_PROPERTIES,
+    ),
     /** Its place among what overlaps it. The higher is in front. */
     zIndex: field(whole, 'z-index'),
     /** CSS's `display`. It replaces that of a row, a grid or an alignment. */
