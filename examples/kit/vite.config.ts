@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react';
+import { mix } from 'mixcss/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [mix(), react()],
+  build: { rolldownOptions: { input: ['index.html', 'parts.html'] } },
+});
