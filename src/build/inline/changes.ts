@@ -294,9 +294,9 @@ function placesOf(bindings: ReadonlyMap<Binding, Module>): Place[] {
 }
 
 /** Whether a touch is shown to leave its objects as they are, and to hand them to no one but the engine. */
-function onlyReads({ kind, module, target }: Touch): boolean {
+function onlyReads({ kind, key, module, target }: Touch): boolean {
   if (kind === 'handed') return !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
-  return kind === 'member' || kind === 'test' || kind === 'read';
+  return (kind === 'member' && !MUTATORS.test(key ?? '')) || kind === 'test' || kind === 'read';
 }
 
 /** Whether an object goes out of sight in the app's own code, and not to a package or a component. */
@@ -311,7 +311,8 @@ function changesItself(object: object, { kind, key }: Touch): boolean {
   if (Symbol.iterator in object && 'next' in object) return true;
   if (types.isRegExp(object))
     return /[gy]/.test(object.flags) && /^(?:test|exec|lastIndex)$/.test(key ?? '');
-  return kind === 'method' && isCollection(object) && MUTATORS.test(key ?? '');
+  // A method that is only read may be called later, as in `list.push.apply(list, more)`.
+  return isCollection(object) && (key === ANY ? kind === 'method' : MUTATORS.test(key ?? ''));
 }
 
 /** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */

@@ -276,7 +276,9 @@ export class Flow {
       if ((consumerOf(member) as { operator?: string }).operator === '=') return;
     }
     const call = callOf(member);
-    const use = call && LIST_METHODS.get(key);
+    // With no start, `reduce` starts with an item.
+    const isUnstarted = call?.arguments.length === 1 && /^reduce/.test(key ?? '');
+    const use = call && (isUnstarted ? ([[0, 1], 'item'] as const) : LIST_METHODS.get(key));
     const isList = !isInside && isIndex(held.wrap[0]!);
     if (call && isInside) this.#end('method', node, held, { key });
     else if (call && !use && key !== ANY && key !== held.wrap[0] && (isList || key === 'then'))
@@ -354,7 +356,16 @@ export class Flow {
     const callee = inner(call.callee);
     if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement'))
       return this.#end('lost', node, held);
-    const global = this.#module.globalAt(callee);
+    // `Array.prototype.push.call(list, item)` is a method of `list`.
+    const borrowed =
+      /^(?:call|apply|bind)$/.test(keyOf(callee) ?? '') &&
+      lastName((callee as { object: Node }).object);
+    if (borrowed && index === 0 && held.wrap.length === 0)
+      this.#end('method', node, held, { key: borrowed });
+    const hasCallback = call.arguments.some(
+      (each) => this.#module.functionAt(each) && each !== outer(node),
+    );
+    const global = hasCallback ? '' : this.#module.globalAt(callee);
     if (ONLY_READS.test(global) || ONLY_TESTS.test(global))
       return this.#end(
         ONLY_READS.test(global) || this.#reach.entersFunctions ? 'read' : 'test',

@@ -85,6 +85,12 @@ export class Module {
     this.outlined.clear();
   }
 
+  /** The specifiers that it imports, at once or later. */
+  specifiers(): string[] {
+    const nodes = [...this.body, ...this.names.landmarks.map(({ node }) => node)];
+    return nodes.flatMap((node) => ('source' in node && node.source && nameOf(node.source)) || []);
+  }
+
   /** The names under which a binding is exported. */
   exportsOf(binding: Binding): readonly string[] {
     return this.#exported.get(binding) ?? [];

@@ -13,7 +13,7 @@ const CALL = /(?<![\w$.])(?:css|globalCss|override|recipe|Style)\(/g;
 
 /** Matches literals, keys and members, and then a name or a parenthesis if one comes next. */
 const TOKENS = new RegExp(
-  String.raw`(?:[\s,:{}[\]]|\(\)|\.\.\.|[-+*](?![-+*=])|"[^"\\\n]*"|'[^'\\\n]*'|//.*|\d[\w.]*|` +
+  String.raw`(?:[\s,:{}[]|\](?!\s*[.(])|\(\)|\.\.\.|[-+*](?![-+*=])|"[^"\\\n]*"|'[^'\\\n]*'|//.*|\d[\w.]*|` +
     String.raw`\.(?!(?:${MUTATORS.source.slice(1, -1)})\b|use)[\w$]+|[\w$]+\s*:|(?:true|false|null)(?![\w$]))*` +
     String.raw`([\w$]+|[()])?`,
   'y',

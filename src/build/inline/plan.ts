@@ -18,10 +18,19 @@ import { COPY, Flow, isListMethod, type End } from './flow.ts';
 import { constantsOf, escalate, retire, widen } from './growth.ts';
 import { hasChild } from './helpers.ts';
 import { initOf, runsOnce, type Problem } from './module.ts';
-import { copied, dependsOn, stray, uncertainRules } from './problems.ts';
+import { copied, dependsOn, stray, uncertainRules, uncopyable } from './problems.ts';
 import { useOf, type Result, type Use } from './recorder.ts';
 import type { Binding } from './scopes.ts';
-import { isData, isIndex, leavesOf, objectsAt, relation, type Leaf } from './values.ts';
+import {
+  copiesExactly,
+  isData,
+  isIndex,
+  leavesOf,
+  MUTATORS,
+  objectsAt,
+  relation,
+  type Leaf,
+} from './values.ts';
 import { COMPILES, isDirective } from './vocabulary.ts';
 
 /**
@@ -160,7 +169,13 @@ export class Plan extends Facts {
             (end.kind === 'read' || leavesOf(object).length === 0),
         ),
     );
-    return problems.find(Boolean) ?? (escape && copied(escape.node));
+    const change = ends.find(({ kind, key }) => kind === 'write' || MUTATORS.test(key ?? ''));
+    const isInexact = isData(value) && !copiesExactly(value, change !== undefined);
+    return (
+      problems.find(Boolean) ??
+      (escape && copied(escape.node)) ??
+      (isInexact ? uncopyable(change?.node ?? node) : undefined)
+    );
   }
 
   /** Whether the app gets the value of a site. */

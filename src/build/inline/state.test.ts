@@ -66,6 +66,16 @@ describe('a constant that changes is refused', () => {
       'const t = { pad: 4 }; const to = { fill(a, b) { for (const k in b) a[k] = b[k]; } }; to.fill(t, saved);',
       't.pad',
     ],
+    ['const steps = [4]; steps.unshift.apply(steps, [8]);', 'steps[0]'],
+    ['const steps = [4]; Array.prototype.unshift.call(steps, 8);', 'steps[0]'],
+    ['const steps = [4]; steps[method](8);', 'steps[0]'],
+    ['import { theme } from "./theme.ts";', 'theme.items["push"](1)'],
+    [
+      'const rows = [{ pad: 4 }]; rows.reduce((sum, row) => (sum.pad += row.pad, sum));',
+      'rows[0].pad',
+    ],
+    ['const t = { pad: 4 }; JSON.stringify([t], (key, each) => (each.pad = 8));', 't.pad'],
+    ['const t = { pad: 4 }; window.shared = { t }; shared.t.pad = 8;', 't.pad'],
     ['const steps = [4, 8].values();', 'steps.next().value'],
     ['const t = new (class { pad = 4; })(); const { assign } = Object; assign(t, saved);', 't.pad'],
     ['function f() {} f.pad = 8;', 'f.pad ?? 4'],
@@ -81,6 +91,13 @@ describe('a constant that changes is refused', () => {
     expect(await project(setup + show(width)).error('a.tsx')).toMatch(
       /^\w+\.tsx?:\d+:\d+ .* (?:changes|may change)\./,
     );
+  });
+
+  test('through a global, when the build ends', async () => {
+    const code = `import './other.ts'; const t = { pad: 4 }; window.shared = t;${show('t.pad')}`;
+    const app = project(code, { 'other.ts': 'onclick = () => globalThis.shared.pad++;' });
+    await app.compile('a.tsx');
+    await expect(app.verify({})).rejects.toThrow(`'t', which line 1 of other.ts changes`);
   });
 
   test('by a third file, when the build ends', async () => {
@@ -119,6 +136,8 @@ describe('a call whose effect would be lost is refused', () => {
 describe('ordinary code compiles', () => {
   test.each([
     ['const t = { pad: 8, count: 0 }; onclick = () => t.count++;', 't.pad'],
+    ['const t = { pad: 8 }; window.shared = t; shared.count = 1; other[key] = 1;', 't.pad'],
+    ['const steps = [8]; const copy = Array.prototype.slice.call(steps);', 'steps[0]'],
     ['const t = { pad: 8 }; const copy = { ...t }; copy.pad = 4;', 't.pad'],
     [
       'import { keep } from "lib"; const t = { width: 8 }; keep(t); body.style.width = 1;',
@@ -162,6 +181,7 @@ describe('ordinary code compiles', () => {
     'export const A = ({ s }) => <Box style={useMemo(() => [$box.width(8), s], [s])} />;',
     'export const A = ({ id }) => { const props = { id, style: $box.width(8) }; return <Box {...props} />; };',
     'import { cloneElement } from "react"; export const A = (p) => cloneElement(p.child, { style: [$box.width(8), p.s] });',
+    'import { Style } from "mixcss"; export const draw = (on) => css(Style($box, on && $box.width(8)));',
     'export const Primary = { args: { style: $box.width(8) } };',
     'export const Primary = () => null; Primary.args = { titleStyle: $box.width(8) };',
     'const size = undefined, all = { size }; export const A = () => css(all.size ? $box.width(all.size) : $box.width(8));',
@@ -227,6 +247,15 @@ describe('the app keeps its own objects', () => {
   test('or the copy is refused', async () => {
     const code = `import { rows } from './looks.ts'; rows.map((row) => <Box style={row.style} ref={use(row.tags)} />);`;
     expect(await project(code).error('a.tsx')).toContain('would get a copy');
+  });
+
+  test.each([
+    ['{ const list = []; return { c, a: list, b: list }; }', 'one.a.push(1);'],
+    ['({ c, n: 1, get twice() { return this.n * 2; } })', 'one.n++;'],
+    ['Object.assign([c], { name: "a" })', 'use(one);'],
+  ])('a copy that would differ is refused: %s', async (body, use) => {
+    const code = `const wrap = (c) => ${body}; const make = (n) => wrap(css($box.width(n))); const one = make(8); ${use}`;
+    expect(await project(code).error('a.tsx')).toContain('the app gets a plain copy');
   });
 
   test.each([

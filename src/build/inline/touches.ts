@@ -1,4 +1,14 @@
-import { consumerOf, nameOf, parentOf, rootOf, runnerOf, within, type Node } from './ast.ts';
+import {
+  consumerOf,
+  isWritten,
+  memberOf,
+  nameOf,
+  parentOf,
+  rootOf,
+  runnerOf,
+  within,
+  type Node,
+} from './ast.ts';
 import { Flow, under, WHOLE, type End, type Held } from './flow.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
@@ -22,10 +32,14 @@ export interface Touch extends End, Place {
 /** Gives the files that import a file. */
 export type Importers = (file: string) => Iterable<string>;
 
+/** Matches `name` and `window.name`. */
+const GLOBAL = /^(?:(?:window|self|globalThis)\.)?([\w$]+)$/;
+
 /** Follows declarations and their objects from one script of the app to another. */
 export class Tracer {
   readonly #project: Project;
   readonly #importersOf: Importers;
+  readonly #isWholeApp: boolean;
   /** The files that it has read. */
   readonly #read: Set<string>;
   readonly #modules = new Map<string, Module>();
@@ -41,6 +55,7 @@ export class Tracer {
   ) {
     this.#project = project;
     this.#read = read;
+    this.#isWholeApp = importersOf !== undefined;
     for (const module of modules) this.#modules.set(module.file, module);
     this.#importersOf =
       importersOf ?? (() => new Set([...this.#modules.keys(), ...this.#ways.keys()]));
@@ -174,6 +189,19 @@ export class Tracer {
       return fn !== undefined && flowIn(other!).intoParameter(fn, end.index!, end);
     };
 
+    // Any script can reach what is put on `window`, with no import.
+    const intoGlobal = async (module: Module, end: End): Promise<void> => {
+      const { left } = consumerOf(end.node) as { left?: Node };
+      const name = left && GLOBAL.exec(module.globalAt(left))?.[1];
+      if (!name || seen.size === seen.add(JSON.stringify([name, end.wrap, end.path])).size) return;
+      for (const each of await this.#scriptsAround(module))
+        for (const { node, binding } of each.names.references) {
+          const uses = binding ? [] : [node, memberOf(node)];
+          const use = uses.find((one) => one && GLOBAL.exec(each.globalAt(one))?.[1] === name);
+          if (use && !isWritten(use)) flowIn(each).from(use, end);
+        }
+    };
+
     if (binding.node.type === 'ClassDeclaration') flowIn(home).fromHolder(binding.node, WHOLE);
     flowIn(home).fromBinding(binding);
     // Other files get the same object from a JSON file or a style file.
@@ -183,7 +211,8 @@ export class Tracer {
     }
     while ([...flows.values()].some(({ ends }) => ends.length > 0))
       for (const [module, flow] of flows)
-        for (const end of flow.ends.splice(0))
+        for (const end of flow.ends.splice(0)) {
+          if (end.kind === 'lost') await intoGlobal(module, end);
           if (end.kind === 'exported') await fromExport(module.file, end.key!, end);
           else if (!(end.kind === 'handed' && (await intoCallee(module, end))))
             touches.push({
@@ -192,7 +221,23 @@ export class Tracer {
               objects: objectsAt(value, end.path),
               isOutlined: outlined.get(module)!.has(consumerOf(end.node)),
             });
+        }
     return touches;
+  }
+
+  /** The scripts that `module` is connected with. Only the check of a whole app goes beyond the known ones. */
+  async #scriptsAround(module: Module): Promise<Set<Module>> {
+    const all = new Set([module]);
+    for (const each of all) {
+      for (const other of await this.importersOf(each.file)) all.add(other);
+      for (const specifier of this.#isWholeApp ? each.specifiers() : []) {
+        const { kind, id } = await this.#project.placeOf(specifier, each.file);
+        const other =
+          kind === 'script' && (this.#modules.get(id) ?? (await this.#project.scriptAt(id)));
+        if (other) all.add(other);
+      }
+    }
+    return all;
   }
 
   #enter(module: Module): Module {

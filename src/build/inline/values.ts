@@ -71,6 +71,22 @@ export function holds(
   );
 }
 
+/** Whether a literal can stand for `value`. Getters and shared parts show only if it `changes`. */
+export function copiesExactly(
+  value: unknown,
+  changes: boolean,
+  seen = new Set<unknown>(),
+): boolean {
+  if (!isData(value)) return true;
+  if (seen.size === seen.add(value).size) return !changes;
+  const keys = Object.keys(value);
+  if (Array.isArray(value) && (keys.length !== value.length || !keys.every(isIndex))) return false;
+  return keys.every((key) => {
+    const { get, value: part } = Object.getOwnPropertyDescriptor(value, key)!;
+    return get ? !changes : copiesExactly(part, changes, seen);
+  });
+}
+
 /** The kind of a value that is no array or plain object. One that the browser gets whole has none. */
 export function kindOf(value: unknown): ValueKind | undefined {
   if (Object(value) !== value) return typeof value === 'symbol' ? 'record' : undefined;

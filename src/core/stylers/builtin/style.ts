@@ -45,11 +45,14 @@ export function styleOf(method: string, stylers: readonly unknown[], variant?: T
 }
 
 /**
- * Stylers of several kinds on one element.
+ * Stylers of several kinds on one element. It skips `false`, `null` and `undefined`.
  *
  * @example
  * Style($box.paddingAll(8), $text.color('white'), $on.hover($box.color('navy')))
  */
-export function Style(...stylers: readonly AnyStyler[]): Style {
-  return styleOf('Style', stylers);
+export function Style(...stylers: readonly (AnyStyler | false | null | undefined)[]): Style {
+  return styleOf(
+    'Style',
+    stylers.filter((each) => (each ?? false) !== false),
+  );
 }
