@@ -27,7 +27,17 @@ import type { Project } from './project.ts';
 import type { Binding } from './scopes.ts';
 import { neededBy } from './slice.ts';
 import { Tracer, type Importers, type Place, type Touch } from './touches.ts';
-import { ANY, isCollection, isData, MUTATORS, objectsAt, withParts, type Step } from './values.ts';
+import {
+  ANY,
+  hasCodeAt,
+  isCollection,
+  isData,
+  MUTATORS,
+  objectsAt,
+  relation,
+  withParts,
+  type Step,
+} from './values.ts';
 import { engineAt } from './vocabulary.ts';
 import {
   closureWriteIn,
@@ -173,6 +183,13 @@ export class ChangeCheck {
           if (isBuilt) note(object, isList && !/^\d+$/.test(key ?? '') ? ANY : key, touch);
         } else if (kind === 'call') {
           if (/^class\b/.test(String(object))) lost.add(touch);
+          if (isBuilt && consumerOf(touch.node).type === 'NewExpression') {
+            note(object, 'prototype', touch);
+            for (const each of objectsAt(object, ['prototype'])) note(each, ANY, touch);
+          }
+        } else if (kind === 'method' && key !== ANY && !(key in object)) {
+          // The app adds that method, so its code is unknown.
+          lost.add({ ...touch, kind: 'lost' });
         } else if (kind !== 'method' || (isList && !isListMethod(key))) {
           if (isBuilt) for (const part of withParts([object])) note(part, ANY, touch);
           // Another method of a list, such as `entries`, may hand its items on.
@@ -233,6 +250,14 @@ export class ChangeCheck {
     const { module, node } = place;
     const init = initOf(node) ?? (node.type === 'TSModuleDeclaration' ? node : undefined);
     if (!init || isFunction(inner(init))) return;
+    // What its getters and functions give is known only by the way to it.
+    const given = touches.filter(({ objects }) => objects.length === 0);
+    for (const write of given.filter((each) => each.kind === 'write' && !this.#isBuilt(each))) {
+      const meets = ({ kind, path }: Touch): boolean =>
+        kind !== 'member' && relation(path, [...write.path, write.key!]) !== undefined;
+      const read = given.find((each) => each.kind !== 'call' && meets(each) && this.#isBuilt(each));
+      if (read) this.#refuse(read, write, 'changes');
+    }
     const hides = (object: object): boolean =>
       isMadeByPackage(object) ||
       (!isCollection(object) && (!isData(object) || hasCodeAt(object, ANY)));
@@ -313,28 +338,6 @@ function changesItself(object: object, { kind, key }: Touch): boolean {
     return /[gy]/.test(object.flags) && /^(?:test|exec|lastIndex)$/.test(key ?? '');
   // A method that is only read may be called later, as in `list.push.apply(list, more)`.
   return isCollection(object) && (key === ANY ? kind === 'method' : MUTATORS.test(key ?? ''));
-}
-
-/** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */
-function hasCodeAt(object: object | null, key: Step): boolean {
-  if (
-    !object ||
-    object === Object.prototype ||
-    (key === ANY && object === Array.prototype) ||
-    (key === ANY && object === Function.prototype)
-  )
-    return false;
-  if (key === ANY)
-    return (
-      Object.getOwnPropertyNames(object).some(
-        (each) => !/^(?:constructor|arguments|caller)$/.test(each) && hasCodeAt(object, each),
-      ) || hasCodeAt(Object.getPrototypeOf(object) as object | null, key)
-    );
-  const own = Object.getOwnPropertyDescriptor(object, key);
-  if (!own) return hasCodeAt(Object.getPrototypeOf(object) as object | null, key);
-  return (
-    !('value' in own) || (typeof own.value === 'function' && objectsAt(own.value, []).length > 0)
-  );
 }
 
 /** A template reads such an object's value by its name, so a test of it there is a read of state. */

@@ -87,7 +87,7 @@ const LIST_METHODS = new Map<Step, readonly [parameters: number[], result?: 'ite
       ['sort toSorted', [0, 1], 'list'],
       ['at get pop shift', [], 'item'],
       ['slice concat reverse toReversed splice values', [], 'list'],
-      ['push unshift has hasOwnProperty keys', []],
+      ['push unshift has', []],
     ] as [string, number[], ('item' | 'list')?][]
   ).flatMap(([names, ...use]) => names.split(' ').map((name) => [name, use] as const)),
 );
@@ -125,6 +125,11 @@ export class Flow {
   constructor(module: Module, reach: Reach = {}) {
     this.#module = module;
     this.#reach = reach;
+  }
+
+  /** What it is to ask for an object's keys. They can change, but they need no styler. */
+  get #keysOnly(): End['kind'] {
+    return this.#reach.entersFunctions ? 'read' : 'test';
   }
 
   /** Follows what a variable holds. */
@@ -191,9 +196,9 @@ export class Flow {
       case 'UnaryExpression':
         return this.#end(parent.operator === '!' ? 'test' : 'read', node, held);
       case 'BinaryExpression':
-        return this.#end(parent.operator === 'in' ? 'test' : 'read', node, held);
+        return this.#end(parent.operator === 'in' ? this.#keysOnly : 'read', node, held);
       case 'ForInStatement':
-        return this.#end('test', node, held);
+        return this.#end(this.#keysOnly, node, held);
       case 'TemplateLiteral':
         return this.#end(
           parentOf(parent).type === 'TaggedTemplateExpression' ? 'lost' : 'read',
@@ -280,6 +285,8 @@ export class Flow {
     const isUnstarted = call?.arguments.length === 1 && /^reduce/.test(key ?? '');
     const use = call && (isUnstarted ? ([[0, 1], 'item'] as const) : LIST_METHODS.get(key));
     const isList = !isInside && isIndex(held.wrap[0]!);
+    if (call && key === 'hasOwnProperty') return this.#end(this.#keysOnly, node, held);
+    if (call && key === 'valueOf' && this.#reach.entersFunctions) this.from(call, held);
     if (call && isInside) this.#end('method', node, held, { key });
     else if (call && !use && key !== ANY && key !== held.wrap[0] && (isList || key === 'then'))
       this.#end(SEARCHES.test(key) ? 'read' : 'lost', node, held);
@@ -367,11 +374,7 @@ export class Flow {
     );
     const global = hasCallback ? '' : this.#module.globalAt(callee);
     if (ONLY_READS.test(global) || ONLY_TESTS.test(global))
-      return this.#end(
-        ONLY_READS.test(global) || this.#reach.entersFunctions ? 'read' : 'test',
-        node,
-        held,
-      );
+      return this.#end(ONLY_READS.test(global) ? 'read' : this.#keysOnly, node, held);
     if (WRITES_FIRST.test(global) && index === 0) {
       if (held.wrap.length === 0) this.#end('write', node, held, { key: ANY });
       return this.from(call, held);

@@ -1,5 +1,6 @@
 import {
   consumerOf,
+  inner,
   isWritten,
   memberOf,
   nameOf,
@@ -10,11 +11,11 @@ import {
   type Node,
 } from './ast.ts';
 import { Flow, under, WHOLE, type End, type Held } from './flow.ts';
-import type { Module } from './module.ts';
+import { initOf, type Module } from './module.ts';
 import type { Project } from './project.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { neededBy } from './slice.ts';
-import { objectsAt } from './values.ts';
+import { CALL, hasCodeAt, objectsAt, type Path } from './values.ts';
 
 /** A piece of a module's code. */
 export interface Place {
@@ -127,8 +128,7 @@ export class Tracer {
   /** The scripts that import `file`. */
   async importersOf(file: string): Promise<Module[]> {
     const all = new Set([...this.#importersOf(file), ...(this.#ways.get(file) ?? [])]);
-    const others = [...all].filter((each) => each !== file);
-    const modules = others.map((each) => this.#modules.get(each) ?? this.#project.scriptAt(each));
+    const modules = [...all].map((each) => this.#modules.get(each) ?? this.#project.scriptAt(each));
     return (await Promise.all(modules)).filter((each) => each !== undefined);
   }
 
@@ -141,6 +141,7 @@ export class Tracer {
     const touches: Touch[] = [];
     const value = this.#project.memory.valueOf(home, binding);
     if (objectsAt(value, []).length === 0) return touches;
+    const isMade = /^(?:Call|New)/.test(inner(initOf(binding.node) ?? binding.node).type);
     const flows = new Map<Module, Flow>();
     const outlined = new Map<Module, ReadonlySet<Node>>();
     const flowIn = (module: Module): Flow => {
@@ -148,7 +149,7 @@ export class Tracer {
         const objects = objectsAt(value, path);
         if (objects.length > 0 && isSite(node))
           touches.push({ module, node, objects, kind: 'read', wrap: [], path });
-        return objects.length === 0;
+        return objects.length === 0 && !(isMade && passesCode(value, path));
       };
       // Another check may fill the module in before this one has read the ends of its flow.
       if (!outlined.has(module)) outlined.set(module, new Set(module.outlined));
@@ -171,8 +172,10 @@ export class Tracer {
           if (found) flowIn(module).fromBinding(each, found);
         }
         for (const { node } of module.names.landmarks) {
-          const specifier = node.type === 'ImportExpression' && nameOf(node.source);
-          const found = specifier && (await given({ specifier, name: '*' }));
+          if (node.type !== 'ImportExpression') continue;
+          // A path that is worked out may be that of any file.
+          const specifier = node.source.type === 'Literal' && nameOf(node.source);
+          const found = specifier ? await given({ specifier, name: '*' }) : under(name, held);
           if (found) flowIn(module).from(node, found);
         }
         const stars = module.stars.map((specifier) => [name, { specifier, name }] as const);
@@ -191,14 +194,20 @@ export class Tracer {
 
     // Any script can reach what is put on `window`, with no import.
     const intoGlobal = async (module: Module, end: End): Promise<void> => {
-      const { left } = consumerOf(end.node) as { left?: Node };
-      const name = left && GLOBAL.exec(module.globalAt(left))?.[1];
-      if (!name || seen.size === seen.add(JSON.stringify([name, end.wrap, end.path])).size) return;
+      const { left, arguments: [first] = [] } = consumerOf(end.node) as {
+        left?: Node;
+        arguments?: Node[];
+      };
+      // In `Object.assign(window, { name: value })`, the holder has the name.
+      const [key, ...wrap] = left ? [undefined, ...end.wrap] : end.wrap;
+      const target = left ? module.globalAt(left) : first && `${module.globalAt(first)}.${key}`;
+      const name = GLOBAL.exec(target ?? '')?.[1];
+      if (!name || seen.size === seen.add(JSON.stringify([name, wrap, end.path])).size) return;
       for (const each of await this.#scriptsAround(module))
         for (const { node, binding } of each.names.references) {
           const uses = binding ? [] : [node, memberOf(node)];
           const use = uses.find((one) => one && GLOBAL.exec(each.globalAt(one))?.[1] === name);
-          if (use && !isWritten(use)) flowIn(each).from(use, end);
+          if (use && !isWritten(use)) flowIn(each).from(use, { ...end, wrap: wrap as Path });
         }
     };
 
@@ -212,7 +221,7 @@ export class Tracer {
     while ([...flows.values()].some(({ ends }) => ends.length > 0))
       for (const [module, flow] of flows)
         for (const end of flow.ends.splice(0)) {
-          if (end.kind === 'lost') await intoGlobal(module, end);
+          if (end.kind === 'lost' || end.kind === 'handed') await intoGlobal(module, end);
           if (end.kind === 'exported') await fromExport(module.file, end.key!, end);
           else if (!(end.kind === 'handed' && (await intoCallee(module, end))))
             touches.push({
@@ -245,4 +254,11 @@ export class Tracer {
     if (!this.#modules.has(module.file)) this.#modules.set(module.file, module);
     return module;
   }
+}
+
+/** Whether `path` leads to what a getter or a function of `value` gives. */
+function passesCode(value: unknown, path: Path): boolean {
+  return path.some((step, index) =>
+    objectsAt(value, path.slice(0, index)).some((each) => step === CALL || hasCodeAt(each, step)),
+  );
 }

@@ -124,12 +124,16 @@ export function objectsAt(value: unknown, [step, ...rest]: Path): object[] {
   if (!types.isProxy(value) && isEngines(value)) return [];
   if (step === undefined) return [value as object];
   if (types.isProxy(value)) return [];
-  const isKeyless = types.isMap(value) || types.isSet(value);
-  const keys = step === ANY ? Object.keys(value as object) : [step];
-  const parts = isKeyless
-    ? [...value.values()]
-    : keys.map((key) => Object.getOwnPropertyDescriptor(value, key)?.value as unknown);
-  return parts.flatMap((part) => objectsAt(part, rest));
+  return partsAt(value as object, step).flatMap((part) => objectsAt(part, rest));
+}
+
+function partsAt(object: object, step: Step): unknown[] {
+  if (types.isSet(object)) return [...object];
+  // A loop over a map gets its entries.
+  if (types.isMap(object)) return [...object].flatMap((entry) => [entry, ...entry]);
+  const keys =
+    step === ANY ? [...Object.keys(object), ...Object.getOwnPropertySymbols(object)] : [step];
+  return keys.map((key) => Object.getOwnPropertyDescriptor(object, key)?.value as unknown);
 }
 
 /** `objects`, and all the objects in them. */
@@ -137,4 +141,26 @@ export function withParts(objects: readonly object[]): Set<object> {
   const all = new Set(objects);
   for (const each of all) for (const part of objectsAt(each, [ANY])) all.add(part);
   return all;
+}
+
+/** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */
+export function hasCodeAt(object: object | null, key: Step): boolean {
+  if (
+    !object ||
+    object === Object.prototype ||
+    (key === ANY && object === Array.prototype) ||
+    (key === ANY && object === Function.prototype)
+  )
+    return false;
+  if (key === ANY)
+    return (
+      Object.getOwnPropertyNames(object).some(
+        (each) => !/^(?:constructor|arguments|caller)$/.test(each) && hasCodeAt(object, each),
+      ) || hasCodeAt(Object.getPrototypeOf(object) as object | null, key)
+    );
+  const own = Object.getOwnPropertyDescriptor(object, key);
+  if (!own) return hasCodeAt(Object.getPrototypeOf(object) as object | null, key);
+  return (
+    !('value' in own) || (typeof own.value === 'function' && objectsAt(own.value, []).length > 0)
+  );
 }
