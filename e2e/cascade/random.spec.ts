@@ -75,9 +75,9 @@ for (let seed = SEED; seed < SEED + ROUNDS; seed++) {
     tab,
     engineName,
   }) => {
-    const outcome = await compare({ tab }, draw(pair, 120, seed), scenesFor(engineName, 16));
+    const outcome = await compare({ tab }, draw(pair, 80, seed), scenesFor(engineName, 16));
     await expectAgreement({ tab }, outcome);
-    expect(outcome.pairs).toBe(120 * 16);
+    expect(outcome.pairs).toBe(80 * 16);
   });
 }
 

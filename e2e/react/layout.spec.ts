@@ -83,12 +83,22 @@ const WIDGETS = [
   })),
 ];
 
+/** Lists whose first override changes the layout that the second lies over. */
+const LISTS = [
+  'flex.column()',
+  `flex.mainAxisSize('min')`,
+  `stack.stackAlignment('center')`,
+].flatMap((first) => overridesOf(first).map((second) => [first, second]));
+
 const cases = WIDGETS.flatMap(({ name, styler }, widget) =>
-  [undefined, ...overridesOf(styler)].map(
-    (
-      over,
-    ) => `{ name: ${JSON.stringify(`${name} + ${over}`)}, widget: ${widget}, style: overrides[${OVERRIDES.indexOf(over!)}],
-      merged: css(Style(${styler}, ${over ?? ''})) }`,
+  [
+    [],
+    ...overridesOf(styler).map((over) => [over]),
+    ...(/^(?:Flex)?Box$/.test(name) ? LISTS : []),
+  ].map(
+    (list) => `{ name: ${JSON.stringify([name, ...list].join(' + '))}, widget: ${widget},
+      style: [${list.map((over) => `overrides[${OVERRIDES.indexOf(over)}]`)}],
+      merged: css(Style(${[styler, ...list]})) }`,
   ),
 );
 
@@ -125,10 +135,7 @@ const FILES = {
     );`,
 };
 
-test('a widget with an override is laid out as the merge of the two', async ({
-  createApp,
-  page,
-}) => {
+test('a widget with overrides is laid out as their merge', async ({ createApp, page }) => {
   const app = await createApp(FILES);
   await app.build();
   await page.goto(await app.preview());

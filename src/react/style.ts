@@ -1,4 +1,11 @@
-import { tierClass, TIERS, type ClassLists, type CompiledStyle } from '../runtime/widget.ts';
+import { mapSlots } from '../runtime/recipe.ts';
+import {
+  inTier,
+  LAYOUT_FLAGS,
+  TIERS,
+  type ClassLists,
+  type CompiledStyle,
+} from '../runtime/widget.ts';
 import { join } from './element.ts';
 
 /** What a `style` prop holds: its compiled styles in their order, and its inline CSS. */
@@ -13,7 +20,7 @@ export function checkCompiled(style: unknown): void {
   // An uncompiled styler arrives as a stand-in, whose every property is a function.
   if (typeof (classes ?? style) !== 'object' && typeof classes !== 'string') {
     throw new TypeError(
-      'mixcss: this style is not compiled. Use override(…), mixWidget(…) in a .css.ts file, or the plugin: mix() or withMix().',
+      'mixcss: this style is not compiled. Use override(…) in a .css.ts file, or the mix() plugin.',
     );
   }
 }
@@ -44,32 +51,37 @@ export function readStyle(style: unknown, given: GivenStyle = { styles: [] }): G
   return given;
 }
 
-/** A widget's classes with those of its overrides. One with no slots is for the root. */
-export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): ClassLists {
-  // Each lies above the earlier ones that it competes with.
+/** The tier of each style: the lowest that is above all that it competes with in the earlier ones. */
+export function tiersOf(styles: readonly CompiledStyle[]): number[] {
   const tiers: number[] = [];
   for (const { stacking } of styles) {
     const ends = tiers.map((tier, index) => {
-      const earlier = styles[index]!.stacking;
-      return earlier && stacking && earlier.claims & stacking.claims ? tier + earlier.span : 0;
+      const taken = styles[index]!.stacking?.claims.filter(
+        (bits) => bits & (stacking?.claims[0] ?? 0),
+      );
+      return taken?.length ? tier + taken.length : 0;
     });
     tiers.push(Math.max(0, ...ends));
   }
-  // In a list that is too long the earliest share a tier, since the later hide most of them.
-  const excess = Math.max(0, Math.max(...tiers) + 1 - TIERS);
-  if (excess) console.error('mixcss: too many styles in a list set one property. Merge some.');
+  return tiers;
+}
 
-  const withOverrides = (first: string, slot: string, isRoot: boolean): string =>
-    join(
-      first,
-      ...styles.map(({ classes }, index) => {
-        const list = typeof classes === 'object' ? classes[slot] : isRoot && classes;
-        const tier = tiers[index]! - excess;
-        return list && tier > 0 ? list.replace(/\S+$/, `$& ${tierClass('$&', tier)}`) : list;
-      }),
-    );
-  if (typeof own === 'string') return withOverrides(own, '', true);
-  return Object.fromEntries(
-    Object.entries(own).map(([slot, first], index) => [slot, withOverrides(first, slot, !index)]),
-  );
+/** A widget's classes with those of its overrides. One with no slots is for the root. */
+export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): ClassLists {
+  const tiers = tiersOf(styles);
+  // In a list that is too long the earliest share a tier, since the later hide most of them.
+  const excess = Math.max(TIERS - 1, ...tiers) - (TIERS - 1);
+  if (excess) console.error('mixcss: this list of styles is too long.');
+
+  return mapSlots(own, (all, slot, slotIndex) => {
+    let [layout = ''] = all.match(LAYOUT_FLAGS) ?? [];
+    styles.forEach(({ classes, stacking }, index) => {
+      const list = typeof classes === 'object' ? classes[slot] : !slotIndex && classes;
+      const tier = tiers[index]! - excess;
+      // The suffix lands on the last class of the list, which is the override's own.
+      all = join(all, list && inTier(list, tier), tier > 0 && layout && inTier(layout, tier));
+      if (!slotIndex) layout = stacking?.layouts?.[layout] ?? layout;
+    });
+    return all;
+  });
 }

@@ -24,14 +24,13 @@ const BUTTON = `
 }
 :where(.mix_button:is(:disabled, [aria-disabled=true])) { cursor: not-allowed; }`;
 
-const INLINE = 'span, a, label, b, strong, i, em, small, code, abbr, time, mark, q, s, u, sub, sup';
+const INLINE = 'span, a, label, b, strong, i, em, small, code, abbr, time, mark';
 
-// Text that is alone in a box fills it. An icon there leaves the line no height of its own.
+// Text that is alone in a box fills it. An icon there gives its line all of its height.
 const LEAVES = `
 :where(.mix_holder:not(${INLINE}) > .mix_text:is(${INLINE}):only-child:not([hidden])) { display: block; }
 :where(.mix_glyph) { vertical-align: middle; }
-:where(.mix_holder:has(> .mix_glyph:only-child)) { line-height: 0; }
-:where(.mix_holder:not(${INLINE}) > .mix_glyph:only-child) { vertical-align: top; }`;
+:where(.mix_holder:has(> .mix_glyph:only-child))::first-line { line-height: 0; }`;
 
 // A scope has no box. What a parent's layout tells its children lands on it, and is handed on.
 const SCOPE = `

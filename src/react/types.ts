@@ -11,7 +11,7 @@ import type { AnyBuiltIn, AnyStyler, FromStyleProp, NoStyle } from '../core/styl
 /** React's inline CSS, with custom properties such as those of `tokenStyle`. */
 export type InlineStyle = CSSProperties | CssVariables | undefined;
 
-interface CssVariables extends CSSProperties {
+interface CssVariables {
   readonly [name: `--${string}`]: string | number | undefined;
 }
 
@@ -51,9 +51,14 @@ type Without<Props, Key extends PropertyKey> = Props extends unknown ? Omit<Prop
 
 /** A component that renders `Default`, or what its `as` prop names. */
 export interface Widget<Default extends ElementType, Own = unknown> {
+  // Of four signatures or more, the type checker reports only the last, which keeps errors short.
   <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
-  // Last, since `ComponentProps` and `createElement` read the last signature.
-  (props: WidgetProps<Default, Own>): ReactNode;
+  <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
+  <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
+  // `ComponentProps` and `createElement` read the last too, with no `As` in particular.
+  <As extends ElementType = Default>(
+    props: ElementType extends As ? WidgetProps<Default, Own> : WidgetProps<As, Own>,
+  ): ReactNode;
   /** Its name in React's dev tools. */
   displayName?: string | undefined;
 }

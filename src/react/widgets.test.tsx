@@ -167,3 +167,81 @@ test('an icon that is an element keeps its own label and inline CSS', () => {
     '<svg role="img" aria-label="Stop" class="mix_glyph mix_icon z" style="top:1px"></svg>',
   );
 });
+
+describe('a list of styles', () => {
+  const overrides = (...stylers) => built(() => stylers.map((styler) => override(styler)))[0];
+  const classesOf = (style) => Box.render({ style }).props.className;
+  const colors = (count) =>
+    overrides(...Array.from({ length: count }, (_, index) => $box.color(`#00000${index}`)));
+
+  test('lifts an override above those that it competes with, and no higher', () => {
+    const [red, padded, blue] = overrides(
+      $box.color('red'),
+      $box.paddingAll(1),
+      $box.color('blue'),
+    );
+    expect(classesOf([red, [false, padded, [null, blue]], 0, '', red])).toBe('a b c_1 a_2');
+  });
+
+  test('leaves room for the ranks of an override with many layers', () => {
+    const layers = ['a', 'b', 'c', 'd'].map((name, index) =>
+      mix.$on.data(name)($box.zIndex(index)),
+    );
+    const [deep, rival, plain] = overrides(
+      mix.Style($box.zIndex(9), ...layers),
+      layers[0],
+      $box.zIndex(8),
+    );
+    expect([classesOf([deep, rival]), classesOf([deep, plain])]).toEqual(['a b_2', 'a c_1']);
+  });
+
+  test('that is too long says so, and keeps the order of its last', () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    expect(classesOf(colors(8))).toBe('a b_1 c_2 d_3 e_4 f_5 g_6 h_7');
+    expect(error).not.toHaveBeenCalled();
+    expect(classesOf(colors(9))).toBe('a b c_1 d_2 e_3 f_4 g_5 h_6 i_7');
+    expect(error).toHaveBeenCalledWith('mixcss: this list of styles is too long.');
+    error.mockRestore();
+  });
+
+  test('survives the spread of a library that clones its child', () => {
+    const [first, second] = colors(2);
+    const spread = { top: 1, left: 1, ...[first, [second, { left: 2 }]] };
+    expect(html(<Box style={spread} />)).toBe('<div class="a b_1" style="left:2px;top:1px"></div>');
+    expect(html(<Box style={{ top: 1, ...first }} />)).toBe(
+      '<div class="a" style="top:1px"></div>',
+    );
+  });
+
+  test('is what merge gives in the browser', () => {
+    const [, second, third] = colors(3);
+    const merged = inline($box.color('red'), 'any')
+      .merge([second, { top: 1 }])
+      .merge(third);
+    expect(html(merged())).toMatch(/^<div class="a b_1 c_2" style="top:1px;/);
+    expect(classesOf({ ...merged })).toBe('a b_1 c_2');
+  });
+
+  test('keeps a later shorthand behind an earlier longhand', () => {
+    expect(html(<Box style={[{ margin: 1, marginTop: 2 }, { margin: 3 }]} />)).toBe(
+      '<div style="margin-top:2px;margin:3px"></div>',
+    );
+  });
+
+  test('weighs no rule for a descendant more than browsers count', () => {
+    const inner = $box.ring({ width: 1 }).onHovered($box.ring({ width: 2 }));
+    const [, css] = built(() => override($box.select('& b', inner)));
+    const weights = css.match(/_(?: _)+/g).map((types) => types.split(' ').length);
+    expect(Math.max(...weights)).toBeLessThanOrEqual(255);
+  });
+});
+
+test('a component as the element gets its props, and a className that is a function', () => {
+  const Link = ({ to, className, style }) => (
+    <a href={to} className={className({ isActive: true })} style={style} />
+  );
+  const [Tab] = built(() => mixWidget($box, { as: OWN_BUILDER }), { as: Link });
+  expect(html(<Tab to="/" style={{ top: 1 }} className={(is) => is.isActive && 'on'} />)).toBe(
+    '<a href="/" class="a on" style="top:1px"></a>',
+  );
+});

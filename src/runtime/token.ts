@@ -10,6 +10,9 @@ export type Format = 'px' | 'ms' | '' | 'color' | 'flag' | 'text';
 /** One custom property of a token: its member (or `''`), its name, its format and its default. */
 export type Part = readonly [member: string, variable: string, format: Format, otherwise?: string];
 
+/** What a box-shadow token holds in place of `none`, which would undo a ring that it is listed with. */
+export const NO_SHADOW = '0 0 #0000';
+
 interface CompiledToken {
   readonly parts: readonly Part[];
 }
@@ -27,6 +30,7 @@ function probe(element: Element, property: string, value: string): string {
 
 function read(element: Element, [, variable, format, otherwise = '']: Part): unknown {
   const text = probe(element, '--_', `var(${variable},${otherwise})`);
+  if (text === NO_SHADOW) return 'none';
   if (!text || format === 'text') return text || undefined;
   if (format === 'flag') return text === '1';
   if (format === 'color') return probe(element, 'floodColor', text);
@@ -83,9 +87,10 @@ export function tokenStyle<const Tokens extends readonly AnyToken[]>(
           : `${(format === 'flag' ? Number(value) : (value as string)) ?? 'initial'}${unit}`;
       if (/[;{}<]|NaN|\[obj/.test(text))
         throw new TypeError(`mixcss: ${text} is no value for ${variable}`);
+      const isNoShadow = text === 'none' && variable.startsWith('--mix-boxShadow-');
       // A descendant with the class `dark` or `light` reads the token's dark or light variable.
       for (const mode of ['', '_light', '_dark'])
-        style[variable.replace('--mix', `$&${mode}`)] = text;
+        style[variable.replace('--mix', `$&${mode}`)] = isNoShadow ? NO_SHADOW : text;
     }
   }
   return style;

@@ -25,17 +25,20 @@ export interface CompiledStyle {
  */
 export const TIERS = 8;
 
-/** The class that lifts the rules of the override called `name` to a tier above the first. */
-export const tierClass = (name: string, tier: number): string => `${name}_${tier}`;
+/** What the class of an override, or the flag of a layout, is called in a tier. */
+export const inTier = (name: string, tier: number): string => (tier > 0 ? `${name}_${tier}` : name);
 
 /** What a list has to know of an override to find its tier. */
 export interface Stacking {
-  /** A bit for each kind of property that it sets. Overrides with none in common can share a tier. */
-  readonly claims: number;
-  /** How many tiers its own rules take up. */
-  readonly span: number;
+  /**
+   * For each tier that its own rules take up, a bit for each kind of property that reaches so high.
+   * Overrides with no bit in common can share a tier.
+   */
+  readonly claims: readonly number[];
   /** The properties that it always sets on its root, as React names them. */
   readonly sets: readonly string[];
+  /** The flags of the layouts that it changes, with what each becomes. A plain box has `''`. */
+  readonly layouts?: Readonly<Record<string, string>> | undefined;
 }
 
 /** A styler and its options as `mixWidget` gets them in the browser. */
@@ -63,3 +66,6 @@ export type Layout =
 
 /** The class by which an element tells an override its layout. */
 export const layoutFlag = (layout: Layout): string => `mix_is-${layout}`;
+
+/** Finds those classes. */
+export const LAYOUT_FLAGS = /mix_is-[a-z-]+/g;

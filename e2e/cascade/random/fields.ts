@@ -153,11 +153,7 @@ export const WHOLE_SETTERS: Record<string, fc.Arbitrary<Setter>> = {
     ),
   ),
   shadows: plain(code`.shadow(${wholeShadow})`, pick('.shadows($raised())', '.shadows([])')),
-  ring: plain(
-    code`.ring(${objectOf(RING, Object.keys(RING))})`,
-    code`.shadow(${wholeShadow})`,
-    pick('.shadows([])'),
-  ),
+  ring: plain(code`.ring(${objectOf(RING)})`, code`.shadow(${wholeShadow})`, pick('.shadows([])')),
 };
 
 /** Gives `Prop.current()` a value to find. */

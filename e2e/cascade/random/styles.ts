@@ -1,6 +1,9 @@
 // Random styler chains, as trees of source text.
 import fc from 'fast-check';
-import { MixError, type Style } from '../../../src/core/api/index.ts';
+import { MixError, override, type Style } from '../../../src/core/api/index.ts';
+import { tiersOf } from '../../../src/react/style.ts';
+import { TIERS, type CompiledStyle } from '../../../src/runtime/widget.ts';
+import { captureRules } from '../../../tooling/capture.ts';
 import { code, GROUNDS, SETTERS, WHOLE_SETTERS, type Setter } from './fields.ts';
 import { evaluate } from './prelude.ts';
 import { NAMED, VARIANTS } from './scenes.ts';
@@ -111,6 +114,16 @@ export const sample: fc.Arbitrary<Sample> = fc
   })
   .filter((candidate) => !isRefused(candidate));
 
+/** Whether a list is short enough. A longer one is an error by design. */
+function fitsInTiers({ over = [] }: Sample): boolean {
+  if (over.length < 3) return true;
+  let styles: CompiledStyle[] = [];
+  captureRules(() => {
+    styles = over.map((calls) => override(evaluate<Style>(sourceOf({ calls, isRecipe: true }))));
+  });
+  return Math.max(...tiersOf(styles)) < TIERS;
+}
+
 /** A random styleable widget and a list of overrides, on one topic and the same few variants. */
 export const pair: fc.Arbitrary<Sample> = fc
   .tuple(
@@ -120,14 +133,14 @@ export const pair: fc.Arbitrary<Sample> = fc
   )
   .chain(([setter, variants, named]) => {
     const calls = chain(setter, conditionOver([...variants, ...named]), 2);
-    // Deep overrides take several tiers each, so those of a long list are short.
     const short = calls.map((all) => all.slice(0, 3));
     const over = fc.oneof(
       fc.array(calls, { minLength: 1, maxLength: 2 }),
       fc.array(short, { minLength: 3, maxLength: 6 }),
     );
     return fc.record({ calls, over, isRecipe: fc.constant(true) });
-  });
+  })
+  .filter(fitsInTiers);
 
 function withoutOne(calls: readonly Call[]): Call[][] {
   return calls.flatMap((call, index) => [

@@ -1,5 +1,5 @@
 import { invalid, MixError } from '../errors.ts';
-import { lookOf } from '../compile/keyframes.ts';
+import { keyframesOf, lookOf } from '../compile/keyframes.ts';
 import type { Pair } from '../compile/rules.ts';
 import { emitFontFace, emitPlainKeyframes } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
@@ -7,7 +7,6 @@ import { frameWrites } from '../stylers/animation.ts';
 import type { AnyStyler } from '../stylers/types.ts';
 import { checkOptions, isRecord } from '../values/arguments.ts';
 import { cssString, cssUrl, kebabCase, safeCss } from '../values/css-text.ts';
-import { hashName } from '../values/hash.ts';
 
 const DESCRIPTORS = [
   'fontWeight',
@@ -111,8 +110,5 @@ export function keyframes(frames: {
     );
     return [list.join(', '), look] as const;
   });
-  return emitPlainKeyframes(currentSheet('keyframes'), {
-    name: `mix-${hashName(JSON.stringify(stops))}`,
-    stops,
-  });
+  return emitPlainKeyframes(currentSheet('keyframes'), keyframesOf(stops));
 }

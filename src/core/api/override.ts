@@ -31,6 +31,6 @@ export function override<S extends AnyStyler>(
     role: 'override',
     inspect: (rules) => elements.push(rules),
   });
-  const compiled: CompiledStyle = { classes, stacking: stackingOf(elements) };
+  const compiled: CompiledStyle = { classes, stacking: stackingOf(data, elements) };
   return compiled as never;
 }

@@ -2,6 +2,7 @@
 import { ALWAYS, and } from '../conditions/condition.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { SHADOWS_VARIABLE, UNDER_RING } from '../stylers/groups/element.ts';
+import { NO_SHADOW } from '../../runtime/token.ts';
 import { AS_DEFAULT, declare, HIDDEN, ON_TOP, type Declaration, type Step } from './declaration.ts';
 import { footprintOf } from './properties.ts';
 import type { Role } from './tidy.ts';
@@ -18,6 +19,10 @@ export function withHidden(declarations: Declaration[]): Declaration[] {
   return shows ? [...declarations, declare(IN_BASE, 'display', 'none', HIDDEN)] : declarations;
 }
 
+/** Shadows that can be listed with a ring. CSS allows no `none` in a list, even as a fallback. */
+export const listable = (shadows: string): string =>
+  shadows.replace(/(?<=^|, )none(?=\)*$)/, NO_SHADOW);
+
 /**
  * A ring shares `box-shadow` with the shadows. It takes the property, and reads them from a variable.
  * A widget and its override always set that, as the other one may have a ring.
@@ -31,8 +36,7 @@ export function withRings(declarations: Declaration[], role: Role | undefined): 
   return declarations.flatMap((each) => {
     if (!isShadow(each)) return each;
     if (!isRing(each)) {
-      // `none` is not allowed in a list.
-      const value = each.value === 'none' ? 'initial' : each.value.replace(/, none\)/, ')');
+      const value = each.value === 'none' ? 'initial' : listable(each.value);
       return [each, { ...each, property: SHADOWS_VARIABLE, value }];
     }
     if (standsAlone) return { ...each, value: each.value.slice(0, -UNDER_RING.length) };

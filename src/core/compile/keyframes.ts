@@ -31,6 +31,11 @@ export interface Keyframes {
   readonly stops: readonly Stop[];
 }
 
+/** Keyframes with a name that depends only on their stops. */
+export function keyframesOf(stops: readonly Stop[]): Keyframes {
+  return { name: `mix-${hashName(JSON.stringify(stops))}`, stops };
+}
+
 /** The declarations that start a timeline, and its keyframes. */
 export interface Animated {
   readonly declarations: Declaration[];
@@ -48,8 +53,7 @@ export function compileTimeline(step: Step): Animated {
     const values = looks.map((look) => look.get(key) ?? UNDERLYING);
     if (values.every((value) => value === values[0])) continue;
     const [target, property] = key.split('\n') as [string, string];
-    const stops = stopsOf(property, values, frames, routes);
-    const name = `mix-${hashName(JSON.stringify(stops))}`;
+    const { name, stops } = keyframesOf(stopsOf(property, values, frames, routes));
     keyframes.push({ name, stops });
     names.set(target, [...(names.get(target) ?? []), name]);
   }

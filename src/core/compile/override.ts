@@ -10,7 +10,7 @@ import { wrapDirection } from '../stylers/groups/wrap.ts';
 import type { Expression } from '../values/expression.ts';
 import type { Field, Write } from '../values/field.ts';
 import { write } from '../values/write.ts';
-import { layoutFlag, type Layout } from '../../runtime/widget.ts';
+import { layoutFlag, type Layout, type Stacking } from '../../runtime/widget.ts';
 import { declare, type Declaration, type Step } from './declaration.ts';
 import { declarationsOf } from './declarations.ts';
 
@@ -46,6 +46,12 @@ const LAYOUTS: Readonly<Record<Layout, readonly (readonly [Field, unknown])[]>> 
   aligned: [[alignment, 'center']],
 };
 
+const ALL_LAYOUTS = Object.keys(LAYOUTS) as Layout[];
+
+const DECIDING = new Set(
+  Object.values(LAYOUTS).flatMap((values) => values.map(([field]) => field)),
+);
+
 /**
  * Fields that the widget may have set too, with two sample values each. The override is compiled
  * over the sample that differs from its own value, so that its value always counts as a change.
@@ -74,18 +80,31 @@ const isSame = (a: Expression | undefined, b: Expression | undefined): boolean =
   b?.source.from === 'literal' &&
   JSON.stringify(a.source.value) === JSON.stringify(b.source.value);
 
-/** The class that tells overrides the layout of one element of a widget, unless it is a plain box. */
-export function layoutFlagOf(style: StyleData, slot = ''): string | undefined {
-  const values = new Map(
-    cascade(style)
-      .flatMap(({ when, writes }) => (when === ALWAYS ? writes : []))
-      .filter(({ part = '' }) => part === slot)
-      .map(({ field, value }) => [field, value]),
-  );
+/**
+ * The class that tells overrides the layout of one element, unless it is a plain box. `beneath` is
+ * the layout that the style lies over.
+ */
+export function layoutFlagOf(style: StyleData, slot = '', beneath?: Layout): string | undefined {
+  const ground = beneath ? LAYOUTS[beneath].map(([field, input]) => stepOf(field, input)) : [];
+  const own = cascade(style)
+    .flatMap(({ when, writes }) => (when === ALWAYS ? writes : []))
+    .filter(({ part = '' }) => part === slot);
+  const values = new Map([...ground, ...own].map(({ field, value }) => [field, value]));
   const has = ([field, input]: readonly [Field, unknown]): boolean =>
     field === alignment ? values.has(field) : isSame(values.get(field), stepOf(field, input).value);
-  const name = (Object.keys(LAYOUTS) as Layout[]).find((each) => LAYOUTS[each].every(has));
+  const name = ALL_LAYOUTS.find((each) => LAYOUTS[each].every(has));
   return name && layoutFlag(name);
+}
+
+/** The layouts that an override changes, each with what it becomes for the next in a list. */
+export function layoutChangesOf(style: StyleData): Stacking['layouts'] {
+  const { base, layers } = style;
+  const writes = [...base, ...layers.flatMap((layer) => layer.writes)];
+  if (!writes.some(({ field }) => DECIDING.has(field))) return undefined;
+  const changes = [undefined, ...ALL_LAYOUTS]
+    .map((name) => [name ? layoutFlag(name) : '', layoutFlagOf(style, '', name) ?? ''] as const)
+    .filter(([before, after]) => before !== after);
+  return changes.length > 0 ? Object.fromEntries(changes) : undefined;
 }
 
 /** The declarations of an override, each for the layouts that need it. */
@@ -100,9 +119,8 @@ export function overrideDeclarations(steps: readonly Step[]): Declaration[] {
     if (!found.has(key)) found.set(key, { declaration, names: [], inPlain: false });
     return found.get(key)!;
   };
-  const all = Object.keys(LAYOUTS) as Layout[];
   for (const declaration of plain) entryFor(declaration).inPlain = true;
-  for (const name of all)
+  for (const name of ALL_LAYOUTS)
     for (const declaration of changesTo(name, steps)) entryFor(declaration).names.push(name);
 
   const anyOf = (names: readonly Layout[]): Condition =>
@@ -112,7 +130,9 @@ export function overrideDeclarations(steps: readonly Step[]): Declaration[] {
       ),
     );
   return Array.from(found.values(), ({ declaration, names, inPlain }) => {
-    const where = inPlain ? not(anyOf(all.filter((name) => !names.includes(name)))) : anyOf(names);
+    const where = inPlain
+      ? not(anyOf(ALL_LAYOUTS.filter((name) => !names.includes(name))))
+      : anyOf(names);
     return { ...declaration, when: and(declaration.when, where) };
   });
 }

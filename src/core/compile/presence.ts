@@ -9,10 +9,9 @@ import { timing } from '../stylers/animation-config.ts';
 import { FRAMES } from '../stylers/animation.ts';
 import { PASSAGES, type Passage } from '../stylers/presence.ts';
 import { Field } from '../values/field.ts';
-import { hashName } from '../values/hash.ts';
 import { readText, stateOf } from '../values/read.ts';
 import { declare, HIDDEN, ON_TOP, type Declaration, type Step } from './declaration.ts';
-import { lookOf, type Animated, type Keyframes } from './keyframes.ts';
+import { keyframesOf, lookOf, type Animated, type Keyframes } from './keyframes.ts';
 import type { Pair } from './rules.ts';
 
 const IS_HIDDEN = holds({ kind: 'place', selectors: [HIDDEN] });
@@ -38,8 +37,7 @@ export function compilePresence(steps: readonly Step[], own: readonly Declaratio
     });
 
     for (const [target, look] of farLookOf(passage)) {
-      const stops = [[isEntry ? 'from' : 'to', look] as const];
-      const name = `mix-${hashName(JSON.stringify(stops))}`;
+      const { name, stops } = keyframesOf([[isEntry ? 'from' : 'to', look]]);
       keyframes.push({ name, stops });
       const animation = `${name} ${duration} ${curve} ${delay} ${isEntry ? 'backwards' : 'forwards'}`;
       const plays = isEntry ? not(or(IS_HIDDEN, IS_LEAVING)) : and(IS_LEAVING, not(IS_HIDDEN));

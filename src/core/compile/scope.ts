@@ -5,6 +5,8 @@ import { partCss } from '../tokens/token.ts';
 import type { Breakpoint } from '../values/breakpoint.ts';
 import { variableCss, type Brightness, type Expression } from '../values/expression.ts';
 import type { Field } from '../values/field.ts';
+import { boxShadows } from '../values/shadow.ts';
+import { listable } from './element.ts';
 import type { Pair, Rule } from './rules.ts';
 
 /*
@@ -66,7 +68,8 @@ function valueOf(entry: ScopeEntry, part: Field, brightness: Brightness): [strin
   const source = entry.token.kind === 'breakpoint' ? value.get(part)?.source : undefined;
   if (source?.from === 'literal') return ['0', within(source.value as Breakpoint)];
   // `initial` keeps a member of the outer value from showing through.
-  const css = partCss(part, value, brightness) ?? 'initial';
+  const text = partCss(part, value, brightness) ?? 'initial';
+  const css = entry.token.type === boxShadows ? listable(text) : text;
   return [css.replace(IN_TEMPLATE, `var(--mix_${brightness}-$1, $&)`)];
 }
 

@@ -13,6 +13,7 @@ import { compileTimeline, type Keyframes } from './keyframes.ts';
 import { overrideDeclarations } from './override.ts';
 import { compilePresence } from './presence.ts';
 import { rulesOf, type Rule, type RuleOptions } from './rules.ts';
+import { isSharedPart, sharedParts } from './shared-parts.ts';
 import { withTransitions } from './transitions.ts';
 
 /** Which element of a style to compile, and into what kind of rules. */
@@ -51,8 +52,10 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
   const declarations: Declaration[] = [];
   stepsByTarget.forEach((steps, target) => {
     checkScrollView(steps);
+    const [shared, others] = role ? sharedParts(steps) : [[], steps];
     const given =
-      role === 'override' && !target ? overrideDeclarations(steps) : declarationsOf(steps, role);
+      role === 'override' && !target ? overrideDeclarations(others) : declarationsOf(others, role);
+    given.push(...shared);
     const own = withTransitions(withRings(withResets(given, steps, role), role), role);
     for (const step of steps.filter(({ field }) => field === timeline)) {
       const animated = compileTimeline(step);
@@ -75,8 +78,9 @@ function retarget(declaration: Declaration, part: string): Declaration[] {
       `pseudoElement: this style paints on ${declaration.target}, which ${part.split('\n').at(-1)} cannot have.`,
     );
   }
-  // A pseudo-element has no children to lay out. It would inherit its element's shadows, though.
-  if (declaration.target === '&' && declaration.property === SHADOWS_VARIABLE)
+  // A pseudo-element has no children to lay out. It would inherit its element's variables, though.
+  const { property } = declaration;
+  if (declaration.target === '&' && (property === SHADOWS_VARIABLE || isSharedPart(property)))
     return [{ ...declaration, target: part }];
   return declaration.target ? [] : [{ ...declaration, target: part }];
 }

@@ -1,7 +1,8 @@
 import { lower, type Lowered } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
-import { needsTiers, RANKS_IN_A_TIER } from '../compile/tiers.ts';
-import { tierClass, TIERS } from '../../runtime/widget.ts';
+import { RANKS_IN_A_TIER, risesWithTier } from '../compile/tiers.ts';
+import { ALWAYS } from '../conditions/condition.ts';
+import { inTier, LAYOUT_FLAGS, TIERS } from '../../runtime/widget.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
@@ -67,16 +68,23 @@ export function classRules(name: string, rules: readonly Rule[]): CssRule[] {
   return rules.flatMap((rule) => cssRulesOf(subjects, rule, name));
 }
 
-/** The same for an override. Each rule has a selector for every tier that a list can put it in. */
+/**
+ * The same for an override. Each rule has a selector for every tier that a list can put it in, where
+ * it also reads the layout that the tiers beneath have left.
+ */
 export function tieredRules(name: string, rules: readonly Rule[]): CssRule[] {
+  const subjects = Array.from({ length: TIERS }, (_, tier) => `.${inTier(name, tier)}`);
   return rules.flatMap((rule) => {
-    const tiers = Array.from({ length: needsTiers(rule) ? TIERS : 1 }, (_, tier) => {
-      const lifted = { ...rule, rank: rule.rank + tier * RANKS_IN_A_TIER };
-      return cssRulesOf([`.${tier > 0 ? tierClass(name, tier) : name}`], lifted, name);
+    const shared = cssRulesOf([`:is(${subjects.join(', ')})`], rule, name);
+    const step = risesWithTier(rule) ? RANKS_IN_A_TIER : 0;
+    if (step === 0 && rule.when === ALWAYS) return shared;
+    return lower(rule.when).map((lowered, way) => {
+      const selectors = subjects.map((subject, tier) => {
+        const filter = lowered.filter.replace(LAYOUT_FLAGS, (flag) => inTier(flag, tier));
+        const rank = rule.rank + tier * step;
+        return selectorFor(subject, { ...lowered, filter }, { ...rule, rank });
+      });
+      return { ...shared[way]!, selector: selectors.join(', ') };
     });
-    return tiers[0]!.map((first, way) => ({
-      ...first,
-      selector: tiers.map((ways) => ways[way]!.selector).join(', '),
-    }));
   });
 }

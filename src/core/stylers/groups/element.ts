@@ -30,7 +30,7 @@ const outline = field(
 implied([outline.child('width'), outline.child('color')], { 'outline-style': 'solid' });
 implied([outline.child('color'), outline.child('style')], { 'outline-width': '1px' });
 
-const ring = field(
+export const ring = field(
   struct(
     { width: thickness, color, offset: thickness, offsetColor: color },
     { defaults: { width: 1, color: 'currentcolor', offset: 0, offsetColor: 'Canvas' } },
