@@ -3,6 +3,7 @@ import type { Rule } from '../compile/rules.ts';
 import { RANKS_IN_A_TIER, risesWithTier } from '../compile/tiers.ts';
 import { ALWAYS } from '../conditions/condition.ts';
 import { inTier, LAYOUT_FLAGS, TIERS } from '../../runtime/widget.ts';
+import { withExactIntegers } from './integers.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
@@ -57,7 +58,7 @@ export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: stri
   return lower(rule.when).map((lowered) => ({
     atRules: lowered.atRules,
     selector: subjects.map((subject) => selectorFor(subject, lowered, rule)).join(', '),
-    declarations: withStretchFallbacks(rule.declarations),
+    declarations: withExactIntegers(withStretchFallbacks(rule.declarations)),
     owner,
   }));
 }

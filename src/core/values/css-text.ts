@@ -3,9 +3,17 @@ export function cssNumber(value: number): string {
   return String(Number.isInteger(value) ? value + 0 : Number(value.toFixed(6)));
 }
 
+/**
+ * The characters to escape in a string. `<` could end a `<style>` element. Bundlers find the rest
+ * with patterns that do not skip strings, and would move or rewrite what they find.
+ */
+const MISREAD = String.raw`<|@(?=import|charset)|(?<=var|url|data-uri|image-set)\(|(?<=/)\*`;
+const IN_TEXT = new RegExp(String.raw`${MISREAD}|\p{Cc}`, 'giu');
+const IN_STRING = new RegExp(String.raw`\\?(${MISREAD})|\\.`, 'gi');
+
 /** Any text as a CSS string that cannot end a declaration, a rule or a `<style>` element. */
 export function cssString(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&').replace(/[<\p{Cc}]/gu, hexEscape)}"`;
+  return `"${text.replace(/["\\]/g, '\\$&').replace(IN_TEXT, hexEscape)}"`;
 }
 
 /** Any address as a `url()`. */
@@ -50,7 +58,9 @@ export function safeCss(text: string): string | undefined {
   for (const match of text.trim().matchAll(PIECE)) {
     const [piece, quoted, address, hex] = match;
     if (quoted !== undefined) {
-      safe += quoted.replace(/\\?<|\\./g, (part) => (part.endsWith('<') ? hexEscape('<') : part));
+      safe += quoted.replace(IN_STRING, (part, found?: string) =>
+        found ? hexEscape(found) : part,
+      );
     } else if (address !== undefined) safe += cssUrl(address);
     else if (hex !== undefined) safe += piece.replace(/\s+$/, ' ');
     else if (/^\s/.test(piece)) safe += ' ';
