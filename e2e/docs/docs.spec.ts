@@ -25,7 +25,7 @@ async function writeExamples(app, folder, { path, examples }) {
   }
   if (path !== 'docs/token-files.md') return;
   await app.write({ 'tokens.json': JSON.stringify(TOKEN_FILE) });
-  const { code } = importTokens([join(app.root, 'tokens.json')], ['mixcss'], () => {});
+  const { code } = await importTokens([join(app.root, 'tokens.json')], ['mixcss'], () => {});
   await app.write({ [`${folder}/tokens.css.ts`]: code });
 }
 

@@ -3,7 +3,7 @@ import { expect, pageFiles } from '../support/index.ts';
 
 /** Imports `input`, builds an app with the module, and opens it with `tokens`, `theme` and `modes` as globals. */
 export async function open(page, app, input, extra = '') {
-  await openModule(page, app, importTokens([input], ['mixcss'], () => {}).code, extra);
+  await openModule(page, app, (await importTokens([input], ['mixcss'], () => {})).code, extra);
 }
 
 /** The same, for the code of a token module. */

@@ -48,7 +48,9 @@ test('a failed run leaves the old module whole', async () => {
   writeFileSync(input, '{ "gap": { "$value": "4px" } }');
   expect(await mixcss('tokens', input, '--out', out)).toEqual({
     code: 0,
-    out: `Wrote 1 token to ${out}.`,
+    out: expect.stringMatching(
+      /^Wrote 1 token to .*Format +DTCG \(1 JSON file\)\n +Tokens +1 space\n/s,
+    ),
     err: '',
   });
   const old = readFileSync(out, 'utf8');

@@ -1,39 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { captureCss } from '../../tooling/capture.ts';
+import { describe, expect, test } from 'vitest';
 import { repository } from '../../tooling/sources.ts';
-import * as api from '../core/api/index.ts';
-import { importTokens } from './import.ts';
-
-const t = ($type, $value, rest = {}) => ({ $type, $value, ...rest });
-
-/** Imports a folder of files, and runs the module. */
-function importFiles(files) {
-  mkdirSync(join(repository, '.tmp'), { recursive: true });
-  const folder = mkdtempSync(join(repository, '.tmp/tokens-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
-    writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
-  }
-  const warnings = [];
-  const { code } = importTokens([folder], ['mixcss'], (text) =>
-    warnings.push(text.slice(folder.length + 1)),
-  );
-  const body = code
-    .replace(/^import (\{[^}]*\}) from 'mixcss';/m, 'const $1 = api;')
-    .replace(/^export /gm, '');
-  let module;
-  const css = captureCss(
-    () => (module = new Function('api', `${body}; return { tokens, modes };`)(api)),
-  );
-  return { code, css, warnings, folder, ...module };
-}
-
-const importOne = (json) => importFiles({ 'a.json': json });
+import { importFiles, importOne, t } from '../../tooling/token-files.ts';
 
 const BASE = {
   red: t('color', '#ff0000'),
@@ -102,14 +72,14 @@ const VALUES = [
   [{ value: '{gap.value}', type: 'spacing' }, 'tokens.gap()'],
 ];
 
-test.each(VALUES)('%j becomes %s', (token, value) => {
-  const { code, warnings } = importOne({ ...BASE, it: token });
+test.each(VALUES)('%j becomes %s', async (token, value) => {
+  const { code, warnings } = await importOne({ ...BASE, it: token });
   expect(code).toContain(`[tokens.it, ${value}],`);
   expect(warnings).toEqual([]);
 });
 
-test('the module passes a strict type check', () => {
-  const { code, folder } = importFiles({
+test('the module passes a strict type check', async () => {
+  const { code, folder } = await importFiles({
     'base.json': { ...BASE, all: { ...VALUES.map(([token]) => token) } },
     'light.json': { ink: t('color', '#000') },
     'dark.json': { ink: t('color', '{red}') },
@@ -125,8 +95,8 @@ test('the module passes a strict type check', () => {
   );
 }, 120_000);
 
-test('$extends inherits through other groups, and own tokens win', () => {
-  const { code } = importOne({
+test('$extends inherits through other groups, and own tokens win', async () => {
+  const { code } = await importOne({
     c: { $extends: '{b}' },
     b: { $extends: '{a}', y: { $value: '700' } },
     a: { x: t('number', 1), y: t('fontWeight', 400) },
@@ -136,13 +106,13 @@ test('$extends inherits through other groups, and own tokens win', () => {
   expect(code).toContain(`y: FontWeightToken('b.y')`);
 });
 
-test('a token that is also a group goes under $root', () => {
-  const { code } = importOne({ a: { value: 1, b: { c: { value: '{a}' } } } });
+test('a token that is also a group goes under $root', async () => {
+  const { code } = await importOne({ a: { value: 1, b: { c: { value: '{a}' } } } });
   expect(code).toContain('[tokens.a.b.c, tokens.a.$root()]');
 });
 
-test('a single Tokens Studio file gives a mode for each theme', () => {
-  const { code, modes } = importOne({
+test('a single Tokens Studio file gives a mode for each theme', async () => {
+  const { code, modes } = await importOne({
     core: { gap: { value: '4', type: 'spacing' } },
     tight: { pad: { value: '$gap', type: 'spacing' } },
     loose: { pad: { value: '{gap} * 2', type: 'spacing' } },
@@ -155,10 +125,10 @@ test('a single Tokens Studio file gives a mode for each theme', () => {
   expect(code).toContain('[tokens.pad, tokens.gap().multiply(2)]');
 });
 
-test('Figma files give modes, and get their aliases back', () => {
+test('Figma files give modes, and get their aliases back', async () => {
   const link = { $extensions: { 'com.figma.aliasData': { targetVariableName: 'Size/Big' } } };
   const mode = (name, Gap) => ({ Gap, $extensions: { 'com.figma.modeName': name } });
-  const { code, modes } = importFiles({
+  const { code, modes } = await importFiles({
     'a.json': mode('Roomy', t('number', 8, link)),
     'b.json': mode('Tight', t('number', 2, link)),
     'c.json': { Size: { Big: t('number', 8) } },
@@ -168,14 +138,14 @@ test('Figma files give modes, and get their aliases back', () => {
   expect(code).toContain('[tokens.Gap, 2]');
 });
 
-test('encodings, line ends and comments make no difference', () => {
+test('encodings, line ends and comments make no difference', async () => {
   const text = JSON.stringify(
     { 'Café noir': t('color', '#111'), b: t('color', '{Cafe\u0301 noir}') },
     null,
     2,
   );
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
-  const { code } = importOne(text);
+  const { code } = await importOne(text);
   expect(code).toContain(`[tokens.b, tokens['Café noir']()]`);
   for (const variant of [
     `\ufeff${text}`,
@@ -185,12 +155,12 @@ test('encodings, line ends and comments make no difference', () => {
     Buffer.from(utf16).swap16(),
     `// Note\n${text.slice(0, -1)},}`,
   ])
-    expect(importOne(variant).code).toBe(code);
+    expect((await importOne(variant)).code).toBe(code);
 });
 
-test('text from a file stays text', () => {
+test('text from a file stays text', async () => {
   const text = `'"\`$\\ */ </style>\n\u2028; color: red`;
-  const { tokens, css } = importOne(
+  const { tokens, css } = await importOne(
     `{ "__proto__": { "$value": 1 }, ${JSON.stringify({ [text]: t('string', text, { $description: text }), font: t('fontFamily', text) }).slice(1)}`,
   );
   expect(Object.keys(tokens)).toEqual(['__proto__', text, 'font']);
@@ -198,8 +168,8 @@ test('text from a file stays text', () => {
   expect(css).not.toContain('</style>');
 });
 
-test('a token that cannot be used is reported, and so are those that need it', () => {
-  const { tokens, warnings } = importOne({
+test('a token that cannot be used is reported, and so are those that need it', async () => {
+  const { tokens, warnings } = await importOne({
     ok: t('number', 1),
     g: {
       bad: t('color', 'bleu'),
@@ -215,7 +185,7 @@ test('a token that cannot be used is reported, and so are those that need it', (
     'a.json: g.sum: left out: its arithmetic mixes rem and px.',
     'a.json: g.user: left out: it refers to {g.bad}, which cannot be used.',
   ]);
-  expect(importOne('{ "a": { "$value": 1 }, "a": { "$value": 2 } }').warnings).toEqual([
+  expect((await importOne('{ "a": { "$value": 1 }, "a": { "$value": 2 } }')).warnings).toEqual([
     'a.json: a: is written twice. The last one is used.',
   ]);
 });
@@ -233,13 +203,13 @@ describe('refusals', () => {
     ['more than 256 aliases', chain],
     ['deeper than the limit', `${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`],
     ['a.json:2: is not JSON', '{\n"a" 1}'],
-    ['a.json:3: is not JSON', '{\n"a": 1,\n"b": NaN\n}'],
+    ['a.json:3: is not JSON', '{\n"a": 1,\n"b": nope\n}'],
     [`a.json:3: is not JSON: comma expected at '"b"'`, '{ /* a\n */ "a": 1\n"b": 2 }'],
     ['close brace expected at the end of the file', '{ "a": 1 /* }'],
     ['is empty', '// Nothing yet.'],
     ['Save it as UTF-8', Buffer.from('{"é":1}', 'latin1')],
     ['holds no usable token', {}],
-  ])('%s', (message, json) => {
-    expect(() => importOne(json)).toThrow(message);
+  ])('%s', async (message, json) => {
+    await expect(importOne(json)).rejects.toThrow(message);
   });
 });

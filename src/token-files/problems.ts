@@ -2,10 +2,12 @@ import { MixError } from '../core/errors.ts';
 
 /** The import stops at these sizes, so that a bad file cannot hang it or use up the memory. */
 export const LIMITS = {
+  /** A file, all the files in a zip, or the text that the aliases of a YAML file expand to. */
   fileBytes: 50_000_000,
+  zipEntries: 10_000,
   /** Objects and arrays within each other, `$ref`s included. */
   nesting: 100,
-  /** Tokens and groups read, counting each copy that `$ref` and `$extends` make. */
+  /** Tokens and groups read, counting each copy that `$ref`, `$extends` and YAML make. */
   nodes: 500_000,
   contexts: 256,
   aliasChain: 256,
@@ -25,6 +27,13 @@ export type Warn = (place: Place, message: string) => void;
 /** `file: id: message`. Control characters are replaced, since a terminal would obey them. */
 export function describe({ file, id }: Place, message: string): string {
   return `${file}: ${id ? `${id}: ` : ''}${message}`.replace(/\p{Cc}/gu, '\ufffd');
+}
+
+/** Names for a message. Only a very long list is cut short. */
+export function listed(names: Iterable<string>, most = 200): string {
+  const all = [...new Set(names)];
+  const rest = all.length > most ? ` and ${all.length - most} more` : '';
+  return all.slice(0, most).join(', ') + rest;
 }
 
 /** The error that stops the import. */

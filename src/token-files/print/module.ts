@@ -1,4 +1,5 @@
-import { contextNamed } from '../resolve/catalog.ts';
+import { brightnessOf } from '../read/modes.ts';
+import { brightnessContexts } from '../resolve/catalog.ts';
 import type { Value } from '../resolve/module-value.ts';
 import type { KindName } from '../resolve/kinds.ts';
 import type { Collection } from '../read/token-set.ts';
@@ -127,15 +128,18 @@ export function printModule({ variables, modifiers }: Plan, command: readonly st
     ];
   }
 
-  const schemes = modifiers.flatMap((collection) =>
-    contextNamed(collection, 'dark') === undefined || ownedBy(collection).length === 0
-      ? []
-      : (['light', 'dark'] as const).flatMap((scheme) => {
-          const context = contextNamed(collection, scheme);
-          if (context === undefined) return [];
-          return `globalCss(\`${modeSelector(collection, context).repeat(2)}\`, Style().css({ colorScheme: '${scheme}' }));`;
-        }),
-  );
+  const schemes = modifiers.flatMap((collection) => {
+    const { light, dark } = brightnessContexts(collection);
+    if (dark === undefined || ownedBy(collection).length === 0) return [];
+    return (['light', 'dark'] as const).flatMap((scheme) =>
+      [...collection.contexts.keys()]
+        .filter((context) => (context === light ? 'light' : brightnessOf(context)) === scheme)
+        .map(
+          (context) =>
+            `globalCss(\`${modeSelector(collection, context).repeat(2)}\`, Style().css({ colorScheme: '${scheme}' }));`,
+        ),
+    );
+  });
 
   const kinds = [...new Set(variables.map(({ kind }) => kind))].sort();
   const custom = kinds.filter((kind) => CUSTOM_KINDS.includes(kind));
@@ -163,7 +167,7 @@ export function printModule({ variables, modifiers }: Plan, command: readonly st
     hidden.length === 0
       ? []
       : [
-          '// What one modifier says of a token that a later modifier may replace.',
+          '// Values that other tokens fall back to, or take in one mode.',
           ...block(
             'const beneath = {',
             hidden.map((each) => `${keyCode(each.id)}: ${creation(each)},`),

@@ -1,74 +1,51 @@
-import { readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { isRecord } from '../../core/values/arguments.ts';
-import type { Documents, LocatedJson } from './documents.ts';
-import type { Collection } from './token-set.ts';
-import { readLooseFiles, type LooseFile } from './loose-files.ts';
 import { failure, LIMITS } from '../problems.ts';
+import type { Documents, LocatedJson } from './documents.ts';
+import { isFigmaExport } from './figma/exports.ts';
+import { isFigmaTrees, readFigmaTrees } from './figma/trees.ts';
+import { readFigmaVariables } from './figma/variables.ts';
+import { filesIn, listFiles, type InputFile } from './files.ts';
+import { withInlineModes } from './inline-modes.ts';
+import { readLooseFiles } from './loose-files.ts';
+import { isMaterialTheme, readMaterialTheme } from './material.ts';
 import { readResolver } from './resolver.ts';
-import { isStudioFile, readStudioFile, readStudioFolder } from './studio.ts';
+import { filesOfSets, hasStudioIndex, readStudioFile, readStudioFolder } from './studio.ts';
+import { Stylesheet } from './syntax/css.ts';
+import { hasDataEnding } from './syntax/index.ts';
+import { extensionOf, type Collection } from './token-set.ts';
 
-const TOKEN_FILE = /\.(?:jsonc?|tokens)$/i;
-const NOT_TOKENS = /^(?:\.|node_modules$|package(?:-lock)?\.json$|[jt]sconfig\b)/;
-const STUDIO_INDEX = /^\$(?:themes|metadata)\.json$/;
+type Source = InputFile & LocatedJson;
+
+const STUDIO_INDEX = /^\$(?:themes|metadata)\.\w+$/;
 
 const isResolver = ({ json }: LocatedJson): boolean => isRecord(json) && 'resolutionOrder' in json;
 
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !NOT_TOKENS.test(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() ? filesIn(path) : TOKEN_FILE.test(entry.name) ? [path] : [];
-    });
-}
-
 /** Tells the formats apart, and gives the collections of all inputs, weakest first. */
-export function readInputs(inputs: readonly string[], documents: Documents): Collection[] {
-  const files = inputs.flatMap((input): LooseFile[] => {
-    if (!statSync(input, { throwIfNoEntry: false })?.isDirectory())
-      return [{ ...documents.read(join(input)), label: input, isListed: true }];
-    const found = filesIn(input).map((file) => ({
-      ...documents.read(file),
-      label: relative(input, file),
-      isListed: false,
-    }));
-    const resolvers = found.filter(isResolver);
-    if (resolvers.length > 1) {
-      const names = resolvers.map(({ label }) => label).join(', ');
-      throw failure({ file: input }, `holds several resolvers (${names}). Name the one to use.`);
-    }
-    return resolvers.length > 0 ? resolvers : found;
-  });
+export async function readInputs(
+  inputs: readonly string[],
+  documents: Documents,
+): Promise<Collection[]> {
+  const files = await listFiles(inputs, documents);
+  const all = files.map((each): Source => ({ ...each, ...documents.read(each.file) }));
+  const sources = besideNoResolver(all);
+  const sheets = sources.filter(({ json }) => json instanceof Stylesheet);
+  const data = sources.filter((source) => !sheets.includes(source));
 
-  // A file that a resolver or a Tokens Studio index brings in is not read a second time.
-  const indexed = new Map<LooseFile, Collection[]>();
-  const studioFolders = new Set<string>();
-  for (const source of files) {
-    const folder = dirname(source.file);
-    if (isResolver(source)) indexed.set(source, readResolver(source, documents));
-    else if (STUDIO_INDEX.test(basename(source.file))) {
-      indexed.set(
-        source,
-        studioFolders.has(folder) ? [] : readStudioFolder(folder, filesIn(folder), documents),
-      );
-      studioFolders.add(folder);
-    } else if (isStudioFile(source)) indexed.set(source, readStudioFile(source, documents));
+  const collections = withUniqueNames(readData(data, documents));
+  if (sheets.length > 0) {
+    const { readStylesheets } = await import('./css/index.ts');
+    const fromCss = readStylesheets(sheets, documents);
+    // A stylesheet in a folder was often made from the files beside it, so they win.
+    const isFirst = sheets[0] === sources[0] || sheets[0]!.foundIn !== undefined;
+    // The other files name their modifiers first, so a stylesheet renames none.
+    const named = withUniqueNames([...collections, ...fromCss]).slice(collections.length);
+    collections.splice(isFirst ? 0 : collections.length, 0, ...named);
   }
-  const collections: Collection[] = [];
-  let loose: LooseFile[] = [];
-  const flush = (): void => {
-    collections.push(...readLooseFiles(loose, documents));
-    loose = [];
-  };
-  for (const source of files) {
-    if (indexed.has(source)) {
-      flush();
-      collections.push(...indexed.get(source)!);
-    } else if (!documents.included.has(source.file)) loose.push(source);
+  for (const source of all) {
+    if (!sources.includes(source) && !documents.included.has(source.file))
+      documents.unread.set(source.file, 'not in the resolver');
   }
-  flush();
 
   const modifiers = collections.filter(({ name }) => name !== undefined);
   if (modifiers.reduce((sum, { contexts }) => sum + contexts.size, 0) > LIMITS.contexts)
@@ -76,7 +53,86 @@ export function readInputs(inputs: readonly string[], documents: Documents): Col
       { file: inputs.join(', ') },
       `has more than the limit of ${LIMITS.contexts} contexts.`,
     );
-  return withUniqueNames(collections);
+  return collections;
+}
+
+/** A resolver in a folder or a zip stands for all of it. */
+function besideNoResolver(sources: readonly Source[]): Source[] {
+  const resolvers = sources.filter((source) => source.foundIn !== undefined && isResolver(source));
+  return sources.filter((source) => {
+    const own = resolvers.filter(({ foundIn }) => foundIn === source.foundIn);
+    if (own.length > 1) {
+      const names = own.map(({ label }) => label).join(', ');
+      const file = source.foundIn!;
+      throw failure({ file }, `holds several resolvers (${names}). Name the one to use.`);
+    }
+    return own.length === 0 || own[0] === source;
+  });
+}
+
+/** The collections of the files that are not CSS. */
+function readData(sources: readonly Source[], documents: Documents): Collection[] {
+  const figma = sources.filter(isFigmaExport);
+  const studioFolders = new Set<string>();
+
+  /** What a file gives if its format says where its tokens go. */
+  function placed(source: Source): Collection[] | undefined {
+    if (isResolver(source)) return readResolver(source, documents);
+    if (STUDIO_INDEX.test(basename(source.file))) {
+      const folder = dirname(source.file);
+      if (studioFolders.has(folder)) return [];
+      studioFolders.add(folder);
+      const files =
+        source.foundIn === undefined
+          ? filesIn(folder)
+          : sources
+              .map(({ file }) => file)
+              .filter((f) => folder === '.' || f.startsWith(folder + sep));
+      return readStudioFolder(folder, files.filter(hasDataEnding), documents);
+    }
+    if (hasStudioIndex(source)) return readStudioFile(source, documents);
+    if (figma.includes(source))
+      return source === figma[0] ? readFigmaVariables(figma, documents) : [];
+    if (isFigmaTrees(source)) return readFigmaTrees(source, documents);
+    return isMaterialTheme(source) ? readMaterialTheme(source, documents) : undefined;
+  }
+
+  const known = new Map(sources.map((source) => [source, placed(source)]));
+  // A file that a resolver or a Tokens Studio index brings in is not read a second time.
+  const isLoose = (source: Source): boolean =>
+    !known.get(source) && !documents.included.has(source.file);
+  for (const source of filesOfSets(sources.filter(isLoose)))
+    known.set(source, readStudioFile(source, documents));
+
+  const collections: Collection[] = [];
+  let loose: Source[] = [];
+  const flush = (): void => {
+    const files = loose.map((each) => ({ ...each, isListed: each.foundIn === undefined }));
+    for (const { json } of files) documents.formats.add(formatOf(json));
+    collections.push(...readLooseFiles(files, documents));
+    loose = [];
+  };
+  // In a folder, a file of another format must not part a light file from a dark one.
+  const firstLoose = (source: Source): Source =>
+    (source.foundIn !== undefined &&
+      isLoose(source) &&
+      sources.find((each) => each.foundIn === source.foundIn && isLoose(each))) ||
+    source;
+  const places = new Map(sources.map((source) => [source, sources.indexOf(firstLoose(source))]));
+  for (const source of sources.toSorted((a, b) => places.get(a)! - places.get(b)!)) {
+    if (isLoose(source)) loose.push(source);
+    else if (known.get(source)?.length) {
+      flush();
+      collections.push(...known.get(source)!);
+    }
+  }
+  flush();
+  return withInlineModes(collections, documents.warn);
+}
+
+function formatOf(json: unknown): string {
+  if (extensionOf(json, 'com.figma.modeName') !== undefined) return 'Figma variables';
+  return JSON.stringify(json).includes('"$value":') ? 'DTCG' : 'Style Dictionary';
 }
 
 function withUniqueNames(collections: readonly Collection[]): Collection[] {

@@ -1,5 +1,5 @@
-import { isRecord } from '../../core/values/arguments.ts';
 import type { Documents, LocatedJson } from './documents.ts';
+import { brightnessOf, clusters, holdSameTokens, overlap, variantOf } from './modes.ts';
 import {
   extensionOf,
   fixedCollection,
@@ -9,78 +9,119 @@ import {
   type Collection,
 } from './token-set.ts';
 
-/** A file that no resolver or Tokens Studio index lists. */
+/** A file, or a set in one, that no resolver or theme gives a place. */
 export interface LooseFile extends LocatedJson {
-  /** Its path as typed, or within the folder that was typed. */
+  /** Its path or name, which may say that it is light or dark. */
   readonly label: string;
-  /** Whether the user named it, and so chose its place in the order. */
+  /** Whether the user chose its place in the order. */
   readonly isListed: boolean;
 }
 
-type ReadFile = LooseFile & { readonly tokenSet: TokenSet; readonly mode: string | undefined };
-
-/**
- * The mode that a file is for. Figma writes it in the file. For other files, only light and dark
- * are recognised, from the path.
- */
-function modeOf({ json, label }: LooseFile): string | undefined {
-  const name = extensionOf(json, 'com.figma.modeName');
-  if (typeof name === 'string') return name;
-  return label
-    .toLowerCase()
-    .match(/(?<![a-z])(?:light|dark)(?![a-z])/g)
-    ?.at(-1);
+interface ReadFile extends LooseFile {
+  readonly tokenSet: TokenSet;
+  /** The mode that Figma wrote in the file, or else the brightness in its label. */
+  readonly mode: string | undefined;
+  readonly isFigma: boolean;
 }
 
-function isAlternative(a: ReadFile, b: ReadFile): boolean {
-  if (a.mode === undefined || b.mode === undefined || a.mode === b.mode) return false;
-  const common = [...a.tokenSet.tokens.keys()].filter((id) => b.tokenSet.tokens.has(id));
-  return common.length * 2 > Math.min(a.tokenSet.tokens.size, b.tokenSet.tokens.size);
+const merged = (files: readonly ReadFile[]): TokenSet =>
+  mergeTokenSets(files.map(({ tokenSet }) => tokenSet));
+
+function areAlternatives(a: ReadFile, b: ReadFile): boolean {
+  if (a.mode === b.mode) return false;
+  const [first, second] = [a.tokenSet.tokens, b.tokenSet.tokens];
+  return a.isFigma || b.isFigma ? holdSameTokens(first, second) : overlap(first, second) > 0;
 }
 
 /** The collections of loose files: those that hold the same tokens in different modes make a modifier. */
-export function readLooseFiles(files: readonly LooseFile[], documents: Documents): Collection[] {
-  const all = files.map((file): ReadFile => ({
-    ...file,
-    tokenSet: readTokenSet([file], documents),
-    mode: modeOf(file),
-  }));
+export function readLooseFiles(
+  files: readonly LooseFile[],
+  documents: Documents,
+  tokensOf = (file: LooseFile) => readTokenSet([file], documents),
+): Collection[] {
+  const all = files.map((file): ReadFile => {
+    const name = extensionOf(file.json, 'com.figma.modeName');
+    const isFigma = typeof name === 'string';
+    const mode = isFigma ? name : brightnessOf(file.label);
+    return { ...file, tokenSet: tokensOf(file), mode, isFigma };
+  });
+  const unmarked = merged(all.filter(({ mode }) => mode === undefined));
+  // A dark file needs no light twin if it replaces values of the files that name no mode.
+  const isChoice = ([first, ...rest]: ReadFile[]): boolean =>
+    rest.length > 0 ||
+    (brightnessOf(first!.mode!) === 'dark' && overlap(first!.tokenSet.tokens, unmarked.tokens) > 0);
   const withMode = all.filter(({ mode }) => mode !== undefined);
-  const grouped = new Set<ReadFile>();
-  const modifiers: { name: string; contexts: Map<string, TokenSet> }[] = [];
-  for (const file of withMode) {
-    const others = withMode.filter((other) => !grouped.has(other) && isAlternative(file, other));
-    if (grouped.has(file) || others.length === 0) continue;
-    const members = [file, ...others];
-    const name = members.some(({ mode }) => /^dark$/i.test(mode!)) ? 'theme' : 'mode';
-    // Light and dark are one choice, however many files hold them.
-    let modifier = modifiers.find(
-      (each) => each.name === name && members.every(({ mode }) => each.contexts.has(mode!)),
-    );
-    if (!modifier) modifiers.push((modifier = { name, contexts: new Map() }));
-    for (const member of members) {
-      grouped.add(member);
-      const earlier = modifier.contexts.get(member.mode!);
-      modifier.contexts.set(
-        member.mode!,
-        mergeTokenSets(earlier ? [earlier, member.tokenSet] : [member.tokenSet]),
-      );
-    }
+
+  const modifiers: ReadFile[][] = [];
+  const modesOf = (members: ReadFile[]): Set<string> => new Set(members.map(({ mode }) => mode!));
+  const choices = clusters(withMode, areAlternatives).filter(isChoice);
+  // Light and dark are one choice, however many files hold them.
+  for (const members of [
+    ...choices.filter(({ length }) => length > 1),
+    ...choices.filter(({ length }) => length === 1),
+  ]) {
+    const same = modifiers.find((each) => members.every(({ mode }) => modesOf(each).has(mode!)));
+    if (same) same.push(...members);
+    else modifiers.push(members);
   }
 
+  const grouped = new Set(modifiers.flat());
   const plain = all.filter((file) => !grouped.has(file));
   warnOfClashes(plain, documents);
-  const base = mergeTokenSets(plain.map(({ tokenSet }) => tokenSet));
-  const theme = modifiers.find(({ name }) => name === 'theme');
-  const contexts = theme?.contexts ?? new Map<string, TokenSet>();
-  addInlineModes(base, contexts);
-  if (!theme && contexts.size > 0) {
-    const initial = [...contexts.keys()].some((name) => /^light$/i.test(name))
-      ? []
-      : [['default', mergeTokenSets([])] as const];
-    modifiers.push({ name: 'theme', contexts: new Map([...initial, ...contexts]) });
+  return [
+    fixedCollection(merged(plain)),
+    ...modifiers.map((members) => {
+      const modes = [...modesOf(members)];
+      const contexts = modes.flatMap((mode) =>
+        contextsOf(
+          all.filter((file) => file.mode === mode && members.includes(file)),
+          documents,
+        ),
+      );
+      if (modes.length === 1) contexts.unshift(['default', mergeTokenSets([])]);
+      const name = modes.some((mode) => /^dark$/i.test(mode)) ? 'theme' : 'mode';
+      return { name, contexts: new Map(contexts) };
+    }),
+  ];
+}
+
+/**
+ * The contexts that the files of one mode make. Where they clash, as `dark.json` and
+ * `dark.dimmed.json` do, the longer name is a context of its own that builds on the other.
+ */
+function contextsOf(files: readonly ReadFile[], documents: Documents): [string, TokenSet][] {
+  const mode = files[0]!.mode!;
+  const variants = new Map<string, ReadFile[]>();
+  const clash = (a: ReadFile, b: ReadFile): boolean =>
+    [a, b].every(({ isListed, isFigma }) => !isListed && !isFigma) &&
+    holdSameTokens(a.tokenSet.tokens, b.tokenSet.tokens);
+  const beneath = new Set<ReadFile>();
+  for (const group of clusters(files, clash).filter(({ length }) => length > 1)) {
+    const parts = group.map(({ label }) =>
+      label
+        .replace(/\.\w+$/, '')
+        .split(/[/.]/)
+        .map(variantOf),
+    );
+    const names = parts.map((own) =>
+      own.filter((part) => part && !parts.every((each) => each.includes(part))).join('-'),
+    );
+    group.forEach((file, index) => {
+      const name = names[index]!;
+      if (name === '') return;
+      variants.set(name, [...(variants.get(name) ?? []), file]);
+      if (names.includes('') || index < group.length - 1) beneath.add(file);
+    });
   }
-  return [fixedCollection(base), ...modifiers];
+  const own = files.filter((file) => !beneath.has(file));
+  warnOfClashes(own, documents);
+  return [
+    [mode, merged([...beneath, ...own])],
+    ...Array.from(variants, ([name, list]): [string, TokenSet] => [
+      `${mode}-${name}`,
+      merged([...own, ...list]),
+    ]),
+  ];
 }
 
 function warnOfClashes(files: readonly ReadFile[], { warn }: Documents): void {
@@ -91,29 +132,6 @@ function warnOfClashes(files: readonly ReadFile[], { warn }: Documents): void {
       if (earlier && !isListed && JSON.stringify(earlier.value) !== JSON.stringify(token.value))
         warn(token, `replaces the value in ${earlier.file}. List the files to choose their order.`);
       seen.set(id, token);
-    }
-  }
-}
-
-/**
- * Adds the values that a token lists by mode in its `$extensions`. Primer's overrides build on a
- * file for each mode, so they count only for modes that already exist.
- */
-function addInlineModes(base: TokenSet, contexts: Map<string, TokenSet>): void {
-  const entriesOf = (json: unknown): [string, unknown][] =>
-    isRecord(json) ? Object.entries(json) : [];
-  for (const [id, token] of base.tokens) {
-    const primer = entriesOf(extensionOf(token.node, 'org.primer.overrides'));
-    const modes = entriesOf(extensionOf(token.node, 'mode'));
-    for (const [mode, value] of [...primer.filter(([name]) => contexts.has(name)), ...modes]) {
-      const isNode =
-        isRecord(value) && ('$value' in value || Object.keys(value).join() === 'alpha');
-      const node: Record<string, unknown> = {
-        ...token.node,
-        ...(isNode ? value : { $value: value }),
-      };
-      if (!contexts.has(mode)) contexts.set(mode, mergeTokenSets([]));
-      contexts.get(mode)!.tokens.set(id, { ...token, node, value: node.$value });
     }
   }
 }

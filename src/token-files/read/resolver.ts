@@ -29,6 +29,7 @@ export function readResolver({ file, json }: LocatedJson, documents: Documents):
     });
   }
 
+  documents.formats.add('a DTCG resolver');
   const { resolutionOrder } = json as Record<string, unknown>;
   if (!Array.isArray(resolutionOrder)) throw failure({ file }, 'resolutionOrder must be an array.');
 

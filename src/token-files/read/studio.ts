@@ -1,39 +1,69 @@
 import { basename, relative } from 'node:path';
-import { show, unknownName } from '../../core/errors.ts';
+import { show } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
+import { listed } from '../problems.ts';
 import type { Documents, LocatedJson } from './documents.ts';
-import {
-  fixedCollection,
-  mergeTokenSets,
-  readTokenSet,
-  type TokenSet,
-  type Collection,
-} from './token-set.ts';
-import { failure } from '../problems.ts';
+import { readLooseFiles } from './loose-files.ts';
+import { brightnessOf, overlap } from './modes.ts';
+import { themeCollections, themesOf } from './studio-themes.ts';
+import { idOf, readTokenSet, type Collection, type Json } from './token-set.ts';
 
-interface Theme {
-  readonly name: string;
-  readonly group: string;
-  readonly enabled: readonly string[];
-  /** The sets that it only refers to. */
-  readonly source: readonly string[];
+/** Whether a file has the index of a Tokens Studio or Penpot export. */
+export function hasStudioIndex({ json }: LocatedJson): boolean {
+  if (!isRecord(json)) return false;
+  const metadata = isRecord(json.$metadata) ? json.$metadata : {};
+  return '$themes' in json || 'tokenSetOrder' in metadata || 'activeSets' in metadata;
 }
 
-/** Whether the top keys of a file name Tokens Studio sets. Those are not part of a token id. */
-export function isStudioFile({ json }: LocatedJson): boolean {
-  if (!isRecord(json)) return false;
-  if ('$themes' in json || (isRecord(json.$metadata) && 'tokenSetOrder' in json.$metadata))
-    return true;
-  if (!isRecord(json.global)) return false;
-  const head = /"\{([^.{}"]+)[.}]/.exec(JSON.stringify(json))?.[1];
-  return head !== undefined && !Object.hasOwn(json, head) && Object.hasOwn(json.global, head);
+/** The id of every group and token in some data, and the target of every alias. */
+function namesIn({ json }: LocatedJson): { paths: string[][]; targets: string[] } {
+  const paths: string[][] = [];
+  const targets: string[] = [];
+  const visit = (node: unknown, path: string[]): void => {
+    if (typeof node === 'string' && path.some((key) => key === 'value' || key === '$value')) {
+      for (const [, inside] of node.matchAll(/\{([^{}]+)\}/g))
+        targets.push(idOf(inside!.split('.')).replace(/\.\$?value$/, ''));
+    }
+    if (typeof node !== 'object' || node === null) return;
+    if ('value' in node || '$value' in node) paths.push(path);
+    for (const [key, child] of Object.entries(node)) visit(child, [...path, key]);
+  };
+  visit(json, []);
+  return { paths, targets };
+}
+
+/**
+ * Those of `files` whose top keys name sets, though they have no index. Only the aliases can tell:
+ * some leave the top key out, and none in any file spells it.
+ */
+export function filesOfSets<File extends LocatedJson>(files: readonly File[]): File[] {
+  const names = files.map(namesIn);
+  const ids = new Set(names.flatMap(({ paths }) => paths.map(idOf)));
+  const targets = new Set(names.flatMap((each) => each.targets));
+  const unmet = new Set([...targets].filter((id) => !ids.has(id)));
+  if (unmet.size === 0) return [];
+  const inners = names.map(({ paths }) => new Set(paths.map((path) => idOf(path.slice(1)))));
+  const met = [...unmet].filter((id) => inners.some((inner) => inner.has(id)));
+  return files.filter(({ json }, index) => {
+    const [{ paths, targets: own }, inner] = [names[index]!, inners[index]!];
+    const isSpelled = (path: string[]): boolean =>
+      path.length < 2 || (targets.has(idOf(path)) && !inner.has(idOf(path)));
+    // One or two such aliases may be slips, unless there is the set that Tokens Studio starts with.
+    const isEnough =
+      isRecord(json) && isRecord(json.global)
+        ? met.some((id) => inner.has(id) || own.includes(id))
+        : met.filter((id) => inner.has(id)).length > 2;
+    return isEnough && !paths.some(isSpelled);
+  });
 }
 
 /** The collections of a single-file export. */
 export function readStudioFile({ file, json }: LocatedJson, documents: Documents): Collection[] {
   const entries = Object.entries(json as object).filter(([name]) => !name.startsWith('$'));
-  const sets = new Map(entries.map(([name, set]) => [name, { file, json: set as unknown }]));
-  const { $themes, $metadata } = json as Record<string, unknown>;
+  const sets = new Map(
+    entries.map(([name, set]) => [name.normalize(), { file, json: set as unknown }]),
+  );
+  const { $themes, $metadata } = json as Json;
   return collectionsOf(sets, { file, json: $themes }, $metadata, documents);
 }
 
@@ -57,29 +87,8 @@ export function readStudioFolder(
   return collectionsOf(sets, themes, metadata, documents);
 }
 
-function themesOf({ file, json = [] }: LocatedJson, order: readonly string[]): Theme[] {
-  if (!Array.isArray(json)) throw failure({ file }, '$themes must be an array.');
-  return json.map((theme: unknown): Theme => {
-    if (!isRecord(theme) || typeof theme.name !== 'string' || !isRecord(theme.selectedTokenSets))
-      throw failure({ file }, `a theme needs a name and selectedTokenSets, but is ${show(theme)}.`);
-    const { name, group, selectedTokenSets } = theme;
-    for (const [set, status] of Object.entries(selectedTokenSets)) {
-      if (status !== 'disabled' && !order.includes(set))
-        throw failure(
-          { file, id: name },
-          unknownName('selectedTokenSets', 'set', set, order).reason,
-        );
-    }
-    const having = (status: string): string[] =>
-      order.filter((set) => selectedTokenSets[set] === status);
-    return {
-      name,
-      group: (typeof group === 'string' && group) || 'theme',
-      enabled: having('enabled'),
-      source: having('source'),
-    };
-  });
-}
+const namesOf = (list: unknown): string[] =>
+  Array.isArray(list) ? list.map((name) => String(name).normalize()) : [];
 
 function collectionsOf(
   sets: ReadonlyMap<string, LocatedJson>,
@@ -87,39 +96,39 @@ function collectionsOf(
   metadata: unknown,
   documents: Documents,
 ): Collection[] {
-  const listed =
-    isRecord(metadata) && Array.isArray(metadata.tokenSetOrder)
-      ? (metadata.tokenSetOrder as string[])
-      : [];
-  const order = [...new Set([...listed, ...sets.keys()])].filter((set) => sets.has(set));
+  const { tokenSetOrder, activeSets, activeThemes } = isRecord(metadata) ? metadata : ({} as Json);
+  documents.formats.add(activeSets ? 'Penpot' : 'Tokens Studio');
+  const ordered = namesOf(tokenSetOrder);
+  const order = [...new Set([...ordered, ...sets.keys()])].filter((set) => sets.has(set));
+  for (const set of ordered.filter((name) => !sets.has(name)))
+    documents.warn(index, `tokenSetOrder lists the set ${show(set)}, which is missing.`);
   const tokenSets = new Map(order.map((set) => [set, readTokenSet([sets.get(set)!], documents)]));
-  const tokenSetOf = (names: readonly string[]): TokenSet =>
-    mergeTokenSets(names.map((set) => tokenSets.get(set)!));
   const themes = themesOf(index, order);
-  if (themes.length === 0) return [fixedCollection(tokenSetOf(order))];
+  const active = namesOf(activeSets).filter((set) => sets.has(set));
 
-  const used = new Set(themes.flatMap(({ enabled, source }) => [...enabled, ...source]));
-  for (const set of order.filter((name) => !used.has(name)))
-    documents.warn(sets.get(set)!, `left out: no theme uses the set ${show(set)}.`);
-
-  const shared = new Set<string>();
-  const groups = [...new Set(themes.map(({ group }) => group))].map((name) => {
-    const members = themes.filter(({ group }) => group === name);
-    // A set that another group enables is that group's choice. Adding it here, where it is only
-    // referred to, would override that choice.
-    const isOwn = (set: string): boolean => {
-      if (themes.some(({ group, enabled }) => group !== name && enabled.includes(set)))
-        return false;
-      if (members.every(({ source }) => source.includes(set))) shared.add(set);
-      return !shared.has(set);
-    };
-    const contexts = members.map(
-      (theme) =>
-        [theme.name, tokenSetOf([...theme.source.filter(isOwn), ...theme.enabled])] as const,
+  // Only one of a light and a dark set can be active, but the other is its mode.
+  const isTwinOfActive = (set: string): boolean =>
+    active.some(
+      (other) =>
+        brightnessOf(set) !== undefined &&
+        (brightnessOf(other) ?? 'light') !== brightnessOf(set) &&
+        overlap(tokenSets.get(set)!.tokens, tokenSets.get(other)!.tokens) > 0,
     );
-    const last = order.findLastIndex((set) => members.some(({ enabled }) => enabled.includes(set)));
-    return { name, contexts: new Map(contexts), last };
-  });
-  groups.sort((a, b) => a.last - b.last);
-  return [fixedCollection(tokenSetOf(order.filter((set) => shared.has(set)))), ...groups];
+  const isUsed = (set: string): boolean =>
+    active.includes(set) ||
+    (themes.length > 0
+      ? themes.some(({ enabled, source }) => enabled.includes(set) || source.includes(set))
+      : active.length === 0 || isTwinOfActive(set));
+  for (const set of order.filter((name) => !isUsed(name))) {
+    const ids = listed(tokenSets.get(set)!.tokens.keys()) || 'no token';
+    const cause = themes.length > 0 ? 'no theme uses' : 'activeSets does not list';
+    documents.warn(sets.get(set)!, `left out: ${cause} the set ${show(set)}. It holds ${ids}.`);
+  }
+  if (themes.length > 0)
+    return themeCollections(themes, tokenSets, { sets: active, themes: namesOf(activeThemes) });
+
+  const files = order
+    .filter(isUsed)
+    .map((set) => ({ ...sets.get(set)!, label: set, isListed: true }));
+  return readLooseFiles(files, documents, (file) => tokenSets.get(file.label)!);
 }

@@ -1,6 +1,7 @@
 import { show } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { pointerKeys, type Documents, type LocatedJson } from './documents.ts';
+import { standardValue } from './dialects.ts';
 import { failure, type Place } from '../problems.ts';
 
 /** A JSON object. */
@@ -16,6 +17,35 @@ export interface Definition extends Place {
   readonly groupType?: string | undefined;
   /** The token's whole object, for its description and extensions. */
   readonly node: Json;
+  /** Why it has no usable value, if its reader already knows. */
+  readonly fault?: string | undefined;
+  /** Whether a reader made it up to hold a value. Such a token is not exported. */
+  readonly isHelper?: boolean;
+}
+
+/** Text from a format in which braces and `$` make no alias. */
+export class Verbatim {
+  readonly [Symbol.toStringTag] = 'Verbatim';
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}
+
+/** A value for text that has to stay as it is. */
+export function verbatim(text: string): string | Verbatim {
+  return /[{$]/.test(text) ? new Verbatim(text) : text;
+}
+
+/** The token set of some definitions. */
+export function tokenSetOf(definitions: Iterable<Definition>): TokenSet {
+  const tokens = new Map(Array.from(definitions, (token) => [token.id, token]));
+  return { tokens, extensions: [], groupTypes: new Map() };
 }
 
 /** A group that takes over the tokens of the group `target`. */
@@ -82,13 +112,21 @@ function isLegacyToken({ value, type }: Json): boolean {
 }
 
 /** These keys hold data, which is never searched for tokens even if it looks like one. */
-const DATA = new Set(['$value', '$extensions', '$extends', '$themes', '$metadata']);
+const DATA = new Set([
+  '$value',
+  '$extensions',
+  '$extends',
+  '$themes',
+  '$metadata',
+  '$modes',
+  '$mode',
+]);
 const LEGACY_DATA = new Set(['value', 'original', 'attributes', 'extensions']);
 const GROUP_NOTES = new Set(['type', 'description', 'comment']);
 
 /** Flattens the nested groups of `sources` into one token set. */
 export function readTokenSet(sources: readonly LocatedJson[], documents: Documents): TokenSet {
-  const tokenSet: TokenSet = { tokens: new Map(), extensions: [], groupTypes: new Map() };
+  const tokenSet = tokenSetOf([]);
 
   /**
    * Replaces each `$ref` in a value. One to a whole token of the same file becomes an alias:
@@ -137,7 +175,7 @@ export function readTokenSet(sources: readonly LocatedJson[], documents: Documen
         type,
         groupType,
         node,
-        value: withoutRefs(value, place, 0),
+        value: standardValue(withoutRefs(value, place, 0)),
       });
     };
 
@@ -168,8 +206,10 @@ export function readTokenSet(sources: readonly LocatedJson[], documents: Documen
     if (type && !isToken) tokenSet.groupTypes.set(id, type);
     const children = Object.entries(node).filter(([key, child]) => {
       if (DATA.has(key) || (isToken && LEGACY_DATA.has(key))) return false;
-      if (isToken || key.startsWith('$')) return key === '$root' || holdsToken(child);
-      return !(GROUP_NOTES.has(key) && typeof child === 'string');
+      if (isToken && isRecord(child) && 'value' in child && !key.startsWith('$')) return true;
+      if (isToken || key.startsWith('$') || key === 'extensions')
+        return key === '$root' || holdsToken(child);
+      return !(GROUP_NOTES.has(key) && (typeof child === 'string' || child === null));
     });
     if (type && children.length === 0 && !(isToken || node.$ref || node.$extends))
       documents.warn(place, 'left out: it has a type, but no $value and no tokens.');

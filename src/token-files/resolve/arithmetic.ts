@@ -79,7 +79,8 @@ export function parseFormula(text: string): Formula | undefined {
       if (!arg) return undefined;
       args.push(arg);
     } while (take(','));
-    if (!take(')')) return undefined;
+    // With a step, `round()` is the function of CSS.
+    if (!take(')') || (piece === 'round' && args.length > 1)) return undefined;
     return piece === 'calc' && args.length === 1 ? args[0] : { operator: piece, args };
   }
 
@@ -105,4 +106,11 @@ export function evaluate(formula: Formula, quantityOf: (id: string) => Quantity)
   const cancels = operator === '/' && args.every(({ unit }) => unit);
 
   return { value, unit: cancels ? '' : (units[0] ?? '') };
+}
+
+/** The number in a quoted number such as `'1.5'`. Any other value stays as it is. */
+export function numeric(value: unknown): unknown {
+  const isQuoted =
+    typeof value === 'string' && /^\s*[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)\s*$/.test(value);
+  return isQuoted ? Number(value) : value;
 }

@@ -1,3 +1,4 @@
+import { brightnessPair, type BrightnessPair } from '../read/modes.ts';
 import { idOf, type Definition, type TokenSet, type Collection } from '../read/token-set.ts';
 
 /** A context of one modifier, with every other modifier at its default. */
@@ -6,22 +7,23 @@ export interface Choice {
   readonly context?: string;
 }
 
-/** The context of a collection with this name, in any case. */
-export function contextNamed({ contexts }: Collection, name: 'light' | 'dark'): string | undefined {
-  return [...contexts.keys()].find((context) => context.toLowerCase() === name);
+const pairs = new WeakMap<Collection, BrightnessPair>();
+
+/** The contexts of a collection that stand for light and for dark. */
+export function brightnessContexts(collection: Collection): BrightnessPair {
+  if (!pairs.has(collection))
+    pairs.set(collection, brightnessPair([...collection.contexts.keys()], collection.default));
+  return pairs.get(collection)!;
 }
 
 /**
  * The context that applies when none is chosen. It is the dark one only if there is no other,
  * because that one is applied when the brightness is dark.
  */
-function defaultContext(collection: Collection): string {
-  const names = [
-    collection.default,
-    contextNamed(collection, 'light'),
-    ...collection.contexts.keys(),
-  ];
-  const dark = contextNamed(collection, 'dark');
+export function defaultContext(collection: Collection): string {
+  const { light, dark } = brightnessContexts(collection);
+  const all = [...collection.contexts.keys()];
+  const names = [collection.default, light, all.find((name) => /^default$/i.test(name)), ...all];
   return names.find((name) => name !== undefined && name !== dark) ?? dark!;
 }
 

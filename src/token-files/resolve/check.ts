@@ -1,14 +1,15 @@
 import { MixError, nearestName } from '../../core/errors.ts';
+import { isRecord } from '../../core/values/arguments.ts';
 import { aliasesIn, aliasOf, ALIAS, aliasId } from './aliases.ts';
 import type { Catalog, Choice } from './catalog.ts';
-import { extensionOf, type Definition } from '../read/token-set.ts';
+import { modifierOf } from './color-modifiers.ts';
+import type { Definition } from '../read/token-set.ts';
 import { describe, failure, LIMITS, type Warn } from '../problems.ts';
 
 /** A suggestion costs a pass over all names, so only so many are shown. */
 const MAX_SHOWN = 20;
 
-const targetsOf = ({ value, node }: Definition): string[] =>
-  aliasesIn([value, extensionOf(node, 'studio.tokens')]);
+const targetsOf = (token: Definition): string[] => aliasesIn([token.value, modifierOf(token)]);
 
 /**
  * Refuses missing aliases, cycles and overlong chains, so that later steps can follow any alias.
@@ -55,7 +56,7 @@ function isProse(token: Definition, target: string, catalog: Catalog): boolean {
 /** Older files write `{a.b.value}` and `$a.b`, and some leave `$root` out. */
 function withFullNames(value: unknown, catalog: Catalog): unknown {
   if (Array.isArray(value)) return value.map((item) => withFullNames(item, catalog));
-  if (typeof value === 'object' && value !== null)
+  if (isRecord(value))
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, withFullNames(item, catalog)]),
     );

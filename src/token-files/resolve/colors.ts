@@ -2,8 +2,8 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { channelsOf, formatColor, parseColor } from '../../core/values/color.ts';
 import { cssNumber } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
-import { cssCall, joinCss, Reference, type Scalar } from './module-value.ts';
-import { extensionOf, type Definition } from '../read/token-set.ts';
+import { joinCss, Reference, type Scalar } from './module-value.ts';
+import { numeric } from './arithmetic.ts';
 import { expected, formulaOf, type AliasLookup } from './lookup.ts';
 import { convertCss } from './text.ts';
 
@@ -34,18 +34,26 @@ export function convertColor(input: unknown, lookup: AliasLookup): Scalar {
   return css;
 }
 
+/** A colour's space and components. Figma and its plugins name the channels, at times in bytes. */
+function spaceOf(value: Readonly<Record<string, unknown>>): [string, unknown] {
+  const { r, g, b, h, s, l } = value;
+  if (h !== undefined && l !== undefined && s !== undefined) return ['hsl', [h, s, l]];
+  if (r === undefined)
+    return [String(value.colorSpace).toLowerCase(), value.components ?? value.channels];
+  const isBytes = [r, g, b].some((channel) => Number(channel) >= 2);
+  return ['srgb', isBytes ? [r, g, b].map((channel) => Number(channel) / 255) : [r, g, b]];
+}
+
 function fromObject(value: Readonly<Record<string, unknown>>, lookup: AliasLookup): Scalar {
   const alpha = fraction(value.alpha ?? value.a ?? 1, lookup);
-  const isFigma = 'r' in value;
-  const space = isFigma ? 'srgb' : String(value.colorSpace).toLowerCase();
-  const listed = isFigma ? [value.r, value.g, value.b] : (value.components ?? value.channels);
+  const [space, listed] = spaceOf(value);
   const hasOwnFunction = WITH_OWN_FUNCTION.includes(space);
   if (!Array.isArray(listed) || !(hasOwnFunction || IN_COLOR_FUNCTION.includes(space))) {
     if (typeof value.hex !== 'string') throw expected('a known colorSpace and components', value);
     if (listed) lookup.notes.push(`the colour space '${space}' is unknown, so hex is used.`);
     return alpha === 1 ? value.hex : withOpacity(value.hex, alpha);
   }
-  const components = listed.map((item) => lookup.literal(item));
+  const components = listed.map((item) => numeric(lookup.literal(item)));
   if (
     components.length !== 3 ||
     !components.every((item) => item === 'none' || Number.isFinite(item))
@@ -64,10 +72,11 @@ function fromObject(value: Readonly<Record<string, unknown>>, lookup: AliasLooku
 }
 
 /** A number from 0 to 1, which may be written as a percentage. */
-export function fraction(value: unknown, lookup: AliasLookup): number {
+export function fraction(value: unknown, lookup: AliasLookup, { clamps = false } = {}): number {
   const formula = formulaOf(value);
   const quantity = formula && lookup.quantity(formula);
   const share = quantity ? quantity.value / (quantity.unit === '%' ? 100 : 1) : NaN;
+  if (clamps && share > 1) return 1;
   if (!(share >= 0 && share <= 1)) throw expected('a number from 0 to 1', value);
   return share;
 }
@@ -79,35 +88,4 @@ export function withOpacity(color: Scalar, alpha: number): Scalar {
     typeof color === 'string' && parseColor(color)?.startsWith('#') && channelsOf(color);
   if (channels) return formatColor([channels[0], channels[1], channels[2], alpha]);
   return joinCss(['rgb(from ', color, ` r g b / ${cssNumber(alpha)})`]);
-}
-
-/** Applies what stands beside a colour's value: an `alpha`, or a Tokens Studio modifier. */
-export function adjustColor(color: Scalar, { node }: Definition, lookup: AliasLookup): Scalar {
-  if (node.alpha != null) return withOpacity(color, fraction(node.alpha, lookup));
-  const studio = extensionOf(node, 'studio.tokens');
-  if (!isRecord(studio) || !isRecord(studio.modify)) return color;
-  const { type, space, value } = studio.modify;
-  const amount = fraction(value, lookup);
-  if (type === 'alpha') return withOpacity(color, amount);
-  if (type === 'mix') {
-    const other = joinCss([
-      convertColor(studio.modify.color, lookup),
-      ` ${cssNumber(amount * 100)}%`,
-    ]);
-    return cssCall(
-      'color-mix',
-      `in ${space === 'lch' || space === 'hsl' ? space : 'srgb'}`,
-      color,
-      other,
-    );
-  }
-  if (type !== 'lighten' && type !== 'darken')
-    throw expected('the modifier lighten, darken, mix or alpha', type);
-  const scaled = (channel: string, top: number): string =>
-    `calc(${channel} * ${cssNumber(1 - amount)} + ${cssNumber(type === 'lighten' ? top * amount : 0)})`;
-  if (space === 'hsl') return joinCss(['hsl(from ', color, ` h s ${scaled('l', 100)})`]);
-  if (space === 'lch')
-    return joinCss(['lch(from ', color, ` ${scaled('l', 100)} ${scaled('c', 0)} h)`]);
-  const channels = ['r', 'g', 'b'].map((channel) => scaled(channel, 1)).join(' ');
-  return joinCss(['color(from ', color, ` ${space === 'p3' ? 'display-p3' : 'srgb'} ${channels})`]);
 }

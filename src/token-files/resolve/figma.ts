@@ -21,11 +21,16 @@ const TYPES_BY_SCOPE = new Map([
   ['CORNER_RADIUS', 'borderRadius'],
   ['FONT_FAMILY', 'fontFamily'],
   ['FONT_WEIGHT', 'fontWeight'],
+  ['LINE_HEIGHT', 'lineHeight'],
   ['OPACITY', 'percentage'],
+  ['COLOR_OPACITY', 'percentage'],
 ]);
 
 /** The type of a number or string that Figma allows in one place only. */
-export function figmaType({ node }: Definition): string | undefined {
+export function figmaType({ node, type }: Definition): string | undefined {
   const scopes = extensionOf(node, 'com.figma.scopes');
-  return Array.isArray(scopes) && scopes.length === 1 ? TYPES_BY_SCOPE.get(scopes[0]) : undefined;
+  if (!Array.isArray(scopes)) return undefined;
+  if (type === 'string' && scopes.join() === 'TEXT_CONTENT') return 'content';
+  const [first, ...others] = new Set(scopes.map((scope: string) => TYPES_BY_SCOPE.get(scope)));
+  return others.length === 0 ? first : undefined;
 }

@@ -5,6 +5,7 @@ import { checkAliases } from './check.ts';
 import { expandGroups } from './extends.ts';
 import { restoreFigmaAliases } from './figma.ts';
 import { planModule, type Plan } from './plan.ts';
+import { applyUnits } from './units.ts';
 
 /** Turns what the files say into what the module holds: a kind and values for each token. */
 export function resolveCollections(collections: readonly Collection[], warn: Warn): Plan {
@@ -12,5 +13,6 @@ export function resolveCollections(collections: readonly Collection[], warn: War
   const catalog = new Catalog(collections);
   restoreFigmaAliases(catalog);
   checkAliases(catalog, warn);
+  applyUnits(catalog);
   return planModule(catalog, warn);
 }

@@ -2,10 +2,10 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { parseColor } from '../../core/values/color.ts';
 import { safeCss } from '../../core/values/css-text.ts';
 import { ALIAS, aliasesIn, aliasOf } from './aliases.ts';
-import { parseFormula } from './arithmetic.ts';
+import { numeric, parseFormula } from './arithmetic.ts';
 import type { Catalog } from './catalog.ts';
 import { figmaType } from './figma.ts';
-import type { Definition } from '../read/token-set.ts';
+import { Verbatim, type Definition } from '../read/token-set.ts';
 import { LIMITS } from '../problems.ts';
 import { weightOf } from './weights.ts';
 
@@ -20,6 +20,7 @@ const TYPES = {
     'space',
     'borderWidth',
     'borderWidths',
+    'strokeWidth',
     'fontSize',
     'fontSizes',
     'paragraphSpacing',
@@ -42,7 +43,7 @@ const TYPES = {
   gradient: ['css'],
   lengths: ['css'],
   css: ['css'],
-  string: ['string'],
+  string: ['string', 'content'],
 } as const;
 
 export type Type = keyof typeof TYPES;
@@ -51,9 +52,9 @@ export type KindName = (typeof TYPES)[Type][0];
 /** `string` is left out: files use that type for anything, so it is inferred from the value. */
 const BY_NAME = new Map(
   Object.entries(TYPES).flatMap(([type, [, ...names]]) =>
-    type === 'string'
-      ? []
-      : [type, ...names].map((name) => [name.toLowerCase(), type as Type] as const),
+    [type, ...names]
+      .filter((name) => name !== 'string')
+      .map((name) => [name.toLowerCase(), type as Type] as const),
   ),
 );
 
@@ -79,6 +80,8 @@ const SHAPES: readonly (readonly [string, Type])[] = [
   ['blur', 'shadow'],
   ['offsetX', 'shadow'],
   ['position', 'gradient'],
+  ['stops', 'gradient'],
+  ['r', 'color'],
   ['timingFunction', 'transition'],
   ['dashArray', 'strokeStyle'],
   ['style', 'border'],
@@ -109,6 +112,8 @@ export function typeTokens(catalog: Catalog): (id: string) => Type {
         ? declared
         : target;
     }
+    if (declared === 'number' && isMeasured(token.value))
+      return guess(token.value, undefined, false);
     if (declared === 'lineHeight') return isFixedHeight(token.value) ? 'dimension' : declared;
     if (declared === 'color' && /gradient\(/.test(String(token.value))) return 'css';
     if ((declared === 'dimension' || declared === 'borderRadius') && isShorthand(token.value))
@@ -122,24 +127,31 @@ export function typeTokens(catalog: Catalog): (id: string) => Type {
     if (declared) return declared;
 
     const literals = catalog.definitions.get(token.id)!.filter(({ value }) => !aliasOf(value));
-    const guesses = new Set(literals.map(({ value }) => guess(value, uses.get(token.id))));
+    const isText = /^(?:string|text)$/i.test(token.type ?? catalog.inheritedType(token) ?? '');
+    const guesses = new Set(literals.map(({ value }) => guess(value, uses.get(token.id), isText)));
     if (guesses.size === 1) return [...guesses][0]!;
     if (guesses.has('string')) return 'string';
     return [...guesses].every((type) => fits(type, 'dimension')) ? 'dimension' : 'css';
   }
 
-  function guess(value: unknown, use: Type | undefined): Type {
+  function guess(value: unknown, use: Type | undefined, isText: boolean): Type {
+    if (value instanceof Verbatim) return 'string';
     const first: unknown = Array.isArray(value) ? value[0] : value;
     if (isRecord(first)) {
-      if ('unit' in first) return /^m?s$/.test(String(first.unit)) ? 'duration' : 'dimension';
+      if ('unit' in first) return typeOfUnit(String(first.unit));
       return SHAPES.find(([member]) => member in first)?.[1] ?? 'css';
     }
     if (Array.isArray(value)) {
       const alias = aliasOf(first);
-      return alias ? typeOf(alias) : typeof first === 'number' ? 'cubicBezier' : 'fontFamily';
+      return alias
+        ? typeOf(alias)
+        : typeof numeric(first) === 'number'
+          ? 'cubicBezier'
+          : 'fontFamily';
     }
     if (use === 'fontWeight' && weightOf(value)) return use;
     if (typeof value !== 'string') return typeof value === 'number' ? 'number' : 'css';
+    if (!isText && typeof numeric(value) === 'number') return 'number';
     if (value.length > LIMITS.valueLength) return 'string';
     const targets = aliasesIn(value);
     if (!targets.every((id) => catalog.definitions.has(id))) return 'string';
@@ -148,15 +160,38 @@ export function typeTokens(catalog: Catalog): (id: string) => Type {
       return 'color';
     if (/^-?[\d.]+m?s$/.test(sample)) return 'duration';
     if (/^-?[\d.]+(?:px|r?em|%)$/.test(sample)) return 'dimension';
-    if (targets.length > 0 && parseFormula(value))
-      return targets.map(typeOf).find((type) => type !== 'number') ?? 'number';
+    if (targets.length > 0 && parseFormula(value)) {
+      const unit = /[\d.](?!e\d)([a-z]+)/i.exec(sample)?.[1];
+      return (
+        targets.map(typeOf).find((type) => type !== 'number') ??
+        (unit ? typeOfUnit(unit) : 'number')
+      );
+    }
     if (use === 'fontFamily') return use;
     const looksLikeCss =
       /^[a-z-]+$|^[a-z-]*\(|^(?:[a-z-]+ )?[-\d.#]/.test(sample) && !/url\(/i.test(sample);
-    return looksLikeCss && safeCss(sample) ? 'css' : 'string';
+    return looksLikeCss && safeCss(sample) && !isSentence(sample, isText) ? 'css' : 'string';
   }
 
   return typeOf;
+}
+
+function typeOfUnit(unit: string): Type {
+  if (unit === '') return 'number';
+  if (/^m?s$/.test(unit)) return 'duration';
+  return /^(?:deg|g?rad|turn|fr|x|dppx|dpi)$/.test(unit) ? 'css' : 'dimension';
+}
+
+/** Whether a value has a unit that a plain number cannot stand for. */
+function isMeasured(value: unknown): boolean {
+  return isRecord(value) && typeof value.unit === 'string' && !/^(?:px|%|)$/.test(value.unit);
+}
+
+/** Text can begin as CSS does: `3 items left`, `var(--x) reads a variable`. */
+function isSentence(text: string, isText: boolean): boolean {
+  const startsLikeCss = /^(?:[a-z-]+ )?(?:-?[\d.]+(?:px|r?em|m?s|%|fr|deg)|#|0 )/.test(text);
+  const bare = text.replace(/"[^"]*"|'[^']*'/g, '');
+  return bare.includes('@') || (isText && !startsLikeCss && /[\d)] \p{L}+(?:[ .?]|$)/u.test(bare));
 }
 
 /** Tokens Studio allows several lengths in one spacing or radius: `4 8`. */

@@ -4,6 +4,8 @@ import { ALIAS, aliasId, aliasOf } from './aliases.ts';
 import { evaluate, parseFormula, type Formula, type Quantity } from './arithmetic.ts';
 import type { Catalog, Choice } from './catalog.ts';
 import type { Type } from './kinds.ts';
+import type { Scalar } from './module-value.ts';
+import { Verbatim, type Definition } from '../read/token-set.ts';
 import { LIMITS, Unusable } from '../problems.ts';
 
 /** The error for a value of the wrong shape. */
@@ -13,7 +15,7 @@ export function expected(what: string, value: unknown): Unusable {
 
 /** A number, `{ value, unit }` or text as a formula, if it is one. */
 export function formulaOf(value: unknown): Formula | undefined {
-  if (typeof value === 'number') return { value, unit: '' };
+  if (typeof value === 'number') return Number.isFinite(value) ? { value, unit: '' } : undefined;
   const isDimension =
     isRecord(value) && typeof value.unit === 'string' && typeof value.value !== 'object';
   const text = isDimension ? `${String(value.value)}${String(value.unit)}` : value;
@@ -33,6 +35,7 @@ export class AliasLookup {
   readonly #catalog: Catalog;
   readonly #choice: Choice;
   readonly #quantities = new Map<string, Quantity>();
+  readonly #colors = new Map<string, Scalar>();
   readonly #texts = new Map<string, string>();
 
   constructor(catalog: Catalog, typeOf: (id: string) => Type, choice: Choice) {
@@ -49,10 +52,22 @@ export class AliasLookup {
   literal(value: unknown): unknown {
     const id = aliasOf(value);
     if (id === undefined) return value;
+    return this.literal(this.#definition(id).value);
+  }
+
+  #definition(id: string): Definition {
     if (!this.has(id)) throw new Unusable(`{${id}} names no token.`);
     this.followedAlias = true;
     const token = this.#catalog.find(id, this.#choice) ?? this.#catalog.definitions.get(id)![0]!;
-    return this.literal(token.value);
+    if (token.fault) throw new Unusable(`it refers to {${id}}, which cannot be used.`);
+    return token;
+  }
+
+  /** The colour of a token, as `work` gives it for the definition that applies. */
+  color(id: string, work: (token: Definition) => Scalar): Scalar {
+    const token = this.#definition(id);
+    if (!this.#colors.has(id)) this.#colors.set(id, work(token));
+    return this.#colors.get(id)!;
   }
 
   /** The result of a formula. */
@@ -68,6 +83,7 @@ export class AliasLookup {
 
   /** A value as text, with the values of its aliases written in. */
   text(value: unknown): string {
+    if (value instanceof Verbatim) return value.toJSON();
     if (isRecord(value) && 'unit' in value) return this.text(value.value) + this.text(value.unit);
     if (typeof value === 'object') throw expected('a type that mixcss knows, or text', value);
     let length = 0;

@@ -3,6 +3,7 @@ import { isConstant, type Formula, type Quantity } from './arithmetic.ts';
 import { cssCall, joinCss, Reference, type Scalar } from './module-value.ts';
 import { fits, kindNameFor, type Type } from './kinds.ts';
 import { expected, formulaOf, type AliasLookup } from './lookup.ts';
+import { Unusable } from '../problems.ts';
 import { convertCss } from './text.ts';
 
 const round = (value: number): number => Number(cssNumber(value));
@@ -34,9 +35,17 @@ export function convertNumber(value: unknown, lookup: AliasLookup, type: Type): 
   }
   const reference = withDirectives(formula, lookup, type);
   if (reference) return reference;
-  const prefersCss = !isConstant(formula) || /^(?:calc|min|max)\(/.test(String(value));
+  const isCssMath = /^(?:calc|min|max)\(/.test(String(value));
+  const prefersCss = !isConstant(formula) || isCssMath;
   const css = isLength && prefersCss ? asCss(formula, lookup) : undefined;
-  return css?.isLength ? css.text : plain(lookup.quantity(formula), type);
+  if (css?.isLength) return css.text;
+  try {
+    return plain(lookup.quantity(formula), type);
+  } catch (error) {
+    // The browser may do a sum that cannot be done here, such as one of rem and px.
+    if (!(error instanceof Unusable && isLength && isCssMath)) throw error;
+    return convertCss(value, lookup);
+  }
 }
 
 const DIRECTIVES: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
-import { contextNamed, type Catalog, type Choice } from './catalog.ts';
+import { brightnessContexts, defaultContext, type Catalog, type Choice } from './catalog.ts';
 import { Reference, referencesIn, type Value } from './module-value.ts';
 import { kindNameFor, typeTokens, type KindName } from './kinds.ts';
 import type { Definition, Collection } from '../read/token-set.ts';
-import { Unusable, type Warn } from '../problems.ts';
+import { listed, Unusable, type Warn } from '../problems.ts';
 import { AliasLookup } from './lookup.ts';
 import { convertToken } from './values.ts';
 
@@ -13,7 +13,7 @@ export interface Variable {
   readonly token: Definition;
   /**
    * A hidden variable is not exported. When two modifiers define one token, it holds the value from
-   * the earlier one, and the later one falls back to it.
+   * the earlier one, and the later one falls back to it. A reader's helper is hidden too.
    */
   readonly hidden: boolean;
   readonly value: Value | undefined;
@@ -30,7 +30,7 @@ export interface Plan {
 
 /** The value that a variable has while the brightness is dark, if that is its own. */
 export function darkValue({ modifier, contexts }: Variable): Value | undefined {
-  const dark = modifier && contextNamed(modifier, 'dark');
+  const dark = modifier && brightnessContexts(modifier).dark;
   return dark === undefined ? undefined : contexts!.get(dark);
 }
 
@@ -125,7 +125,7 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
         id: nameAt(index),
         kind: kindNameFor(typeOf(id)),
         token,
-        hidden: nameAt(index) !== id,
+        hidden: nameAt(index) !== id || token.isHelper === true,
         value,
       };
       const changeBy = (modifier: Collection): Variable[] => {
@@ -157,12 +157,34 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
     unusable.add(id);
   }
   const variables = all.filter(({ id }) => !unusable.has(id));
-  const unset = new Set(
-    variables.filter(({ value, hidden }) => value === undefined && !hidden).map(({ id }) => id),
-  );
-  for (const { token, value } of variables) {
-    const target = referencesIn(value).find((id) => unset.has(id));
-    if (target) warn(token, `refers to {${target}}, which has a value only in some modes.`);
-  }
+  warnOfGaps(variables, warn);
   return { variables, modifiers: [...catalog.choices.keys()] };
+}
+
+/** Names each token that has no value in some mode, by itself or through an alias. */
+function warnOfGaps(variables: readonly Variable[], warn: Warn): void {
+  const unset = variables.filter(({ value }) => value === undefined);
+  const exported = ({ hidden }: Variable): boolean => !hidden;
+  for (const { token, modifier, contexts } of unset.filter(exported)) {
+    const having = [...(contexts ?? [])].filter(([, value]) => value !== undefined);
+    const where = modifier ? `when ${modifier.name} is ${defaultContext(modifier)}` : 'by default';
+    warn(
+      token,
+      `has no value ${where}: only ${listed(having.map(([name]) => name))} gives it one.`,
+    );
+  }
+  // Within a mode, an alias may well name a token that only this mode has.
+  const byDefault = variables.map((each) => ({ ...each, contexts: new Map() }));
+  const ids = unset.map(({ id }) => id);
+  const hiddenIds = new Set(variables.filter(({ hidden }) => hidden).map(({ id }) => id));
+  for (const [variable, cause] of dependentsIn(byDefault)(ids)) {
+    if (!exported(variable)) continue;
+    const isOwn = hiddenIds.has(cause);
+    warn(
+      variable.token,
+      isOwn
+        ? 'has a value only in some modes.'
+        : `refers to {${cause}}, which has a value only in some modes.`,
+    );
+  }
 }

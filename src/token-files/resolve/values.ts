@@ -4,11 +4,13 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { cssNumber, safeCss } from '../../core/values/css-text.ts';
 import { aliasOf } from './aliases.ts';
 import { cssCall, joinCss, Reference, sampleOf, type Scalar, type Value } from './module-value.ts';
-import { adjustColor, fraction, convertColor, withOpacity } from './colors.ts';
+import { adjustColor, modifierOf } from './color-modifiers.ts';
+import { fraction, convertColor, withOpacity } from './colors.ts';
 import { fits, isFixedHeight, kindNameFor, type Type } from './kinds.ts';
 import type { Definition, Json } from '../read/token-set.ts';
 import { convertNumber } from './numbers.ts';
 import { LIMITS, Unusable } from '../problems.ts';
+import { numeric } from './arithmetic.ts';
 import { expected, type AliasLookup } from './lookup.ts';
 import { convertCss, convertFontFamily } from './text.ts';
 import { ITALIC, weightOf } from './weights.ts';
@@ -43,11 +45,15 @@ const ENGINE_KINDS = new Map(Object.values(KINDS).map((kind) => [kind.name, kind
 /** The value of a definition, checked by the engine so that the module is sure to build. */
 export function convertToken(token: Definition, lookup: AliasLookup): Value {
   const type = lookup.typeOf(token.id);
+  if (token.fault) throw new Unusable(token.fault);
+  if (token.value === null && /\.ya?ml$/i.test(token.file))
+    throw new Unusable('it has no value. In YAML a # starts a comment, so put a colour in quotes.');
   if (typeof token.value === 'string' && token.value.length > LIMITS.valueLength)
     throw new Unusable(`it passes the limit of ${LIMITS.valueLength} characters.`);
   let value = convert(token.value, lookup, type)!;
   if (value === undefined) throw expected('a value', token.value);
   if (type === 'color') value = adjustColor(value as Scalar, token, lookup);
+  else if (modifierOf(token)) lookup.notes.push('its modifier is left out: it is not one colour.');
 
   const kind = kindNameFor(type);
   const sample = sampleOf(value);
@@ -67,6 +73,9 @@ function convert(value: unknown, lookup: AliasLookup, type: Type): Value | undef
     return undefined;
   const alias = aliasOf(value);
   if (alias && !lookup.has(alias)) return CONVERTERS[type](value, lookup, type);
+  // Figma counts an opacity in percent, and its target may be a plain number.
+  if (alias && type === 'percentage' && lookup.typeOf(alias) === 'number')
+    return new Reference(alias).with('divide(100)');
   if (alias && fits(lookup.typeOf(alias), type)) return new Reference(alias);
   return CONVERTERS[type](lookup.literal(value), lookup, type);
 }
@@ -83,7 +92,10 @@ function membersOf(value: unknown, lookup: AliasLookup, known: readonly string[]
     throw expected(`an object with ${known.slice(0, 4).join(', ')}`, value);
   for (const key of Object.keys(value).filter((name) => !known.includes(name))) {
     const member = lookup.literal(value[key]);
-    if (typeof member === 'object' || !/^(?:none|normal|0(?:px|%)?|)$/i.test(String(member)))
+    if (
+      typeof member === 'object' ||
+      !/^(?:none|normal|original|0(?:px|%)?|)$/i.test(String(member))
+    )
       lookup.notes.push(`its ${key} is left out: this kind of token cannot hold it.`);
   }
   return value;
@@ -174,7 +186,10 @@ function itemsOf(value: unknown, lookup: AliasLookup): unknown[] {
 }
 
 function convertShadows(value: unknown, lookup: AliasLookup): Value {
-  return itemsOf(value, lookup).map((item) => {
+  const shown = itemsOf(value, lookup).filter((item) => !isRecord(item) || item.visible !== false);
+  return shown.map((item) => {
+    if (isRecord(item) && /blur/i.test(String(item.type)))
+      throw new Unusable('it has a blur effect, which is no shadow.');
     const shadow = membersOf(item, lookup, [
       'color',
       'offsetX',
@@ -186,11 +201,13 @@ function convertShadows(value: unknown, lookup: AliasLookup): Value {
       'inset',
       'type',
       'alpha',
+      'visible',
     ]);
     const length = (member: unknown): Value => convert(member, lookup, 'dimension') ?? 0;
     const color = scalar(shadow.color, lookup, 'color') ?? '#000000';
     const isInset =
-      String(lookup.literal(shadow.inset)) === 'true' || shadow.type === 'innerShadow';
+      String(lookup.literal(shadow.inset)) === 'true' ||
+      /^in(?:ner|set)/i.test(String(lookup.literal(shadow.type)));
     return {
       color:
         shadow.alpha === undefined ? color : withOpacity(color, fraction(shadow.alpha, lookup)),
@@ -204,7 +221,7 @@ function convertShadows(value: unknown, lookup: AliasLookup): Value {
 
 function convertCurve(value: unknown, lookup: AliasLookup): Scalar {
   if (typeof value === 'string') return convertCss(value, lookup);
-  const points = Array.isArray(value) ? value.map((item) => lookup.literal(item)) : [];
+  const points = Array.isArray(value) ? value.map((item) => numeric(lookup.literal(item))) : [];
   const isValid = (point: unknown, index: number): boolean =>
     typeof point === 'number' &&
     Number.isFinite(point) &&
@@ -234,7 +251,8 @@ function convertTransition(value: unknown, lookup: AliasLookup): Scalar {
 
 function convertGradient(value: unknown, lookup: AliasLookup): Scalar {
   if (typeof value === 'string') return convertCss(value, lookup);
-  const stops = itemsOf(value, lookup).map((item) => {
+  const shape = isRecord(value) && 'stops' in value ? value : { stops: value };
+  const stops = itemsOf(shape.stops, lookup).map((item) => {
     const { color, position } = membersOf(item, lookup, ['color', 'position']);
     const at = scalar(position, lookup, 'number');
     if (typeof at === 'string') throw expected('a position from 0 to 1', position);
@@ -246,5 +264,15 @@ function convertGradient(value: unknown, lookup: AliasLookup): Scalar {
     return joinCss([convertColor(color, lookup), place], ' ');
   });
   if (stops.length === 0) throw expected('colour stops', value);
-  return cssCall('linear-gradient', ...stops);
+  const { gradientType = 'linear', rotation } = shape;
+  if (gradientType === 'linear')
+    return cssCall(
+      'linear-gradient',
+      ...(typeof rotation === 'number' ? [`${cssNumber(rotation)}deg`] : []),
+      ...stops,
+    );
+  if (gradientType !== 'radial' && gradientType !== 'angular')
+    throw expected('a linear, radial or angular gradient', gradientType);
+  lookup.notes.push('the file does not say where its centre is, so it is in the middle.');
+  return cssCall(gradientType === 'radial' ? 'radial-gradient' : 'conic-gradient', ...stops);
 }

@@ -1,14 +1,14 @@
 const NAMES = {
   100: ['thin', 'hairline'],
-  200: ['extralight', 'ultralight'],
-  300: ['light'],
-  400: ['normal', 'regular', 'book', 'roman'],
-  500: ['medium'],
-  600: ['semibold', 'demibold'],
-  700: ['bold'],
-  800: ['extrabold', 'ultrabold'],
-  900: ['black', 'heavy'],
-  950: ['extrablack', 'ultrablack'],
+  200: ['extralight', 'ultralight', 'extraleicht'],
+  300: ['light', 'leicht'],
+  400: ['normal', 'regular', 'book', 'roman', 'buch'],
+  500: ['medium', 'kräftig', 'kraeftig'],
+  600: ['semibold', 'demibold', 'halbfett'],
+  700: ['bold', 'dreiviertelfett'],
+  800: ['extrabold', 'ultrabold', 'fett'],
+  900: ['black', 'heavy', 'super', 'extrafett'],
+  950: ['extrablack', 'ultrablack', 'ultra'],
 };
 
 const WEIGHTS = new Map(
