@@ -35,11 +35,9 @@ export interface ThemeOptions<Tokens> {
 type Pair = readonly [MixToken, unknown];
 
 /**
- * A `MixScope` that has to give every token of a set its value. Returns one class name.
+ * A theme that starts from another, and so may leave tokens out. Returns one class name.
  *
  * @example
- * const tokens = { primary: ColorToken('primary'), gap: SpaceToken('gap') };
- * export const ocean = defineTheme(tokens, { primary: '#0093b9', gap: 16 });
  * export const coral = defineTheme(tokens, { primary: 'coral' }, { extends: ocean });
  */
 export function defineTheme<Tokens extends TokenSet>(
@@ -49,7 +47,13 @@ export function defineTheme<Tokens extends TokenSet>(
     /** The class of the theme to start from. */ readonly extends: string;
   },
 ): string;
-/** A `MixScope` that has to give every token of a set its value. Returns one class name. */
+/**
+ * A `MixScope` that has to give every token of a set its value. Returns one class name.
+ *
+ * @example
+ * const tokens = { primary: ColorToken('primary'), gap: SpaceToken('gap') };
+ * export const ocean = defineTheme(tokens, { primary: '#0093b9', gap: 16 });
+ */
 export function defineTheme<Tokens extends TokenSet>(
   tokens: Tokens,
   values: NoInfer<ThemeValues<Tokens>>,

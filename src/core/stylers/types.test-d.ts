@@ -36,6 +36,8 @@ $box.color($space());
 $box.color($color);
 // @ts-expect-error A space has a unit, and an opacity has none.
 $with.opacity($space());
+// @ts-expect-error Nor has a box's.
+$box.opacity($space());
 // @ts-expect-error A text shadow is not a box shadow.
 $box.shadows(mix.ShadowToken('s')());
 // @ts-expect-error A border side is not a text style.

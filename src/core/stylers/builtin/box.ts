@@ -35,6 +35,7 @@ export const BOX_GROUPS = [
   element,
 ] as const;
 
+/** The fields and methods of a `BoxStyler`, for the type checker. */
 export interface BoxShape extends BuiltInShape<typeof BOX_GROUPS> {}
 
 /** The style of a box. */

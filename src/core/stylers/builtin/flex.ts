@@ -24,6 +24,7 @@ const merging = group({
 const OWN_GROUPS = [...FLEX_GROUPS, merging] as const;
 const FLEX_BOX_GROUPS = [...BOX_GROUPS, flex, direction, merging] as const;
 
+/** The fields and methods of a `FlexStyler`, for the type checker. */
 export interface FlexShape extends BuiltInShape<typeof OWN_GROUPS> {}
 
 /** The style of a row or a column. */
@@ -40,6 +41,7 @@ export const FlexStyler: StylerFactory<FlexShape> = defineBuiltIn('Flex', OWN_GR
 /** The empty `FlexStyler`. */
 export const $flex: FlexStyler = FlexStyler();
 
+/** The fields and methods of a `FlexBoxStyler`, for the type checker. */
 export interface FlexBoxShape extends BuiltInShape<typeof FLEX_BOX_GROUPS> {}
 
 /** The style of a box that is a row or a column. */

@@ -6,6 +6,7 @@ import { BOX_GROUPS } from './box.ts';
 
 const GRID_BOX_GROUPS = [...BOX_GROUPS, grid, direction] as const;
 
+/** The fields and methods of a `GridBoxStyler`, for the type checker. */
 export interface GridBoxShape extends BuiltInShape<typeof GRID_BOX_GROUPS> {}
 
 /** The style of a box that is a grid. */

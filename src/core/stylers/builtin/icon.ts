@@ -5,6 +5,7 @@ import type { Styler, StylerFactory } from '../types.ts';
 
 const ICON_GROUPS = [icon, direction] as const;
 
+/** The fields and methods of an `IconStyler`, for the type checker. */
 export interface IconShape extends BuiltInShape<typeof ICON_GROUPS> {}
 
 /** The style of an icon. */

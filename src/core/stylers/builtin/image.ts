@@ -45,6 +45,7 @@ const picture = group({
   },
 });
 
+/** The fields and methods of an `ImageStyler`, for the type checker. */
 export interface ImageShape extends BuiltInShape<[typeof picture]> {}
 
 /** The style of an image. */

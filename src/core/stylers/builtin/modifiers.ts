@@ -23,6 +23,7 @@ const resetting = group({
 
 const MODIFIER_GROUPS = [...EFFECTS, resetting] as const;
 
+/** The fields and methods of `$with`, for the type checker. */
 export interface ModifierShape extends DeclaredShape<None, None, typeof MODIFIER_GROUPS, None> {
   readonly fitsAll: true;
   readonly modifies: true;

@@ -8,6 +8,7 @@ import { BOX_GROUPS } from './box.ts';
 
 const STACK_GROUPS = [stack, direction] as const;
 
+/** The fields and methods of a `StackStyler`, for the type checker. */
 export interface StackShape extends BuiltInShape<typeof STACK_GROUPS> {}
 
 /** The style of a stack. */
@@ -36,6 +37,7 @@ const merging = group({
 
 const STACK_BOX_GROUPS = [...BOX_GROUPS, stackInBox, direction, merging] as const;
 
+/** The fields and methods of a `StackBoxStyler`, for the type checker. */
 export interface StackBoxShape extends BuiltInShape<typeof STACK_BOX_GROUPS> {}
 
 /** The style of a box that is a stack. */

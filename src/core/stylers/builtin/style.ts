@@ -10,6 +10,7 @@ import type { IconShape } from './icon.ts';
 import type { ImageShape } from './image.ts';
 import type { TextShape } from './text.ts';
 
+/** The fields and methods of a `Style`, for the type checker. */
 export interface StyleShape extends EmptyShape {
   readonly open: true;
   readonly others: {

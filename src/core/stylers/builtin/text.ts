@@ -6,6 +6,7 @@ import type { Styler, StylerFactory } from '../types.ts';
 
 const TEXT_GROUPS = [textStyle, paragraph, direction] as const;
 
+/** The fields and methods of a `TextStyler`, for the type checker. */
 export interface TextShape extends BuiltInShape<typeof TEXT_GROUPS> {}
 
 /** The style of text. */

@@ -8,6 +8,7 @@ import { BOX_GROUPS } from './box.ts';
 
 const WRAP_GROUPS = [wrap, direction] as const;
 
+/** The fields and methods of a `WrapStyler`, for the type checker. */
 export interface WrapShape extends BuiltInShape<typeof WRAP_GROUPS> {}
 
 /** The style of a wrap. */
@@ -33,6 +34,7 @@ const merging = group({
 
 const WRAP_BOX_GROUPS = [...BOX_GROUPS, wrapInBox, direction, merging] as const;
 
+/** The fields and methods of a `WrapBoxStyler`, for the type checker. */
 export interface WrapBoxShape extends BuiltInShape<typeof WRAP_BOX_GROUPS> {}
 
 /** The style of a box that is a wrap. */

@@ -97,7 +97,7 @@ const overlayFill = foreground.child('gradient');
 /** What is painted behind and over the content. */
 export const decoration = group({
   fields: {
-    /** The background colour. */
+    /** The background colour. For the colour of text, use `$text.color`. */
     color,
     /** A gradient over the background colour. Its parts merge. */
     gradient,

@@ -14,6 +14,7 @@ export const UNDER_RING = `, var(${SHADOWS_VARIABLE}, 0 0 #0000)`;
 
 const thickness = lengthType({ min: 0, percent: false });
 const whole = numberType({ whole: true });
+const fraction = numberType({ min: 0, max: 1, initial: 1 });
 const factor = numberType({ min: 0 });
 const overflowType = keywords(['visible', 'hidden', 'clip', 'scroll', 'auto']);
 
@@ -89,8 +90,8 @@ export const element = group({
     })),
     /** The mouse cursor over the element. */
     cursor: field(cursor, 'cursor'),
-    /** From 0, unseen, to 1. */
-    opacity: field(numberType({ min: 0, max: 1, initial: 1 }), 'opacity'),
+    /** How opaque it is: from 0, unseen, to 1. */
+    opacity: field(fraction, 'opacity'),
     /** Blurs what is behind the element. The length is the standard deviation. */
     backdropBlur: field(thickness, (sigma) => ({ 'backdrop-filter': `blur(${sigma})` })),
     /** Its share of the free room in a row or a column, on top of its own size. */
