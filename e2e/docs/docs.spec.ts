@@ -1,42 +1,35 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import ts from 'typescript';
-import { importTokens } from '../../src/token-files/import.ts';
 import { mix } from '../../src/build/vite/index.ts';
+import { anchorOf, readPages } from '../../tooling/manual/pages.ts';
 import { repository } from '../../tooling/sources.ts';
 import { expect, test } from '../support/index.ts';
-import { normalized, pages } from './manual.ts';
+import { appFiles } from './support.ts';
 
-const TOKEN_FILE = {
-  color: { surface: { $type: 'color', $value: '#fff' } },
-  size: { 4: { $type: 'dimension', $value: '4px' } },
-};
+const pages = readPages();
 
-/** Writes a page's examples, with the images and the token module that they take for granted. */
-async function writeExamples(app, folder, { path, examples }) {
-  expect(new Set(examples.map(({ file }) => file)).size, `names in ${path}`).toBe(examples.length);
-  for (const { file, code } of examples) {
-    const assets = code.match(/\.\.?\/[\w/-]+\.(?:png|svg|jpg|woff2)/g) ?? [];
-    await app.write({
-      [`${folder}/${file}`]: code,
-      ...Object.fromEntries(assets.map((url) => [posix.join(folder, file, '..', url), 'image'])),
-    });
-  }
-  if (path !== 'docs/token-files.md') return;
-  await app.write({ 'tokens.json': JSON.stringify(TOKEN_FILE) });
-  const { code } = await importTokens([join(app.root, 'tokens.json')], ['mixcss'], () => {});
-  await app.write({ [`${folder}/tokens.css.ts`]: code });
+/** CSS without what a formatter changes, and with its classes numbered as they first appear. */
+function normalized(css: string): string {
+  const names: string[] = [];
+  return css
+    .replace(/\.[a-z_][\w-]*(?=[^{};]*\{)/gi, (name) => {
+      if (/^\.(?:dark|light|mix-.*)$/.test(name)) return name;
+      return `.class${names.includes(name) ? names.indexOf(name) : names.push(name) - 1}`;
+    })
+    .replace(/\/\*[^]*?\*\/|['"\s]/g, '')
+    .replaceAll('}', '}\n');
 }
 
 test('every example has no type error', async ({ createApp }) => {
   test.slow();
   const app = await createApp({ 'env.d.ts': '/// <reference types="vite/client" />' });
-  for (const page of pages) await writeExamples(app, page.path, page);
+  for (const page of pages) await app.write(await appFiles(page.path, page.examples));
   const files = pages.flatMap(({ path, examples }) =>
     examples.map(({ file }) => `${path}/${file}`),
   );
-  const scripts = ['env.d.ts', ...files.filter((file) => !file.endsWith('.css'))];
+  const scripts = ['env.d.ts', ...new Set(files.filter((file) => /\.tsx?$/.test(file)))];
   expect(scripts.length).toBeGreaterThan(30);
 
   const { config } = ts.readConfigFile(join(repository, 'tsconfig.json'), ts.sys.readFile);
@@ -51,32 +44,30 @@ test('every example has no type error', async ({ createApp }) => {
 
 for (const page of pages.filter(({ examples }) => examples.length > 0)) {
   test(`${page.path} builds, and gives the CSS that it shows`, async ({ createApp }) => {
-    const cssOf = async (examples) => {
+    const cssOf = async (examples, shown = page.examples) => {
       const plugins = [mix({ atomic: false, missingTokens: 'off' }), react()];
       const main = examples.map(({ file }) => `import './src/${file}';`).join('\n');
       const app = await createApp(
         { 'index.html': '<script type="module" src="/main.ts"></script>', 'main.ts': main },
         { plugins, build: { cssMinify: false } },
       );
-      await writeExamples(app, 'src', page);
+      await app.write(await appFiles('src', shown));
       return (await app.build()).css;
     };
     // Configs and tests run in Node, so they are only type-checked.
-    await cssOf(page.examples.filter(({ file }) => !/\.(?:config|spec)\.ts$/.test(file)));
+    await cssOf(
+      page.examples.filter(({ file }) => !/\.(?:config\.ts|spec\.ts|json|html)$/.test(file)),
+    );
     for (const example of page.examples.filter(({ shownCss }) => shownCss)) {
-      expect(normalized(example.shownCss)).toBe(normalized(await cssOf([example])));
+      const soFar = page.examples.filter(({ index }) => index <= example.index);
+      expect(normalized(example.shownCss)).toBe(normalized(await cssOf([example], soFar)));
     }
   });
 }
 
 test('every link leads to a file and a heading, and the README lists every page', () => {
   const anchorsOf = (file) =>
-    Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
+    Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) => anchorOf(title));
   const broken = pages.flatMap(({ path, text }) => {
     const prose = text.replace(/^```[^]*?^```|`[^`\n]*`/gm, '');
     return Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g))
