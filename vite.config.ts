@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { bundledScript } from './playground/plugins/bundled-script.ts';
+import { manual } from './playground/plugins/manual.ts';
 import { storedTheme } from './playground/plugins/stored-theme.ts';
 import { mix } from './src/build/vite/index.ts';
 import { repository, sourceAliases } from './tooling/sources.ts';
@@ -15,11 +16,11 @@ export default defineConfig({
   // Relative, so that the built site works from any folder of a static host.
   base: './',
   appType: 'mpa',
-  plugins: [mix(), react(), bundledScript(), storedTheme()],
+  plugins: [mix(), react(), bundledScript(), manual(), storedTheme()],
   resolve: { alias: sourceAliases },
   build: {
     rolldownOptions: { input: pages.map((page) => join(root, page)) },
-    // The editor's chunk holds CodeMirror and the engine.
-    chunkSizeWarningLimit: 700,
+    // The editor's chunk holds CodeMirror, the engine and its signatures.
+    chunkSizeWarningLimit: 900,
   },
 });

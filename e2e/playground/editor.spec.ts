@@ -133,6 +133,39 @@ test('completion offers what the value before the dot really has', async ({ page
   await expect(editor.elements).toHaveCSS('padding', '6px');
 });
 
+test('a name shows its signature and its doc comment: in the list, in a call and on hover', async ({
+  page,
+}) => {
+  for (const [before, typed, hint] of [
+    ['$box', '.colo', 'color(value: ColorValue)The background colour'],
+    ['$text', '.colo', 'color(value: ColorValue)The colour of the text'],
+    ['FlexBoxStyler().row()', '.paddingAl', 'paddingAll(value: Length)Padding on all sides'],
+    ['$with', '.blu', 'blur(value: Length)A Gaussian blur'],
+    ['$icon', '.onDar', 'onDark(style: Styler)Under the nearest dark class'],
+    ['$on', '.hove', 'The pointer is over it'],
+    ['$on.dark', '.an', 'and(other: Variant)'],
+    ['tokens.colors.primary', '.mi', 'mix(): PropA reference to the token'],
+    ['GridTrack', '.minm', 'minmax(min: Length | GridTrack'],
+    ['Curves', '.bounceO', "Flutter's curves"],
+    ['', 'globalC', 'globalCss(selector: string, styler: Styler)'],
+  ]) {
+    await editor.write(`${before} `);
+    await page.keyboard.press('Backspace');
+    await page.keyboard.type(typed);
+    await expect(page.locator('.cm-completionInfo'), before + typed).toContainText(hint);
+  }
+
+  await editor.write('$box.color(Colors.red.darken(5)).translate');
+  await page.keyboard.type('(1, ');
+  await expect(page.locator('.cm-panel')).toContainText(
+    'translate(x: Length, y: Length, z?: Length)',
+  );
+  await page.keyboard.press('End');
+  await expect(page.locator('.cm-panel')).toHaveText('');
+  await editor.code.getByText('darken').hover();
+  await expect(page.locator('.cm-tooltip-hover')).toContainText('Lowers HSL lightness');
+});
+
 test('the switches set theme, brightness, direction and width', async ({ page }) => {
   const pick = (name: string) => page.getByRole('radio', { name, exact: true }).check();
   const body = editor.frame.locator('body');

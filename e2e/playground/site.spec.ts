@@ -29,7 +29,7 @@ function overflowing(): string[] {
     getComputedStyle(parent!).overflowX !== 'visible' || parent === document.body
       ? parent!.getBoundingClientRect().right
       : edgeAround(parent!);
-  return [...document.querySelectorAll('body *:not(pre *, svg *, .cm-editor *)')]
+  return [...document.querySelectorAll('body *:not(pre *, svg *, .table *, .cm-editor *)')]
     .filter((element) => element.getBoundingClientRect().right > edgeAround(element) + 0.5)
     .map((element) => element.outerHTML.replace(/ class=".*?"/g, '').slice(0, 200));
 }
@@ -38,7 +38,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in ${colorScheme}`, () => {
     test.use({ colorScheme });
 
-    for (const name of PAGES) {
+    for (const name of [...PAGES, colorScheme === 'light' ? 'manual/guide' : 'manual/index']) {
       test(`${name} passes axe, fits a phone and stays on its origin`, async ({ page, site }) => {
         test.slow();
         const strays: string[] = [];
@@ -156,7 +156,7 @@ test("only the editor's script holds the engine", async ({ site }) => {
   }
 });
 
-test("npm start's dev server runs the editor and the inline stylers", async ({
+test("npm start's dev server runs the editor, the inline stylers and the manual", async ({
   createApp,
   page,
 }) => {
@@ -168,4 +168,12 @@ test("npm start's dev server runs the editor and the inline stylers", async ({
   await expect(page.getByRole('button', { name: /favourites/ })).toHaveCSS('height', '50px', {
     timeout: 30_000,
   });
+
+  await page.goto(`${url}manual/guide.html`);
+  await expect(page.getByRole('img', { name: 'Three cards in a row' })).toHaveJSProperty(
+    'naturalWidth',
+    800,
+  );
+  await page.getByRole('searchbox').fill('justify-between');
+  await expect(page.getByRole('search')).toContainText("mainAxisAlignment('spaceBetween')");
 });

@@ -1,7 +1,9 @@
 import { highlightCode } from '@lezer/highlight';
 import { memo, type ReactNode } from 'react';
-import { listing } from './code.css.ts';
-import { highlighter, PARSERS } from './languages.ts';
+import { listing, syntax } from './code.css.ts';
+import { highlighterOf, PARSERS } from './languages.ts';
+
+const highlighter = highlighterOf(syntax);
 
 interface Props {
   readonly code: string;

@@ -2,15 +2,19 @@ import { $box, $text, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
 import { codeText, focusable } from '../site/look.css.ts';
 
-const ink = (light: string, dark: string) => css($text.color(light).onDark($text.color(dark)));
+const ink = (light: string, dark: string) => $text.color(light).onDark($text.color(dark));
 
-export const syntax = {
+export const inks = {
   comment: ink('#586577', '#a0a3b5'),
   keyword: ink('#9a2a8c', '#e5a3f0'),
   string: ink('#1c6b35', '#9bdca8'),
   number: ink('#a34200', '#ffbe85'),
   call: ink('#005f8f', '#9db4ff'),
 };
+
+export const syntax = Object.fromEntries(
+  Object.entries(inks).map(([kind, style]) => [kind, css(style)]),
+);
 
 export const listing = css(
   Style(

@@ -1,7 +1,6 @@
 import { parser as css } from '@lezer/css';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { parser as javascript } from '@lezer/javascript';
-import { syntax } from './code.css.ts';
 
 export const typescript = javascript.configure({ dialect: 'ts' });
 
@@ -9,19 +8,22 @@ export type SyntaxNode = ReturnType<typeof typescript.parse>['topNode'];
 
 export const PARSERS = { tsx: javascript.configure({ dialect: 'ts jsx' }), css };
 
-/** The colours of code, in the editor and outside it. */
-export const highlighter = tagHighlighter([
-  { tag: tags.comment, class: syntax.comment },
-  { tag: [tags.keyword, tags.bool, tags.null], class: syntax.keyword },
-  { tag: [tags.string, tags.attributeValue], class: syntax.string },
-  { tag: [tags.number, tags.unit, tags.color, tags.atom], class: syntax.number },
-  {
-    tag: [
-      tags.function(tags.propertyName),
-      tags.function(tags.variableName),
-      tags.typeName,
-      tags.className,
-    ],
-    class: syntax.call,
-  },
-]);
+const KINDS = {
+  comment: tags.comment,
+  keyword: [tags.keyword, tags.bool, tags.null],
+  string: [tags.string, tags.attributeValue],
+  number: [tags.number, tags.unit, tags.color, tags.atom],
+  call: [
+    tags.function(tags.propertyName),
+    tags.function(tags.variableName),
+    tags.typeName,
+    tags.className,
+  ],
+};
+
+/** Marks each kind of word with its class, or with its own name if `classes` has none. */
+export function highlighterOf(classes: Readonly<Record<string, string>> = {}) {
+  return tagHighlighter(
+    Object.entries(KINDS).map(([kind, tag]) => ({ tag, class: classes[kind] ?? kind })),
+  );
+}

@@ -5,7 +5,6 @@ import {
   closeBracketsKeymap,
   selectedCompletion,
 } from '@codemirror/autocomplete';
-import type { CompletionContext } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
@@ -13,16 +12,19 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { highlighter } from '../code/languages.ts';
+import { syntax } from '../code/code.css.ts';
+import { highlighterOf } from '../code/languages.ts';
 import { host } from './code-editor.css.ts';
 import { complete } from './completion.ts';
+import { hints } from './hints.ts';
+import type { Path } from './sandbox/protocol.ts';
 import type { Sandbox } from './sandbox/sandbox.ts';
 import type { Problem } from './use-compiler.ts';
 
 /** Tab takes a completion and otherwise moves the focus on, so the keyboard is never trapped. */
 const EDITING: Extension = [
   typescriptLanguage,
-  syntaxHighlighting(highlighter),
+  syntaxHighlighting(highlighterOf(syntax)),
   lineNumbers(),
   highlightActiveLine(),
   history(),
@@ -51,14 +53,12 @@ interface Props {
   readonly onEdit: (code: string) => void;
 }
 
-/** CodeMirror, with the engine's completions and errors. */
+/** CodeMirror, with the engine's completions, signatures and errors. */
 export function CodeEditor({ opened, problem, sandbox, onEdit }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const edited = useEffectEvent(onEdit);
-  const completions = useEffectEvent((context: CompletionContext) =>
-    sandbox ? complete(context, (path) => sandbox.members(path)) : null,
-  );
+  const membersOf = useEffectEvent(async (path: Path) => (await sandbox?.members(path)) ?? []);
   const create = useEffectEvent(
     () =>
       new EditorView({
@@ -66,10 +66,11 @@ export function CodeEditor({ opened, problem, sandbox, onEdit }: Props) {
         doc: opened.code,
         extensions: [
           EDITING,
+          hints((path) => membersOf(path)),
           autocompletion({
             icons: false,
             override: [
-              (context) => completions(context),
+              (context) => complete(context, (path) => membersOf(path)),
               (context) =>
                 context.matchBefore(/\.[\w$]*/) ? null : localCompletionSource(context),
             ],

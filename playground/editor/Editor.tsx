@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Code } from '../code/Code.tsx';
-import { useAppearance } from '../site/appearance.ts';
+import { useAppearance } from '../site/use-appearance.ts';
 import { Icon } from '../site/Icon.tsx';
 import { CodeEditor } from './CodeEditor.tsx';
 import * as styles from './editor.css.ts';

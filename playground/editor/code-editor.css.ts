@@ -42,12 +42,7 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
     $text.decoration('underline').decorationStyle('wavy').decorationColor('#f04438'),
   ),
   ' .cm-tooltip': Style(
-    $box
-      .color(colors.surface())
-      .borderAll(hairline)
-      .borderRounded(corner)
-      .elevation(4)
-      .clipBehavior('hardEdge'),
+    $box.color(colors.surface()).borderAll(hairline).borderRounded(corner).elevation(4),
     $text.color(colors.onSurface()),
   ),
   ' .cm-diagnostic': Style($box.maxWidth(420).paddingAll(8), $text.fontSize(13)),
@@ -57,6 +52,17 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
     $box.color(look.strong),
     $text.color(colors.onPrimary()),
   ),
+  ' .cm-tooltip.cm-completionInfo': $box.paddingAll(0).css({ whiteSpace: 'normal' }),
+  ' .cm-panels': Style(
+    look.codePaper.borderAll({ style: 'none' }).zIndex(1),
+    $text.color(colors.onSurface()),
+  ),
+  ' .cm-panel > .hint': $box.maxWidth('none').borderTop(hairline).paddingX(16),
+  ' .hint': Style(
+    $box.maxWidth(420).paddingX(10).paddingY(8),
+    look.mutedText.fontSize(13).height(1.45).css({ overflowWrap: 'anywhere' }),
+  ),
+  ' .hint > code:first-child': Style($box.display('block'), look.accentText.fontWeight(700)),
   ' .cm-completionMatchedText': $text.decoration('none').fontWeight(700),
 };
 

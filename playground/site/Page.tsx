@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react';
 import logo from '../icon.svg';
 import * as styles from './page.css.ts';
+import { PAGES } from './pages.ts';
 import { ThemeToggle } from './ThemeToggle.tsx';
-
-const PAGES = {
-  Editor: './',
-  Gallery: './gallery.html',
-  Motion: './motion.html',
-  Tokens: './tokens.html',
-  Profile: './profile.html',
-};
 
 interface Props {
   readonly name: keyof typeof PAGES;
@@ -23,19 +16,14 @@ export function Page({ name, title, lead, children }: Props) {
   const layout = name === 'Editor' ? styles.workspace : styles.article;
   return (
     <>
-      <header className={styles.header}>
-        <div className={styles.bar}>
-          <p className={styles.brand}>
+      <header className="site">
+        <div>
+          <p>
             <img src={logo} alt="" width={28} height={28} /> mixcss
           </p>
-          <nav aria-label="Pages" className={styles.nav}>
+          <nav aria-label="Pages">
             {Object.entries(PAGES).map(([label, href]) => (
-              <a
-                key={label}
-                href={href}
-                className={styles.link}
-                aria-current={label === name ? 'page' : undefined}
-              >
+              <a key={label} href={`./${href}`} aria-current={label === name ? 'page' : undefined}>
                 {label}
               </a>
             ))}

@@ -1,3 +1,7 @@
+import '@fontsource/courier-prime/latin-400.css';
+import '@fontsource/courier-prime/latin-700.css';
+import '@fontsource/roboto/latin-400.css';
+import '@fontsource/roboto/latin-700.css';
 import { $box, $text, Style, globalCss } from 'mixcss';
 import { tokens } from 'mixcss/themes';
 import { codeText, column } from './look.css.ts';

@@ -1,58 +1,10 @@
-import { $box, $flex, $on, $text, $with, ContextVariant, FlexBoxStyler, Style, css } from 'mixcss';
+import { $box, $flex, $text, Style, css } from 'mixcss';
 import { tokens } from 'mixcss/themes';
+import { strip } from './header.css.ts';
 import * as look from './look.css.ts';
 
-const { column, hairline, mutedText, wash, wrapping } = look;
-const { colors, spaces, textStyles } = tokens;
-
-/** The centred strip that the header and the content line up with. */
-const strip = $box
-  .width('100%')
-  .maxWidth(1440)
-  .paddingX(spaces.large())
-  .wrap($with.align('topCenter'))
-  .onMobile($box.paddingX(spaces.medium()));
-
-export const header = css($box.borderBottom(hairline));
-
-export const bar = css(
-  wrapping.merge(strip).mainAxisAlignment('spaceBetween').css({ columnGap: spaces.large() }),
-);
-
-export const brand = css(
-  Style(
-    FlexBoxStyler().mainAxisSize('min').spacing(8).height(56),
-    $text.style(textStyles.headline1.mix()).letterSpacing(-0.5),
-  ),
-);
-
-export const nav = css(
-  FlexBoxStyler()
-    .css({ flex: '1 1 0' })
-    .onMobile(
-      FlexBoxStyler().mainAxisAlignment('spaceBetween').css({ flexBasis: '100%', order: 1 }),
-    ),
-);
-
-export const link = css(
-  Style(
-    $box
-      .height(56)
-      .paddingX(14)
-      .alignment('center')
-      .borderHorizontal({ color: 'transparent', width: 2 })
-      .onMobile($box.height(44).paddingX(4)),
-    mutedText.style(textStyles.button.mix()).decoration('none'),
-    look.focusable.css({ outlineOffset: '-4px' }),
-    $on.hover($box.color(wash(0.05))),
-    ContextVariant.selector('&[aria-current]')(
-      $box.borderBottom({ color: colors.primary() }),
-      look.accentText,
-    ),
-  ),
-);
-
-export const toggle = css(look.quietButton);
+const { column, mutedText, wrapping } = look;
+const { textStyles } = tokens;
 
 export const lead = css(
   Style(mutedText.style(textStyles.body.mix()).height(1.5), $box.maxWidth(760)),

@@ -50,6 +50,8 @@ export type Path = readonly (string | null)[];
 export interface Member {
   readonly label: string;
   readonly type: 'method' | 'function' | 'constant';
+  /** The keys under which `hints.json` may describe it, the likeliest first. */
+  readonly keys: readonly string[];
 }
 
 /** The frame's own styles. The worker compiles them before it sees any user code. */

@@ -1,6 +1,7 @@
 import { TRIGGER } from '../../../../src/core/conditions/context.ts';
 import { isStyler } from '../../../../src/core/stylers/data.ts';
-import { isProp } from '../../../../src/core/values/prop.ts';
+import { DEFINITION, type Definition } from '../../../../src/core/stylers/definition.ts';
+import { isProp, tokenInfo } from '../../../../src/core/values/prop.ts';
 import type { Member, Path } from '../protocol.ts';
 import { globals } from './modules.ts';
 
@@ -50,13 +51,32 @@ function namesOf(value: unknown): string[] {
   return [...names];
 }
 
+/** What the reference lists the members of `value` under. */
+function ownersOf(value: unknown): string[] {
+  if (value === globals) return [''];
+  if (isStyler(value)) {
+    const { name } = (value as unknown as Record<symbol, Definition>)[DEFINITION]!;
+    const own = name === 'Modifiers' ? '$with.' : `${name}Styler.`;
+    return [own, ...(name.endsWith('Box') ? ['BoxStyler.'] : []), 'Styler.'];
+  }
+  const names = Object.keys(globals).filter((name) => globals[name] === value);
+  const kind = isVariant(value)
+    ? 'ContextVariant'
+    : isProp(value)
+      ? 'Prop'
+      : tokenInfo(value) && 'MixToken';
+  return kind ? [`${kind}#.`] : names.map((name) => `${name}.`);
+}
+
 /** What can follow a dot after `path`, read off the engine's own objects. */
 export function membersOf(path: Path): Member[] {
   const value = valueAt(path) as Record<string, unknown>;
+  const owners = ownersOf(value);
   return namesOf(value).map((label) => {
     const member = value[label];
     const isConstant = typeof member !== 'function' || isVariant(member) || label.startsWith('$');
-    return { label, type: isConstant ? 'constant' : value === globals ? 'function' : 'method' };
+    const type = isConstant ? 'constant' : value === globals ? 'function' : 'method';
+    return { label, type, keys: owners.map((owner) => owner + label) };
   });
 }
 

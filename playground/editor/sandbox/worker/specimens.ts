@@ -50,7 +50,7 @@ function specimen(styler: Instance, slot: string, className: string, name: strin
   if (sets(/^Text\./)) return { ...empty, text: inWords(name) };
   if (sets(/^Image\./)) return { ...empty, kind: 'image' };
   if (sets(/^Icon\./)) return { ...empty, kind: 'icon' };
-  if (sets(/^(?:Flex|Stack)/)) {
+  if (sets(/^(?:Flex|Stack|Grid|Wrap)/)) {
     const children = ['1', '2', '3'].map((text) => ({ ...empty, className: TILE, text }));
     return { ...empty, children };
   }
