@@ -72,14 +72,18 @@ export function readApi(): Map<string, Export[]> {
     // Stylers and variants can be called, but are mostly handed on.
     const isCalled = !name.startsWith('$') && !type.getProperty('and');
     const isDeclared = symbol.valueDeclaration && ts.isFunctionLike(symbol.valueDeclaration);
-    // The last overload is the most general, so it comes first.
-    const calls = (isCalled ? signatures.calls(type, opened) : []).toReversed().map((call) => ({
+    const calls = (isCalled ? signatures.calls(type, opened) : []).map((call) => ({
       signature: `(${call.parameters.join(', ')}): ${call.returns}`,
       parameters: call.parameters,
       doc: (isDeclared && firstParagraph(ts.displayPartsToString(call.doc))) || doc,
     }));
     const source = symbol.declarations?.at(-1);
-    const [first, ...others] = calls;
+    // The simplest overload comes first, unless its types could not be put in words.
+    const weight = ({ signature, parameters }: (typeof calls)[number]): number =>
+      signature.includes(': …')
+        ? Infinity
+        : parameters.filter((it) => !it.includes('?:')).length * 1000 + signature.length;
+    const [first, ...others] = calls.toSorted((a, b) => weight(a) - weight(b));
     if (first) {
       return { name, source, ...first, overloads: others.filter((it) => it.doc !== first.doc) };
     }
