@@ -37,6 +37,8 @@ export function declarationsOf(styler: AnyStyler, target = ''): Record<string, s
       atRules.length === 0 &&
       selector.replace(/:not\([_ ]+\)|^:where\((\.a)\)/g, '$1') === `.a${target}`,
   );
-  atRest.sort((a, b) => a.selector.length - b.selector.length);
+  const weightOf = ({ selector }: CssRule): number =>
+    selector.length + (selector.startsWith(':where') ? 0 : 1000);
+  atRest.sort((a, b) => weightOf(a) - weightOf(b));
   return Object.fromEntries(atRest.flatMap(({ declarations }) => declarations));
 }

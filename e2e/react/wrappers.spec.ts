@@ -5,7 +5,7 @@ const FILES = {
   'index.html':
     '<!doctype html><body style="margin:0;line-height:1.5"><div id="root"></div><script type="module" src="/main.tsx"></script>',
   'main.tsx': `
-    import { $box, $grid, $icon, $text, BoxShadowToken, ColorToken, FlexBoxStyler, MixScope, WrapBoxStyler } from 'mixcss';
+    import { $box, $grid, $icon, $text, BoxShadowToken, ColorToken, FlexBoxStyler, MixScope, WrapBoxStyler, override } from 'mixcss';
     import { Box, ColumnBox, GridBox, PressableBox, StackBox, StyledIcon, StyledText, WrapBox, mixWidget } from 'mixcss/react';
     import { useState } from 'react';
     import { createRoot } from 'react-dom/client';
@@ -19,6 +19,7 @@ const FILES = {
     const Fourth = ({ style, ...rest }) => <Third {...rest} style={[[$box.color('#000004').marginLeft(4)], style]} />;
     const Fifth = ({ style, ...rest }) => <Fourth {...rest} style={[false, $box.color('#000005').marginTop(5), style]} />;
 
+    const blue = override($box.color('#000002'));
     const Dot = (props) => <svg viewBox="0 0 2 2" {...props} />;
     const Small = () => <StyledIcon icon={Dot} style={$icon.size(12)} />;
     const Label = mixWidget($text.textAlign('right'));
@@ -50,9 +51,13 @@ const FILES = {
         <Fifth id="lifted" style={[$box.color('#000006').withPriority('high'), $box.color('#000007')]} />
       </div>
       <Box id="inline-first" style={[{ backgroundColor: '#000001', margin: 1 }, $box.color('#000002').marginTop(2)]} />
-      <Box id="inline-last" style={[$box.color('#000002'), { backgroundColor: '#000001' }]} />
+      <Box id="inline-last" style={[$box.width(9).merge(blue), { backgroundColor: '#000001' }]} />
 
       <Box id="icon" style={$box.paddingAll(8)}><StyledIcon icon={Dot} /></Box>
+      <Box style={$box.select('& svg', $box.size(16).opacity(0.5).merge($text.color('#000001')))}>
+        <StyledIcon id="selected" icon={Dot} />
+        <StyledIcon id="sized" icon={Dot} style={$icon.size(32)} />
+      </Box>
       <Box style={$box.width(200)}>{false}<Label id="alone" text="a" /></Box>
       <Box>a <StyledText id="running">b</StyledText> c</Box>
       <p>a <Box as="span"><StyledText id="phrase">b</StyledText></Box> c</p>
@@ -108,6 +113,11 @@ test('widgets compose', async ({ createApp, page }) => {
     expect(await css('#alone', 'width')).toEqual(['200px']);
     for (const id of ['#running', '#phrase']) expect(await css(id, 'display')).toEqual(['inline']);
     await expect(page.locator('#hidden')).toBeHidden();
+  });
+
+  await test.step("select beats an icon's defaults, and not its own style", async () => {
+    expect(await css('#selected', 'width', 'opacity', 'color')).toEqual(['16px', '0.5', blue(1)]);
+    expect(await css('#sized', 'width')).toEqual(['32px']);
   });
 
   await test.step('a grid and a wrap break their children into rows', async () => {

@@ -1,5 +1,6 @@
 import { mapSlots } from '../runtime/recipe.ts';
 import {
+  flagInTier,
   inTier,
   LAYOUT_FLAGS,
   TIERS,
@@ -78,8 +79,7 @@ export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): Cla
     styles.forEach(({ classes, stacking }, index) => {
       const list = typeof classes === 'object' ? classes[slot] : !slotIndex && classes;
       const tier = tiers[index]! - excess;
-      // The suffix lands on the last class of the list, which is the override's own.
-      all = join(all, list && inTier(list, tier), tier > 0 && layout && inTier(layout, tier));
+      all = join(all, list && inTier(list, tier), tier > 0 && flagInTier(layout, tier));
       if (!slotIndex) layout = stacking?.layouts?.[layout] ?? layout;
     });
     return all;

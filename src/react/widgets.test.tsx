@@ -222,6 +222,14 @@ describe('a list of styles', () => {
     expect(classesOf({ ...merged })).toBe('a b_1 c_2');
   });
 
+  test('can be merged at build time too', () => {
+    const merged = $box
+      .width(1)
+      .merge([false, overrides($box.width(2).height(2)), [$box.height(3)]]);
+    expect(merged.resolve()).toMatchObject({ width: 2, height: 3 });
+    expect(() => $box.merge({ top: 1 })).toThrow(/CSS properties go in \.css\(\)/);
+  });
+
   test('keeps a later shorthand behind an earlier longhand', () => {
     expect(html(<Box style={[{ margin: 1, marginTop: 2 }, { margin: 3 }]} />)).toBe(
       '<div style="margin-top:2px;margin:3px"></div>',

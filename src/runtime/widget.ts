@@ -25,8 +25,9 @@ export interface CompiledStyle {
  */
 export const TIERS = 8;
 
-/** What the class of an override, or the flag of a layout, is called in a tier. */
-export const inTier = (name: string, tier: number): string => (tier > 0 ? `${name}_${tier}` : name);
+/** An override's classes in a tier. Its own are the hashed ones and the last, and the rest are marks. */
+export const inTier = (classes: string, tier: number): string =>
+  tier > 0 ? classes.replace(/(^| )m_\w+|\S+$/g, `$&_${tier}`) : classes;
 
 /** What a list has to know of an override to find its tier. */
 export interface Stacking {
@@ -69,3 +70,6 @@ export const layoutFlag = (layout: Layout): string => `mix_is-${layout}`;
 
 /** Finds those classes. */
 export const LAYOUT_FLAGS = /mix_is-[a-z-]+/g;
+
+/** The flag for a tier above the first: `mix_is-row` → `-row_1`. Selectors repeat it, so it is short. */
+export const flagInTier = (flag: string, tier: number): string => inTier(flag.slice(6), tier);

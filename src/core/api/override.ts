@@ -1,5 +1,6 @@
 import type { Rule } from '../compile/rules.ts';
 import { stackingOf } from '../compile/tiers.ts';
+import { OVERRIDDEN_WITH } from '../stylers/core.ts';
 import { dataOf } from '../stylers/data.ts';
 import type { AnyBuiltIn, AnyStyler } from '../stylers/types.ts';
 import type { CompiledStyle } from '../../runtime/widget.ts';
@@ -32,5 +33,5 @@ export function override<S extends AnyStyler>(
     inspect: (rules) => elements.push(rules),
   });
   const compiled: CompiledStyle = { classes, stacking: stackingOf(data, elements) };
-  return compiled as never;
+  return Object.defineProperty(compiled, OVERRIDDEN_WITH, { value: styler }) as never;
 }

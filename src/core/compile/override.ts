@@ -1,5 +1,5 @@
 import { ALWAYS, and, holds, not, or, type Condition } from '../conditions/condition.ts';
-import { implies } from '../conditions/logic.ts';
+import { implies, isPossible } from '../conditions/logic.ts';
 import { BASE_PRIORITY, cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
 import { verticalDirection } from '../stylers/groups/flex.ts';
@@ -186,5 +186,5 @@ function changesTo(name: Layout, steps: readonly Step[]): Declaration[] {
       const nothing = old.property.startsWith('--') ? 'initial' : 'revert';
       return declare({ ...old, when }, old.property, nothing, old.target);
     });
-  return [...undone, ...changed];
+  return [...undone.filter(({ when }) => isPossible(when)), ...changed];
 }

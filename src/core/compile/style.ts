@@ -5,6 +5,7 @@ import { timeline } from '../stylers/animation.ts';
 import { cascade } from '../stylers/cascade.ts';
 import type { StyleData } from '../stylers/data.ts';
 import { SHADOWS_VARIABLE } from '../stylers/groups/element.ts';
+import { UNDER_SELECT } from '../stylers/groups/icon.ts';
 import { checkScrollView } from '../stylers/modifiers/layout.ts';
 import type { Declaration, Step } from './declaration.ts';
 import { addSteps, declarationsOf } from './declarations.ts';
@@ -78,6 +79,7 @@ function retarget(declaration: Declaration, part: string): Declaration[] {
       `pseudoElement: this style paints on ${declaration.target}, which ${part.split('\n').at(-1)} cannot have.`,
     );
   }
+  if (declaration.target === UNDER_SELECT) return [{ ...declaration, target: part }];
   // A pseudo-element has no children to lay out. It would inherit its element's variables, though.
   const { property } = declaration;
   if (declaration.target === '&' && (property === SHADOWS_VARIABLE || isSharedPart(property)))

@@ -17,7 +17,11 @@ export const RANKS_IN_A_TIER = 3;
 
 /** Starting values and the rule for hidden elements are alike in all, and keep their weight. */
 export const risesWithTier = ({ target }: Rule): boolean =>
-  !/(?:^|\n)&$/.test(target) && !target.endsWith(HIDDEN);
+  !/(?:^|\n)&+$/.test(target) && !target.endsWith(HIDDEN);
+
+/** Whether a rule holds only what the engine adds to the user's values. */
+export const isImplied = ({ band, target }: Rule): boolean =>
+  band < FIRST_WRITTEN_BAND || target.startsWith('>') || target === HIDDEN;
 
 /** The bits of a property in a band. Two properties that can overwrite each other share one. */
 function claimsOf(property: string, band: number): number {

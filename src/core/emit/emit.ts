@@ -1,6 +1,7 @@
 import type { Keyframes } from '../compile/keyframes.ts';
 import type { Rule } from '../compile/rules.ts';
 import type { ElementCss } from '../compile/style.ts';
+import { isImplied } from '../compile/tiers.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
 import { contentName, styleName } from './names.ts';
@@ -80,17 +81,23 @@ export function emitStyle(sheet: Sheet, style: ElementCss): string {
 }
 
 /**
- * Adds the rules of an override, and returns its one class. The browser derives the classes of its
- * tiers from that name, so no build may split or rename it.
+ * Adds the rules of an override, and returns its classes. The browser derives the classes of its
+ * tiers from those names, so no build may split or rename them.
  */
 export function emitOverride(sheet: Sheet, style: ElementCss): string {
   const { rules, keyframes } = pinned(sheet, style);
   emitKeyframes(sheet, keyframes, Boolean(sheet.atomic || sheet.noteNamed));
-  const name = nameFor(sheet, 'style', rules);
-  const named = { name, rules: tieredRules(name, rules) };
-  add(sheet, named.rules);
-  if (rules.length > 0) sheet.noteNamed?.(named);
-  return name;
+  // What a size or a layout implies is most of the text, and many overrides have it in common.
+  const implied = sheet.debugName ? [] : rules.filter(isImplied);
+  const written = rules.filter((rule) => !implied.includes(rule));
+  const names = (implied.length > 0 ? [implied, written] : [written]).map((part) => {
+    const name = nameFor(sheet, 'style', part);
+    const named = { name, rules: tieredRules(name, part) };
+    add(sheet, named.rules);
+    if (part.length > 0) sheet.noteNamed?.(named);
+    return name;
+  });
+  return names.join(' ');
 }
 
 /** Adds rules for a user's selector list. A pseudo-element has to stay at the end of each. */

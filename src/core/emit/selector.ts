@@ -2,7 +2,9 @@ import { lower, type Lowered } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
 import { RANKS_IN_A_TIER, risesWithTier } from '../compile/tiers.ts';
 import { ALWAYS } from '../conditions/condition.ts';
-import { inTier, LAYOUT_FLAGS, TIERS } from '../../runtime/widget.ts';
+import { UNDER_SELECT } from '../stylers/groups/icon.ts';
+import { CHILDREN } from '../stylers/groups/sizing.ts';
+import { flagInTier, inTier, LAYOUT_FLAGS, TIERS } from '../../runtime/widget.ts';
 import { withExactIntegers } from './integers.ts';
 import type { CssRule } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
@@ -42,12 +44,15 @@ function selectorFor(subject: string, { filter, descendantFilter }: Lowered, rul
     const [path, own] = target.slice(1).split('\n') as [string, string];
     const descendant = `:where(${filtered(element + path, descendantFilter)})`;
     // All of it weighs less than a class, so that the descendant's own style wins.
-    if (own === '&' || own.startsWith('>'))
-      return selectorFor(descendant, UNFILTERED, { ...rule, target: own });
+    if (own.startsWith('>')) return `${descendant}${weight(0, inRanks(rule))} ${own}`;
+    if (own.startsWith('&')) return selectorFor(descendant, UNFILTERED, { ...rule, target: own });
     return descendant + weight(0, RANKS_UNDER_SELECT + inRanks(rule)) + own;
   }
   // `&` holds starting values, which must lose to the parent's rules for its children.
   if (target === '&') return `:where(${element})${weight(0, rank)}`;
+  if (target === UNDER_SELECT) return `:where(${element})${weight(0, RANKS_UNDER_SELECT - 1)}`;
+  // These hold only variables that the children do not set, so they can weigh classes, which is shorter.
+  if (target.startsWith(CHILDREN)) return `:where(${element})${weight(band, rank)} ${target}`;
   // A rule for children or descendants must lose to their own classes.
   if (/^[ >]/.test(target)) return `:where(${element})${weight(0, inRanks(rule))} ${target.trim()}`;
   return element + weight(band, rank) + target;
@@ -81,7 +86,9 @@ export function tieredRules(name: string, rules: readonly Rule[]): CssRule[] {
     if (step === 0 && rule.when === ALWAYS) return shared;
     return lower(rule.when).map((lowered, way) => {
       const selectors = subjects.map((subject, tier) => {
-        const filter = lowered.filter.replace(LAYOUT_FLAGS, (flag) => inTier(flag, tier));
+        const filter = lowered.filter.replace(LAYOUT_FLAGS, (flag) =>
+          tier > 0 ? flagInTier(flag, tier) : flag,
+        );
         const rank = rule.rank + tier * step;
         return selectorFor(subject, { ...lowered, filter }, { ...rule, rank });
       });

@@ -8,7 +8,7 @@ import {
   constraintsCondition,
   type BreakpointValue,
 } from '../conditions/custom.ts';
-import { checkList, checkOptions } from '../values/arguments.ts';
+import { checkList, checkOptions, isRecord } from '../values/arguments.ts';
 import type { Bounds } from '../values/breakpoint.ts';
 import { callablePrototype } from '../values/callable.ts';
 import { safeCss } from '../values/css-text.ts';
@@ -83,6 +83,23 @@ export function partFor(target: Definition, method: string, style: unknown): Sty
   return data;
 }
 
+/** An override keeps the styler that it was made of under this key, at build time. */
+export const OVERRIDDEN_WITH = Symbol.for('mixcss.overriddenWith');
+
+/** The data of what a `style` prop takes: a styler, an override, nothing, or a list of those. */
+function mergeable(target: Definition, style: unknown): StyleData {
+  if (!style) return EMPTY;
+  if (Array.isArray(style))
+    return style.map((item) => mergeable(target, item)).reduce(merge, EMPTY);
+  if (!isRecord(style)) return partFor(target, 'merge', style);
+  if (OVERRIDDEN_WITH in style) return partFor(target, 'merge', style[OVERRIDDEN_WITH]);
+  throw invalid(
+    'merge',
+    style,
+    `a styler (CSS properties go in .css(), or in a style prop's list)`,
+  );
+}
+
 function layered(styler: Instance, method: string, variant: Trigger, style: unknown): Instance {
   return extended(styler, nested(variant, partFor(styler[DEFINITION], method, style)));
 }
@@ -134,10 +151,7 @@ export function useWidgetCompiler(compiler: WidgetCompiler): void {
 /** The prototype that all stylers share. */
 export const CORE = callablePrototype<object & ThisType<Instance>>({
   merge(other: unknown) {
-    return extended(
-      this,
-      other === null || other === undefined ? EMPTY : partFor(this[DEFINITION], 'merge', other),
-    );
+    return extended(this, mergeable(this[DEFINITION], other));
   },
   variant(variant: unknown, style: unknown) {
     return layered(this, 'variant', triggerOf('variant', variant), style);

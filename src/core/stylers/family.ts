@@ -40,7 +40,8 @@ interface CallProps {
   readonly key?: string | number | undefined;
   readonly as?: unknown;
   readonly className?: string | undefined;
-  readonly style?: never;
+  /** What a widget's `style` prop takes. It is merged over the styler. */
+  readonly style?: unknown;
   readonly [prop: string]: unknown;
 }
 

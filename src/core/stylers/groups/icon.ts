@@ -24,14 +24,8 @@ const isIcon = field(flag());
 implied([isIcon], {
   display: 'inline-block',
   flex: 'none',
-  width: '1em',
-  height: '1em',
   'line-height': '1',
   'font-style': 'normal',
-  'font-size': `var(${variable('size')}, 24px)`,
-  color: `var(${variable('color')})`,
-  opacity: `var(${variable('opacity')})`,
-  'text-shadow': `var(${variable('shadows')})`,
   'font-variation-settings': Object.entries({
     FILL: ['fill', 0],
     wght: ['weight', 400],
@@ -41,6 +35,28 @@ implied([isIcon], {
     .map(([axis, [name, otherwise]]) => `"${axis}" var(${variable(String(name))}, ${otherwise})`)
     .join(', '),
 });
+
+/** The nested key for defaults that beat a reset of the tag, and lose to an ancestor's `select`. */
+export const UNDER_SELECT = '&&';
+
+const SQUARE = { width: '1em', height: '1em' };
+
+output(
+  [isIcon],
+  () => ({
+    [UNDER_SELECT]: {
+      ...SQUARE,
+      'font-size': `var(${variable('size')}, 24px)`,
+      color: `var(${variable('color')})`,
+      opacity: `var(${variable('opacity')})`,
+      'text-shadow': `var(${variable('shadows')})`,
+    },
+  }),
+  { isDefault: true },
+);
+
+const size = field(TYPES.size, 'font-size');
+implied([size], SQUARE);
 
 // An SVG that sets its own fill, as outline icons do, keeps it.
 output([isIcon], () => ({ fill: 'currentColor' }), {
@@ -99,7 +115,7 @@ export const icon = group({
     /** The colour. The default is that of the text. */
     color: field(TYPES.color, 'color'),
     /** The width and height. The default is 24. */
-    size: field(TYPES.size, 'font-size'),
+    size,
     /** From 0, unseen, to 1. */
     opacity: field(TYPES.opacity, 'opacity'),
     /** The `FILL` axis of a variable icon font, from 0 to 1. */

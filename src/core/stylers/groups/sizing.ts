@@ -19,7 +19,8 @@ import { spacing } from './spacing.ts';
  * An element unsets each one it reads, at no weight, so it hears only from its own parent.
  */
 
-const CHILDREN = '> :not(_)';
+/** The children, for those variables alone. */
+export const CHILDREN = '> :not(_)';
 const ONLY_CHILD = `${CHILDREN}:where(:only-child)`;
 
 /** The children that have no content, and so fill a bounded axis unless they have a size. */
