@@ -21,6 +21,7 @@ import type { ModuleContext, Request } from './module-code.ts';
 import { Task, type Fault } from './schedule.ts';
 import { originalLocation, positionAt, writtenText, type Excerpt, type Source } from './source.ts';
 import { StyleClasses } from './style-classes.ts';
+import { Styles, type WholeStyle } from './styles.ts';
 import { fileScopeOf, type VanillaStyles } from './vanilla-extract.ts';
 
 /** A module that has run, with the styles that were made while it did. */
@@ -29,7 +30,8 @@ export interface EvaluatedModule {
   readonly exports: Record<string, unknown>;
   /** The modules that it imports, and the ids of the plain stylesheets, in order. */
   readonly imports: (EvaluatedModule | string)[];
-  readonly rules: CssRule[];
+  /** In a build, a style stands for its rules. */
+  readonly rules: (CssRule | WholeStyle)[];
   /** In a build, the classes and keyframes that own some of those rules. */
   readonly named: NamedRules[];
   vanillaStyles?: VanillaStyles | undefined;
@@ -86,6 +88,7 @@ export class Evaluator {
   readonly #texts = new Map<string, string | Excerpt>();
   readonly #runsByTask = new WeakMap<Task, Run>();
   readonly #classes: StyleClasses;
+  readonly #styles = new Styles();
 
   constructor(host: Host) {
     this.host = host;
@@ -318,6 +321,14 @@ export class Evaluator {
         this.#classes.note(classes, isEmpty, !host.debugNames && !source.excerpt),
       checkSelector: (selector) => this.#classes.check(selector),
       noteNamed: host.debugNames ? undefined : (named) => void module.named.push(named),
+      addStyle: host.debugNames
+        ? undefined
+        : (rules) => {
+            const style = this.#styles.of(rules);
+            module.named.push(style);
+            module.rules.push(style);
+            return style.name;
+          },
       add: (rules) => rules.forEach((rule) => module.rules.push(rule)),
     };
     return () => {

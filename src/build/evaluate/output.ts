@@ -5,6 +5,7 @@ import { locateThrown } from './failure.ts';
 import { fileOf, isFile, relativeId } from './files.ts';
 import { serializeExports } from './serialize.ts';
 import { originalLocation, writtenText } from './source.ts';
+import { cssRulesIn } from './styles.ts';
 
 /** The CSS of one module. Its URLs are relative to that module's folder. */
 export interface Stylesheet {
@@ -56,9 +57,10 @@ export async function printStylesheet(
   urlOf = (id: string): string => assetUrl(id, posix.dirname(fileOf(module.source.id))),
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
+  const rules = cssRulesIn(module.rules);
   const { css, lines } = host.sourceMaps
-    ? printMappedRules(module.rules)
-    : { css: printRules(module.rules), lines: undefined };
+    ? printMappedRules(rules)
+    : { css: printRules(rules), lines: undefined };
   const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
   const text = parts.map((part, index) => (index % 2 ? urlOf(part) : part)).join('');

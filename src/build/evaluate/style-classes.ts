@@ -23,7 +23,7 @@ export class StyleClasses {
   /** Notes the classes of a style. `isDistinct` is false where one call may be seen twice. */
   note(classes: string, isEmpty: boolean, isDistinct: boolean): void {
     // A selector that holds the whole string holds its first name.
-    const [name] = classes.split(' ', 1) as [string];
+    const name = classes.includes(' ') ? classes.slice(0, classes.indexOf(' ')) : classes;
     const hasTwin = isDistinct && this.#made.has(name);
     if (hasTwin || (this.#areSplit && !isEmpty)) this.#shared.add(name);
     else if (isDistinct) this.#made.add(name);
@@ -37,6 +37,8 @@ export class StyleClasses {
 
   /** Throws if `selector` names a class that does not stand for one style. */
   check(selector: string): void {
+    // Every class of a style has one.
+    if (!selector.includes('_')) return;
     for (const word of selector.match(WORD) ?? []) {
       if (this.#made.has(word)) this.#selected.add(word);
       if (!this.#shared.has(word)) continue;

@@ -1,14 +1,17 @@
-import { lower } from '../../core/compile/lower.ts';
-import type { Rule } from '../../core/compile/rules.ts';
 import { spell } from '../../core/emit/atoms.ts';
-import { placeOf } from '../../core/emit/names.ts';
-import { splitRules } from '../../core/emit/split.ts';
+import type { Place } from '../../core/emit/places.ts';
+import type { Part, WholeStyle } from '../evaluate/styles.ts';
+
+/*
+ * These loops run once for each declaration of the app. They keep what they know on the objects
+ * that they visit, where a map for each style would take several times as long.
+ */
 
 /** A style as atoms, and the rules that are left for a class of its own. */
 export interface Split {
   /** Styles that share an atom hold the same list for it. */
-  readonly atoms: readonly (readonly Rule[])[];
-  readonly rest: readonly Rule[];
+  readonly atoms: readonly (readonly Part[])[];
+  readonly rest: readonly Part[];
 }
 
 /** What things add to the CSS and JavaScript after gzip, in bytes. */
@@ -49,16 +52,27 @@ interface Stem {
   readonly index: number;
 }
 
+/** What a style pays once, however many of its declarations need it: the selectors of a place. */
+interface Slot {
+  /** The last visit to a style that came by it. */
+  visit: number;
+  /** What that style gains if it has no more need of it. */
+  gain: number;
+}
+
 /** Declarations that the same styles have, and that can so be one atom. */
 interface Group {
-  readonly rules: Rule[];
+  readonly parts: Part[];
   readonly stem: Stem;
+  /** The indices of those styles. */
+  readonly users: readonly number[];
   isSpelled: boolean;
-  /** The place of its rules, unless they have several. */
-  place: string | undefined;
+  /** That of its place, or one of its own if it has several. */
+  slot: Slot;
   /** What its selectors cost where nothing else needs them. */
   selectors: number;
-  /** What it costs each style that takes it as an atom. */
+  /** How many styles take it as an atom, and what it costs each of them. */
+  takers: number;
   share: number;
 }
 
@@ -66,169 +80,219 @@ interface Group {
  * Picks the declarations that are worth a class of their own, from how `styles` use them. A style
  * that is smaller as it is has no entry in the result.
  */
-export function chooseAtoms(
-  styles: ReadonlyMap<string, readonly Rule[]>,
-  costs: Costs,
-): Map<string, Split> {
-  const groupsByStyle = groupsOf([...styles.values()]);
-  const wholeCosts = Array.from(styles.values(), (rules) =>
-    sum(rules, (rule) => selectorCost(rule) + inRule([rule]), costs.name - RULE),
-  );
+export function chooseAtoms(styles: readonly WholeStyle[], costs: Costs): Map<string, Split> {
+  const [all, groupsByStyle] = groupsOf(styles);
+  const wholeCosts = styles.map(({ parts }) => {
+    let cost = costs.name - RULE + DECLARATION * parts.length;
+    parts.forEach(({ place }, index) => {
+      if (index === 0 || place !== parts[index - 1]!.place) cost += selectorCost(place);
+    });
+    return cost;
+  });
 
   // It starts from atoms alone. In each round, every style gives up those that it pays too much for.
-  let best = { taken: groupsByStyle.map((): Group[] => []), cost: sum(wholeCosts, (cost) => cost) };
+  let best = { taken: groupsByStyle.map(() => NONE), cost: sum(wholeCosts, (cost) => cost) };
   best.cost -= best.cost * MARGIN.share + MARGIN.bytes;
-  let taken = groupsByStyle;
+  let taken: (readonly Group[])[] = groupsByStyle;
   for (let round = 0; ; round++) {
-    shareCosts(taken, costs);
+    shareCosts(all, taken, costs);
     const cost = sum(taken, (atoms, index) =>
       atoms.length > 0 ? costOf(groupsByStyle[index]!, atoms, costs) : wholeCosts[index]!,
     );
     if (cost < best.cost) best = { taken, cost };
     if (round === ROUNDS) break;
     const before = taken;
-    taken = groupsByStyle.map((groups, index) => {
-      const atoms = cheapest(groups, costs);
-      return costOf(groups, atoms, costs) < wholeCosts[index]! ? atoms : [];
-    });
+    taken = groupsByStyle.map((groups, index) => cheapest(groups, wholeCosts[index]!, costs));
     if (taken.every((atoms, index) => atoms.length === before[index]!.length)) break;
   }
 
   const splits = new Map<string, Split>();
-  [...styles.keys()].forEach((name, index) => {
-    const atoms = best.taken[index]!;
+  best.taken.forEach((atoms, index) => {
     if (atoms.length === 0) return;
-    const left = groupsByStyle[index]!.filter((group) => !atoms.includes(group));
-    splits.set(name, {
-      atoms: atoms.map(({ rules }) => rules),
-      rest: left.flatMap(({ rules }) => rules),
-    });
+    const groups = groupsByStyle[index]!;
+    const left = atoms === groups ? NONE : groups.filter((group) => !atoms.includes(group));
+    splits.set(styles[index]!.name, { atoms: atoms.map(partsOf), rest: left.flatMap(partsOf) });
   });
   return splits;
 }
 
-function sum<T>(items: readonly T[], of: (item: T, index: number) => number, start = 0): number {
-  return items.reduce((total, item, index) => total + of(item, index), start);
+const NONE: readonly Group[] = [];
+
+/** Costs that differ by less than this differ only by rounding. */
+const TIE = 1e-9;
+
+function sum<T>(items: readonly T[], of: (item: T, index: number) => number): number {
+  return items.reduce((total, item, index) => total + of(item, index), 0);
 }
 
-const selectorCost = ({ when }: Rule): number => RULE * lower(when).length;
+const partsOf = ({ parts }: Group): Part[] => parts;
+const newSlot = (): Slot => ({ visit: 0, gain: 0 });
+const selectorCost = ({ ways }: Place): number => RULE * ways.length;
+const inRule = ({ parts }: Group): number => DECLARATION * parts.length;
 
-const inRule = (rules: readonly Rule[]): number =>
-  DECLARATION * sum(rules, ({ declarations }) => declarations.length);
-
-/** The groups of each style. They stand in one order for all styles, which gzip can foresee. */
-function groupsOf(styles: readonly (readonly Rule[])[]): Group[][] {
-  const parts = new Map<string, { rule: Rule; users: number[]; group?: Group }>();
-  const partsByStyle = styles.map((rules, index) =>
-    splitRules(rules).map((rule) => {
-      const key = placeOf(rule) + rule.declarations.join(';');
-      let part = parts.get(key);
-      if (!part) parts.set(key, (part = { rule, users: [] }));
-      part.users.push(index);
-      return part;
+/** The parts of `styles` in the order of their first use, each with the indices of its users. */
+function usesOf(styles: readonly WholeStyle[]): Map<Part, number[]> {
+  const uses = new Map<Part, number[]>();
+  const byIndex: number[][] = [];
+  styles.forEach(({ split }, user) =>
+    split.forEach((part) => {
+      const users = byIndex[part.index];
+      if (users) users.push(user);
+      else uses.set(part, (byIndex[part.index] = [user]));
     }),
   );
+  return uses;
+}
 
-  const groups = new Map<string, Group>();
-  const stems = new Map<string, Stem>();
-  for (const part of parts.values()) {
-    const { rule, users } = part;
-    const [property, value] = rule.declarations[0]!;
-    const place = placeOf(rule);
-    let stem = stems.get(place + property);
-    if (!stem)
-      stems.set(place + property, (stem = { uses: 0, values: 0, spelled: 0, index: stems.size }));
+/** All groups, and those of each style. They stand in one order for all styles, which gzip can foresee. */
+function groupsOf(styles: readonly WholeStyle[]): [all: Group[], byStyle: Group[][]] {
+  const groups: Group[] = [];
+  const rivals = new Map<number, Group[]>();
+  const places = new Map<Place, { slot: Slot; stems: Map<string, Stem> }>();
+  let stemCount = 0;
+  usesOf(styles).forEach((users, part) => {
+    const { place } = part;
+    const { 0: property, 1: value } = part.declarations[0];
+    if (!places.has(place)) places.set(place, { slot: newSlot(), stems: new Map() });
+    const { slot, stems } = places.get(place)!;
+    let stem = stems.get(property);
+    if (!stem) stems.set(property, (stem = { uses: 0, values: 0, spelled: 0, index: stemCount++ }));
     const isSpelled = spell(value) !== undefined;
     stem.uses += users.length;
     stem.values++;
     stem.spelled += Number(isSpelled);
 
+    const checksum = users.reduce((total, user) => (Math.imul(total, 31) + user + 1) | 0, 0);
+    const others = rivals.get(checksum) ?? rivals.set(checksum, []).get(checksum)!;
     // What only one style has can share a rule with anything else in its place.
-    const key = users.length > 1 ? users.join() : `${users[0]} ${place}`;
-    let group = groups.get(key);
+    let group = others.find(
+      (other) =>
+        (users.length > 1 || other.slot === slot) &&
+        other.users.length === users.length &&
+        other.users.every((user, index) => user === users[index]),
+    );
     if (group) group.isSpelled = false;
-    else groups.set(key, (group = { rules: [], stem, isSpelled, place, selectors: 0, share: 0 }));
-    if (!group.rules.some((other) => placeOf(other) === place))
-      group.selectors += selectorCost(rule);
-    if (group.place !== place) group.place = undefined;
-    group.rules.push(rule);
-    part.group = group;
-  }
-  const lists = partsByStyle.map((own) =>
-    [...new Set(own.map(({ group }) => group!))].sort(
-      ({ stem: a }, { stem: b }) => b.uses - a.uses || a.index - b.index,
-    ),
-  );
-  return withUsualSets(lists);
+    else {
+      group = { parts: [], stem, users, isSpelled, slot, selectors: 0, takers: 0, share: 0 };
+      others.push(group);
+      groups.push(group);
+    }
+    if (!group.parts.some((other) => other.place === place)) group.selectors += selectorCost(place);
+    if (group.slot !== slot) group.slot = newSlot();
+    group.parts.push(part);
+  });
+
+  groups.sort(({ stem: a }, { stem: b }) => b.uses - a.uses || a.index - b.index);
+  const usual = usualSets(groups.filter(isConstant), styles.length);
+  const lists = usual.map((set) => (set ? [set] : []));
+  groups.forEach((group) => {
+    const mayBeInSet = isConstant(group);
+    group.users.forEach((user) => {
+      if (!mayBeInSet || !usual[user]) lists[user]!.push(group);
+    });
+  });
+  return [[...groups, ...new Set(usual.filter((set) => set !== undefined))], lists];
+}
+
+const isConstant = ({ stem }: Group): boolean => stem.values === 1 && stem.uses >= USUAL;
+
+/** A set of groups, and the sets that have one more. */
+interface Branch {
+  readonly members: readonly Group[];
+  /** The set with the group that was added last. */
+  next?: Branch;
+  uses: number;
+  joined?: Group;
 }
 
 /**
  * Joins the declarations whose property only ever has one value, such as the defaults that come with
- * a size, where many styles have the same set of them.
+ * a size, where many styles have the same set of them. It gives each style's set, if it has one.
  */
-function withUsualSets(lists: readonly Group[][]): Group[][] {
-  const isConstant = ({ stem }: Group): boolean => stem.values === 1 && stem.uses >= USUAL;
-  const sets = new Map<string, { members: Group[]; uses: number; joined?: Group }>();
-  const setsByStyle = lists.map((groups) => {
-    const members = groups.filter(isConstant);
-    const key = members.map(({ stem }) => stem.index).join();
-    const set = sets.get(key) ?? sets.set(key, { members, uses: 0 }).get(key)!;
-    set.uses++;
-    return set;
-  });
-  return lists.map((groups, index) => {
-    const set = setsByStyle[index]!;
+function usualSets(constants: readonly Group[], styleCount: number): (Group | undefined)[] {
+  const sets = new Array<Branch>(styleCount).fill({ members: [], uses: 0 });
+  constants.forEach((group) =>
+    group.users.forEach((user) => {
+      const set = sets[user]!;
+      if (set.next?.members.at(-1) !== group)
+        set.next = { members: [...set.members, group], uses: 0 };
+      sets[user] = set.next;
+    }),
+  );
+  sets.forEach((set) => set.uses++);
+  return sets.map((set) => {
     const { members, uses } = set;
-    if (members.length < 2 || uses < USUAL) return groups;
-    set.joined ??= {
+    if (members.length < 2 || uses < USUAL) return undefined;
+    return (set.joined ??= {
       ...members[0]!,
-      rules: members.flatMap(({ rules }) => rules),
+      parts: members.flatMap(partsOf),
       isSpelled: false,
-      place: undefined,
+      slot: newSlot(),
       selectors: sum(members, ({ selectors }) => selectors),
-    };
-    return [set.joined, ...groups.filter((group) => !isConstant(group))];
+    });
   });
 }
 
 /** Divides the cost of each atom among the styles that have `taken` it. */
-function shareCosts(taken: readonly (readonly Group[])[], costs: Costs): void {
-  const takers = new Map<Group, number>();
-  for (const atoms of taken)
-    for (const group of atoms) takers.set(group, (takers.get(group) ?? 0) + 1);
-  for (const [group, count] of takers) {
-    const { isSpelled, stem, selectors, rules } = group;
+function shareCosts(
+  all: readonly Group[],
+  taken: readonly (readonly Group[])[],
+  costs: Costs,
+): void {
+  const take = (group: Group): unknown => group.takers++;
+  all.forEach((group) => (group.takers = 0));
+  taken.forEach((atoms) => atoms.forEach(take));
+  all.forEach((group) => {
+    const { isSpelled, stem, selectors, takers } = group;
+    if (takers === 0) return;
     const name = isSpelled
       ? costs.spelledName + (costs.name - costs.spelledName) / stem.spelled
       : costs.name;
     // A name that gzip no longer has in sight is written out again.
-    const misses = Math.exp((-STYLES_IN_SIGHT * count) / taken.length);
+    const misses = Math.exp((-STYLES_IN_SIGHT * takers) / taken.length);
     const mention = costs.mention + misses * (name / 2 - costs.mention);
-    group.share = mention + (name - mention - RULE + selectors + inRule(rules)) / count;
-  }
+    group.share = mention + (name - mention - RULE + selectors + inRule(group)) / takers;
+  });
 }
+
+let visits = 0;
 
 /** What a style with `groups` costs when it takes `atoms`, and has the others in its own class. */
 function costOf(groups: readonly Group[], atoms: readonly Group[], costs: Costs): number {
-  const cost = sum(atoms, ({ share }) => share);
-  if (atoms.length === groups.length) return cost;
-  const rest = groups.filter((group) => !atoms.includes(group));
-  const selectors = new Map(rest.map((group) => [group.place ?? group, group.selectors]));
-  const own = sum([...selectors.values()], (each) => each, costs.name - RULE);
-  return cost + own + sum(rest, ({ rules }) => inRule(rules));
+  const visit = ++visits;
+  let cost = atoms.length === groups.length ? 0 : costs.name - RULE;
+  // The atoms are in the order of the groups.
+  for (let index = 0, next = 0; index < groups.length; index++) {
+    const group = groups[index]!;
+    if (next < atoms.length && atoms[next] === group) {
+      cost += group.share;
+      next++;
+    } else {
+      cost += inRule(group) + (group.slot.visit === visit ? 0 : group.selectors);
+      group.slot.visit = visit;
+    }
+  }
+  return cost;
 }
 
-/** The atoms that make one style cheapest. */
-function cheapest(groups: Group[], costs: Costs): Group[] {
+/** The atoms that make one style cheapest, which are none if it costs least as a whole. */
+function cheapest(groups: readonly Group[], wholeCost: number, costs: Costs): readonly Group[] {
+  const visit = ++visits;
+  let ofAll = 0;
   // A selector is saved only if all that it holds goes to atoms.
-  const gains = new Map<unknown, number>();
-  for (const group of groups) {
-    const place = group.place ?? group;
-    const loss = Math.max(group.share - inRule(group.rules), 0);
-    gains.set(place, (gains.get(place) ?? group.selectors) - loss);
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index]!;
+    const { slot, share } = group;
+    if (slot.visit !== visit) slot.gain = group.selectors;
+    slot.visit = visit;
+    slot.gain -= Math.max(share - inRule(group), 0);
+    ofAll += share;
   }
-  const some = groups.filter(
-    (group) => gains.get(group.place ?? group)! > 0 || group.share < inRule(group.rules),
-  );
-  return costOf(groups, some, costs) < costOf(groups, groups, costs) ? some : groups;
+  const some = groups.every(pays) ? groups : groups.filter(pays);
+  const ofSome = some === groups ? ofAll : costOf(groups, some, costs);
+  if (Math.min(ofSome, ofAll) >= wholeCost) return NONE;
+  // An atom that only one style has costs as much as a class of its own.
+  return ofSome < ofAll + TIE ? some : groups;
 }
+
+const pays = (group: Group): boolean => group.slot.gain > 0 || group.share < inRule(group);

@@ -1,8 +1,7 @@
-import type { Rule } from '../../core/compile/rules.ts';
-import { atomOf, joined } from '../../core/emit/atoms.ts';
-import { placeOf } from '../../core/emit/names.ts';
-import { classRules } from '../../core/emit/selector.ts';
+import { atomOf } from '../../core/emit/atoms.ts';
+import { classRules, joined } from '../../core/emit/places.ts';
 import type { NamedRules } from '../../core/emit/sheet.ts';
+import type { Part, WholeStyle } from '../evaluate/styles.ts';
 import type { Split } from './choose.ts';
 
 /** The classes that take the place of each style's one class, by its name. */
@@ -13,15 +12,16 @@ export const STYLE_NAME = /m_[A-Za-z\d]{9}/g;
 
 /** Names the classes of `splits` by their content. What is left of a style keeps its name. */
 export function hashedClasses(splits: ReadonlyMap<string, Split>): Replacements {
-  const made = new Map<readonly Rule[], NamedRules>();
-  const classOf = (rules: readonly Rule[]): NamedRules =>
+  const made = new Map<readonly Part[], NamedRules>();
+  const classOf = (rules: readonly Part[]): NamedRules =>
     made.get(rules) ?? made.set(rules, atomOf(joined(rules))).get(rules)!;
-  return new Map(
-    Array.from(splits, ([name, { atoms, rest }]) => {
-      const own = rest.length > 0 ? [{ name, rules: classRules(name, joined(rest)) }] : [];
-      return [name, [...atoms.map(classOf), ...own]];
-    }),
-  );
+  const replacements = new Map<string, NamedRules[]>();
+  splits.forEach(({ atoms, rest }, name) => {
+    const classes = atoms.map(classOf);
+    if (rest.length > 0) classes.push({ name, rules: classRules(name, joined(rest)) });
+    replacements.set(name, classes);
+  });
+  return replacements;
 }
 
 /**
@@ -29,16 +29,16 @@ export function hashedClasses(splits: ReadonlyMap<string, Split>): Replacements 
  * Atoms for one property get names that start alike, which suits gzip better than ranking them by use.
  */
 export function shortClasses(
-  styles: ReadonlyMap<string, readonly Rule[]>,
+  styles: ReadonlyMap<string, WholeStyle>,
   splits: ReadonlyMap<string, Split>,
   taken: ReadonlySet<string>,
 ): Replacements {
-  const atomsByStem = new Map<string, Set<readonly Rule[]>>();
-  const own: (readonly Rule[])[] = [];
-  const lists = Array.from(styles, ([name, whole]) => {
-    const { atoms, rest } = splits.get(name) ?? { atoms: [], rest: whole };
+  const atomsByStem = new Map<string, Set<readonly Part[]>>();
+  const own: (readonly Part[])[] = [];
+  const lists = Array.from(styles, ([name, { parts }]) => {
+    const { atoms, rest } = splits.get(name) ?? { atoms: [], rest: parts };
     for (const rules of atoms) {
-      const stem = placeOf(rules[0]!) + rules[0]!.declarations[0]![0];
+      const stem = `${rules[0]!.place.text}{${rules[0]!.declarations[0][0]}`;
       atomsByStem.set(stem, (atomsByStem.get(stem) ?? new Set()).add(rules));
     }
     if (rest.length > 0) own.push(rest);
@@ -46,7 +46,7 @@ export function shortClasses(
   });
 
   let count = 0;
-  const made = new Map<readonly Rule[], NamedRules>();
+  const made = new Map<readonly Part[], NamedRules>();
   for (const rules of [...[...atomsByStem.values()].flatMap((atoms) => [...atoms]), ...own]) {
     let name;
     do name = shortName(count++);

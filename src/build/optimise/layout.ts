@@ -1,5 +1,6 @@
 import type { CssRule, NamedRules } from '../../core/emit/sheet.ts';
 import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import { cssRulesIn, WholeStyle } from '../evaluate/styles.ts';
 import { START } from './app-graph.ts';
 import type { Replacements } from './classes.ts';
 
@@ -9,10 +10,11 @@ export interface SharedSheet {
   readonly users: Set<EvaluatedModule>;
 }
 
-/** A class, with the modules that need it and the part of the app that it loads with. */
+/** A class, with the first module that needs it and the part of the app that it loads with. */
 interface Placed {
   readonly named: NamedRules;
-  readonly users: EvaluatedModule[];
+  readonly first: EvaluatedModule;
+  isShared: boolean;
   part: string;
 }
 
@@ -22,8 +24,8 @@ const STRAY_SHARE = 0.25;
 /** The part of the app for what several of its parts need, and its start does not. */
 const SEVERAL = 'several';
 
-const isKeyframes = ({ rules }: NamedRules): boolean =>
-  rules[0]?.atRules[0]?.startsWith('@keyframes') ?? false;
+const isKeyframes = (named: NamedRules): boolean =>
+  !(named instanceof WholeStyle) && (named.rules[0]?.atRules[0]?.startsWith('@keyframes') ?? false);
 
 /** The classes and keyframes that a module needs, by the name that they had when it ran. */
 export function neededBy(
@@ -33,12 +35,12 @@ export function neededBy(
 ): Map<string, readonly NamedRules[]> {
   const needed = new Map<string, readonly NamedRules[]>();
   const keyframes: NamedRules[] = [];
-  for (const named of module.named) {
+  module.named.forEach((named) => {
     if (isKeyframes(named)) keyframes.push(named);
     else if (isUsed(named.name)) needed.set(named.name, replacements.get(named.name) ?? [named]);
-  }
+  });
   if (keyframes.length === 0) return needed;
-  const values = module.rules
+  const values = cssRulesIn(module.rules)
     .filter(({ owner }) => owner === undefined || needed.has(owner))
     .map(({ declarations }) => declarations.join())
     .join();
@@ -55,22 +57,22 @@ export function rulesWith(
   const printed = new Set<string>();
   const rules: CssRule[] = [];
   let last: string | undefined;
-  for (const rule of module.rules) {
-    if (rule.owner === undefined) rules.push(rule);
-    else if (rule.owner !== last) {
-      for (const { name, rules: own } of needed.get((last = rule.owner)) ?? []) {
-        if (printed.has(name) || isElsewhere(name)) continue;
-        printed.add(name);
-        for (const each of own) rules.push(each);
-      }
-    }
-  }
+  const print = (named: NamedRules): void => {
+    if (isElsewhere(named.name) || printed.has(named.name)) return;
+    printed.add(named.name);
+    named.rules.forEach((rule) => rules.push(rule));
+  };
+  module.rules.forEach((entry) => {
+    const owner = entry instanceof WholeStyle ? entry.name : entry.owner;
+    if (owner === undefined) rules.push(entry as CssRule);
+    else if (owner !== last) needed.get((last = owner))?.forEach(print);
+  });
   return rules;
 }
 
 /** The rules of a stylesheet that needs no other, with the names that the module gave its classes. */
 export function allRules(module: EvaluatedModule): CssRule[] {
-  return module.named.length > 0 ? rulesWith(module, neededBy(module)) : module.rules;
+  return module.named.length > 0 ? rulesWith(module, neededBy(module)) : cssRulesIn(module.rules);
 }
 
 /**
@@ -86,20 +88,19 @@ export function shareClasses(
   }[],
 ): Map<string, SharedSheet> {
   const classes = new Map<string, Placed>();
-  for (const { module, part, needed, isDoubtful } of uses) {
-    if (isDoubtful) continue;
-    for (const list of needed.values()) {
-      for (const named of list) {
-        const known = classes.get(named.name);
-        if (!known) classes.set(named.name, { named, part, users: [module] });
-        else if (known.users.at(-1) !== module) {
-          known.users.push(module);
-          if (known.part !== part)
-            known.part = [known.part, part].includes(START) ? START : SEVERAL;
-        }
+  uses.forEach(({ module, part, needed, isDoubtful }) => {
+    if (isDoubtful) return;
+    const note = (named: NamedRules): void => {
+      const known = classes.get(named.name);
+      if (!known) classes.set(named.name, { named, part, first: module, isShared: false });
+      else if (known.first !== module) {
+        known.isShared = true;
+        if (known.part !== part)
+          known.part = known.part === START || part === START ? START : SEVERAL;
       }
-    }
-  }
+    };
+    needed.forEach((list) => list.forEach(note));
+  });
 
   const all = [...classes.values()];
   const inRoutes = straysAmong(
@@ -107,8 +108,8 @@ export function shareClasses(
     all.filter(({ part }) => part === SEVERAL),
   );
   const atStart = straysAmong(
-    all.filter(({ part, users }) => part === START && users.length === 1),
-    all.filter(({ part, users }) => part === START && users.length > 1),
+    all.filter(({ part, isShared }) => part === START && !isShared),
+    all.filter(({ part, isShared }) => part === START && isShared),
   );
   for (const stray of inRoutes) stray.part = SEVERAL;
   const strays = new Set([...inRoutes, ...atStart]);
@@ -116,16 +117,23 @@ export function shareClasses(
   const sheetsByPart = new Map<string, SharedSheet>();
   const sheets = new Map<string, SharedSheet>();
   for (const [name, each] of classes) {
-    const { named, part, users } = each;
-    if (users.length === 1 && !strays.has(each)) continue;
+    const { named, part, isShared } = each;
+    if (!isShared && !strays.has(each)) continue;
     let sheet = sheetsByPart.get(part);
     if (!sheet) sheetsByPart.set(part, (sheet = { classes: [], users: new Set() }));
     sheet.classes.push(named);
-    for (const user of users) sheet.users.add(user);
     sheets.set(name, sheet);
   }
-  for (const { module, needed } of uses.filter(({ isDoubtful }) => isDoubtful))
-    for (const { name } of [...needed.values()].flat()) sheets.get(name)?.users.add(module);
+  // A doubtful module comes last, so that a sheet's first user is one that ships.
+  for (const { module, needed } of uses.toSorted((a, b) => +!!a.isDoubtful - +!!b.isDoubtful)) {
+    let left = sheetsByPart.size;
+    const joinsLast = ({ name }: NamedRules): boolean => {
+      const users = sheets.get(name)?.users;
+      if (users && users.size < users.add(module).size) left--;
+      return left === 0;
+    };
+    for (const list of needed.values()) if (list.some(joinsLast)) break;
+  }
   return sheets;
 }
 
@@ -139,11 +147,12 @@ function straysAmong(candidates: readonly Placed[], common: readonly Placed[]): 
       atRules.join() + selector.replace(name, ''),
       ...declarations.flat(),
     ]);
-  const known = new Set(common.flatMap(piecesOf));
   const isSmall = ({ named: { rules } }: Placed): boolean =>
     rules.length <= 2 && rules.every(({ declarations }) => declarations.length <= 2);
-  return candidates
-    .filter((each) => isSmall(each) && piecesOf(each).every((piece) => known.has(piece)))
+  const small = common.length > 0 ? candidates.filter(isSmall) : [];
+  const known = new Set(small.length > 0 ? common.flatMap(piecesOf) : []);
+  return small
+    .filter((each) => piecesOf(each).every((piece) => known.has(piece)))
     .slice(0, STRAY_SHARE * common.length);
 }
 

@@ -1,6 +1,6 @@
-import type { Rule } from '../../core/compile/rules.ts';
 import type { CssRule } from '../../core/emit/sheet.ts';
 import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import { WholeStyle } from '../evaluate/styles.ts';
 import { chooseAtoms, HASHED, SHORT } from './choose.ts';
 import { hashedClasses, shortClasses, type Replacements } from './classes.ts';
 import { allRules, neededBy, rulesWith, shareClasses, type SharedSheet } from './layout.ts';
@@ -36,21 +36,19 @@ export class Plan {
 
   /** The result depends on the order of `members`. */
   constructor(members: readonly Member[], { choosesAtoms, takenNames, isUsed }: PlanOptions) {
-    const styles = new Map<string, readonly Rule[]>();
-    for (const { module } of members)
-      for (const { name, whole } of module.named)
-        if (whole && (isUsed?.(name) ?? true)) styles.set(name, whole);
+    const styles = new Map<string, WholeStyle>();
+    members.forEach(({ module }) =>
+      module.named.forEach((named) => {
+        if (named instanceof WholeStyle && (isUsed?.(named.name) ?? true))
+          styles.set(named.name, named);
+      }),
+    );
     for (const { module, standsAlone, keepsNames } of members) {
       if (standsAlone) this.#alone.add(module);
       if (standsAlone || keepsNames) for (const { name } of module.named) styles.delete(name);
     }
 
-    const sure = new Set(
-      members.flatMap(({ module, isDoubtful }) =>
-        isDoubtful ? [] : module.named.map(({ name }) => name),
-      ),
-    );
-    const candidates = new Map([...styles].filter(([name]) => sure.has(name)));
+    const candidates = surelyUsed([...styles.values()], members);
     const splits = choosesAtoms ? chooseAtoms(candidates, takenNames ? SHORT : HASHED) : new Map();
     this.replacements = takenNames
       ? shortClasses(styles, splits, takenNames)
@@ -79,4 +77,13 @@ export class Plan {
       ? rulesWith(module, needed, (name) => this.#shared.has(name))
       : rulesWith(module, neededBy(module, this.replacements));
   }
+}
+
+/** Those of `styles` that a member has which is sure to ship. */
+function surelyUsed(styles: WholeStyle[], members: readonly Member[]): WholeStyle[] {
+  if (!members.some(({ isDoubtful }) => isDoubtful)) return styles;
+  const sure = new Set(
+    members.flatMap(({ module, isDoubtful }) => (isDoubtful ? [] : module.named)),
+  );
+  return styles.filter((style) => sure.has(style));
 }

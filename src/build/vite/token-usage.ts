@@ -2,10 +2,11 @@ import { resolve } from 'node:path';
 import type * as Tree from 'estree';
 import type { Rollup } from 'vite';
 import type { Evaluator } from '../evaluate/evaluator.ts';
-import { fileOf, readIfFile, STYLE_FILE, toId } from '../evaluate/files.ts';
+import { fileOf, STYLE_FILE, toId } from '../evaluate/files.ts';
+import { Sources } from '../optimise/sources.ts';
 import { mentionExports } from '../optimise/tokens/exports.ts';
 import { Mentions, SMALL_SET } from '../optimise/tokens/mentions.ts';
-import { pathsIn, projectFiles } from '../optimise/tokens/outside.ts';
+import { pathsIn } from '../optimise/tokens/outside.ts';
 import { Reads, type Path } from '../optimise/tokens/reads.ts';
 import { TokenSheet } from '../optimise/tokens/stylesheet.ts';
 
@@ -75,9 +76,11 @@ export function readProject(
 ): TokenSheet[] {
   const { root, publicDir, cacheDir, build } = context.environment.config;
   const ignored = [build.outDir, cacheDir].map((folder) => toId(resolve(root, folder)));
+  const sources = new Sources(root, ignored);
   const bundled = new Set(Array.from(context.getModuleIds(), (id) => toId(fileOf(id))));
   const files = new Set([
-    ...[root, publicDir].flatMap((folder) => projectFiles(toId(folder), ignored)),
+    ...sources.inPages(),
+    ...(publicDir ? new Sources(toId(publicDir), ignored).inPages() : []),
     ...[...bundled].filter((file) => file.endsWith('.html')),
   ]);
   const styleFiles = evaluator.modules().filter(({ source }) => STYLE_FILE.test(source.id));
@@ -86,7 +89,7 @@ export function readProject(
   for (const file of files) {
     // All that came of such a file at build time is in the bundle.
     if (evaluator.knows(file) && (STYLE_FILE.test(file) || !bundled.has(file))) continue;
-    const text = readIfFile(file) ?? '';
+    const text = sources.textOf(file);
     if (file.endsWith('.css')) sheets.push(new TokenSheet(text));
     else mentions.read(text);
     if (bundled.has(file)) continue;

@@ -1,7 +1,7 @@
 import { inSamePlace, type Rule } from '../compile/rules.ts';
 import { Cache, InternTable } from '../values/cache.ts';
-import { contentName, placeOf, type ContentName } from './names.ts';
-import { classRules } from './selector.ts';
+import { contentName, textOf, type ContentName } from './names.ts';
+import { classRules, joined, placed, type PlacedRule } from './places.ts';
 import type { NamedRules } from './sheet.ts';
 
 /** A class that every style with the same declaration under the same condition shares. */
@@ -40,27 +40,27 @@ const stems = new Cache<string, ContentName>();
  * For a simple value, the name is a hash of everything but the value, followed by the value:
  * `m_Xk3f9Qa16`. Such names share their beginnings, and gzip to a quarter less than plain hashes.
  */
-function nameOf(rules: readonly Rule[]): [hash: ContentName, ending: string] {
-  const [rule] = rules as [Rule];
+function nameOf(rules: readonly PlacedRule[]): [hash: ContentName, ending: string] {
+  const [rule] = rules as [PlacedRule];
   const [property, value] = rule.declarations[0]!;
   const ending = rules.length === 1 && rule.declarations.length === 1 ? spell(value) : undefined;
   if (ending === undefined) return [contentName(rules), ''];
-  const key = placeOf(rule) + property;
+  const key = `${rule.place.text}{${property}`;
   let stem = stems.get(key);
   if (!stem)
     stems.set(key, (stem = contentName([{ ...rule, declarations: [[property, '*']] }], 7)));
   return [stem, ending];
 }
 
-function newAtom(rules: readonly Rule[]): Atom {
+function newAtom(rules: readonly PlacedRule[]): Atom {
   const [hash, ending] = nameOf(rules);
   const name = hash.name + ending;
   return { name, hash, rules: classRules(name, rules) };
 }
 
 /** The class that holds exactly `rules`. */
-export function atomOf(rules: readonly Rule[]): Atom {
-  const key = rules.map((rule) => placeOf(rule) + rule.declarations.join(';')).join(';');
+export function atomOf(rules: readonly PlacedRule[]): Atom {
+  const key = textOf(rules);
   return atoms.get(key) ?? atoms.add(key, newAtom(rules));
 }
 
@@ -76,7 +76,7 @@ function singleAtomOf(rule: Rule): Atom {
 
 function newSingleAtom(rule: Rule): Atom {
   const [property, value] = rule.declarations[0]!;
-  const atom = atomOf([rule]);
+  const atom = atomOf([placed(rule)]);
   if (!singles.has(property)) singles.set(property, new Map());
   const byValue = singles.get(property)!;
   byValue.set(value, [...(byValue.get(value) ?? []), { rule, atom }]);
@@ -96,16 +96,6 @@ export function atomsOf(rules: readonly Rule[]): Atom[] {
     (isImplied ? implied : written).push(rule);
     if (!isImplied) rare += rarity(rule.declarations[0]![1]);
   });
-  const own = rare >= ONE_OFF ? [atomOf(joined(written))] : written.map(singleAtomOf);
-  return implied.length > 0 ? [atomOf(implied), ...own] : own;
-}
-
-/** The same declarations in as few rules as their conditions and ranks allow. */
-export function joined(rules: readonly Rule[]): Rule[] {
-  const byPlace = new Map<string, Rule>();
-  for (const rule of rules) {
-    const earlier = byPlace.get(placeOf(rule))?.declarations ?? [];
-    byPlace.set(placeOf(rule), { ...rule, declarations: [...earlier, ...rule.declarations] });
-  }
-  return [...byPlace.values()];
+  const own = rare >= ONE_OFF ? [atomOf(joined(written.map(placed)))] : written.map(singleAtomOf);
+  return implied.length > 0 ? [atomOf(implied.map(placed)), ...own] : own;
 }

@@ -16,7 +16,9 @@ export function checkClassUse(
   subject = '',
 ): void {
   if (!checkSelector) return;
-  const selectors = new Set([subject]);
-  for (const { when, target } of rules) selectors.add(selectorsOf(when)).add(target);
-  for (const selector of selectors) if (selector) checkSelector(selector);
+  checkSelector(subject);
+  rules.forEach(({ when, target }) => {
+    checkSelector(selectorsOf(when));
+    checkSelector(target);
+  });
 }

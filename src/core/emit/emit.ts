@@ -4,9 +4,10 @@ import type { ElementCss } from '../compile/style.ts';
 import { isImplied } from '../compile/tiers.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
-import { contentName, styleName } from './names.ts';
+import { claimed, contentName, styleName, textOf } from './names.ts';
 import { pinned, pinnedRules } from './pinned.ts';
-import { classRules, cssRulesOf, tieredRules } from './selector.ts';
+import { placed } from './places.ts';
+import { cssRulesOf, tieredRules } from './selector.ts';
 import { FONT_FACE, retain, type CssRule, type Sheet } from './sheet.ts';
 import { withStretchFallbacks } from './stretch.ts';
 
@@ -52,7 +53,11 @@ export function emitFontFace(sheet: Sheet, declarations: Rule['declarations']): 
 /** A class name for `rules`: readable where the host asks for that, or else their hash. */
 export function nameFor(sheet: Sheet, kind: 'style' | 'scope', rules: readonly Rule[]): string {
   if (sheet.debugName) return sheet.debugName(kind);
-  const hashed = (kind === 'style' ? styleName : contentName)(pinnedRules(sheet, rules));
+  const own = pinnedRules(sheet, rules);
+  const hashed =
+    kind === 'style'
+      ? claimed(styleName(own), textOf(own.map(placed)))
+      : contentName(own.map(placed));
   retain(sheet, hashed);
   return hashed.name;
 }
@@ -71,12 +76,9 @@ export function emitStyle(sheet: Sheet, style: ElementCss): string {
     });
     return atoms.map(({ name }) => name).join(' ');
   }
+  if (sheet.addStyle && rules.length > 0) return sheet.addStyle(rules);
   const name = nameFor(sheet, 'style', rules);
-  if (sheet.noteNamed && rules.length > 0) {
-    const named = { name, rules: classRules(name, rules), whole: rules };
-    add(sheet, named.rules);
-    sheet.noteNamed(named);
-  } else emitRules(sheet, [`.${name}`], rules);
+  emitRules(sheet, [`.${name}`], rules);
   return name;
 }
 

@@ -58,24 +58,23 @@ function selectorFor(subject: string, { filter, descendantFilter }: Lowered, rul
   return element + weight(band, rank) + target;
 }
 
+/** Declarations as a stylesheet has to spell them. */
+export function printable(declarations: Rule['declarations']): Rule['declarations'] {
+  return withExactIntegers(withStretchFallbacks(declarations));
+}
+
 /** The CSS rules that apply `rule` to the elements that `subjects` match. */
 export function cssRulesOf(subjects: readonly string[], rule: Rule, owner?: string): CssRule[] {
   return lower(rule.when).map((lowered) => ({
     atRules: lowered.atRules,
     selector: subjects.map((subject) => selectorFor(subject, lowered, rule)).join(', '),
-    declarations: withExactIntegers(withStretchFallbacks(rule.declarations)),
+    declarations: printable(rule.declarations),
     owner,
   }));
 }
 
-/** The CSS rules of the class `name`, which it owns. */
-export function classRules(name: string, rules: readonly Rule[]): CssRule[] {
-  const subjects = [`.${name}`];
-  return rules.flatMap((rule) => cssRulesOf(subjects, rule, name));
-}
-
 /**
- * The same for an override. Each rule has a selector for every tier that a list can put it in, where
+ * The CSS rules of an override. Each rule has a selector for every tier that a list can put it in, where
  * it also reads the layout that the tiers beneath have left.
  */
 export function tieredRules(name: string, rules: readonly Rule[]): CssRule[] {

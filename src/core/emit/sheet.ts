@@ -21,8 +21,6 @@ export interface CssRule {
 export interface NamedRules {
   readonly name: string;
   readonly rules: readonly CssRule[];
-  /** Set on the one class of a whole style: the rules that a build may split into several. */
-  readonly whole?: readonly Rule[];
 }
 
 /** Is told of each style and scope as it is compiled. */
@@ -60,6 +58,8 @@ export interface Sheet {
   readonly checkSelector?: ((selector: string) => void) | undefined;
   /** Set by hosts that arrange a whole app's CSS: told which of the added rules go together. */
   readonly noteNamed?: ((named: NamedRules) => void) | undefined;
+  /** Set by the same hosts: takes a whole style, which they may yet split, and names its class. */
+  readonly addStyle?: ((rules: readonly Rule[]) => string) | undefined;
   /** Set by hosts that check contrast. */
   readonly observer?: Observer | undefined;
   /** Takes rules. Their order never matters, and a repeated rule may be dropped. */

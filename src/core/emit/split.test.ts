@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { $box } from '../api/index.ts';
 import { compileStyle } from '../compile/style.ts';
 import { dataOf } from '../stylers/data.ts';
-import { splitRules } from './split.ts';
+import { eachAtLowestRank } from './split.ts';
 
 test('each declaration outranks only those that it conflicts with', () => {
   const style = $box
@@ -12,7 +12,7 @@ test('each declaration outranks only those that it conflicts with', () => {
     .onDisabled($box.color('gray').marginTop(2).paddingTop(3));
   const { rules } = compileStyle(dataOf('css', style));
   expect(rules.map(({ rank }) => rank)).toEqual([0, 1, 2]);
-  expect(
-    splitRules(rules).map(({ declarations, rank }) => `${declarations[0][1]} ${rank}`),
-  ).toEqual(['#ff0000 0', '1px 0', '#0000ff 1', '#808080 2', '2px 1', '3px 0']);
+  const split = [];
+  eachAtLowestRank(rules, (_, [, value], rank) => split.push(`${value} ${rank}`));
+  expect(split).toEqual(['#ff0000 0', '1px 0', '#0000ff 1', '#808080 2', '2px 1', '3px 0']);
 });

@@ -3,30 +3,34 @@ import type { Pair, Rule } from '../compile/rules.ts';
 import { conflict, type Claim } from '../compile/tidy.ts';
 
 /**
- * The rules of a style with one property in each, and with the lowest rank that it can have. Other
- * styles are then as likely as can be to have the same rule.
+ * Visits each declaration of a style, the weakest first, with the lowest rank that it could have in
+ * a rule of its own. Other styles are then as likely as can be to have the same rule.
  */
-export function splitRules(rules: readonly Rule[]): Rule[] {
-  const parts: (Rule & { readonly declarations: Pair[] })[] = [];
-  const claims: Claim[] = [];
-  rules
-    .toSorted((a, b) => a.rank - b.rank)
-    .forEach(({ when, target, band, rank: limit, declarations }) => {
-      const earlier = limit > 0 ? parts.length : 0;
-      declarations.forEach((pair, index) => {
-        // A fallback works only beside the value that it stands in for.
-        if (declarations[index - 1]?.[0] === pair[0])
-          return void parts.at(-1)!.declarations.push(pair);
-        const claim = { footprint: footprintOf(pair[0]), target, value: pair[1], when };
-        let rank = 0;
-        for (let at = 0; at < earlier; at++) {
-          const other = parts[at]!;
-          if (other.rank >= rank && other.band === band && conflict(claims[at]!, claim))
-            rank = other.rank + 1;
-        }
-        parts.push({ when, target, band, rank, declarations: [pair] });
-        claims.push(claim);
-      });
+export function eachAtLowestRank(
+  rules: readonly Rule[],
+  visit: (rule: Rule, declaration: Pair, rank: number) => void,
+): void {
+  const claims: (Claim & Pick<Rule, 'band' | 'rank'>)[] = [];
+  const isSorted = rules.every((rule, index) => index === 0 || rules[index - 1]!.rank <= rule.rank);
+  (isSorted ? rules : rules.toSorted((a, b) => a.rank - b.rank)).forEach((rule) => {
+    const { when, target, band } = rule;
+    const earlier = rule.rank > 0 ? claims.length : 0;
+    rule.declarations.forEach((pair) => {
+      const claim = {
+        footprint: footprintOf(pair[0]),
+        target,
+        value: pair[1],
+        when,
+        band,
+        rank: 0,
+      };
+      for (let at = 0; at < earlier; at++) {
+        const other = claims[at]!;
+        if (other.rank >= claim.rank && other.band === band && conflict(other, claim))
+          claim.rank = other.rank + 1;
+      }
+      claims.push(claim);
+      visit(rule, pair, claim.rank);
     });
-  return parts;
+  });
 }

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Path } from './reads.ts';
 
@@ -6,23 +5,6 @@ import type { Path } from './reads.ts';
  * A server may render files that the browser's bundle never sees. They can be in any language, so
  * they are read as text.
  */
-
-/** The files that may put a token's variable in a page. */
-const IN_A_PAGE =
-  /\.(?:[cm]?[jt]sx?|css|html?|svg|vue|svelte|astro|mdx|marko|php|erb|ejs|hbs|njk|twig|liquid|pug|jinja2?|j2|tmpl|templ|heex|cshtml|razor|py|rb|go)$/;
-const NEVER_IN_A_PAGE = /\.(?:test|spec|stories|d)\.\w+$/;
-
-/** The project's files of those kinds. Packages and hidden folders are left out. */
-export function projectFiles(folder: string, ignored: readonly string[]): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (!entry.isDirectory())
-      return IN_A_PAGE.test(path) && !NEVER_IN_A_PAGE.test(path) ? path : [];
-    const isIgnored = /^(?:node_modules$|\.)/.test(entry.name) || ignored.includes(path);
-    return isIgnored ? [] : projectFiles(path, ignored);
-  });
-}
 
 const FROM =
   /\b(import|export)\b((?:(?!\b(?:import|export)\s)[^;'"`()=])*?)\bfrom\s*['"]([^'"\n]+)['"]/g;
