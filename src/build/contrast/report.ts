@@ -1,7 +1,8 @@
 import { checkContrast, type Finding } from '../../core/contrast/check.ts';
 import type { ScopeNote, StyleNote } from '../../core/contrast/notes.ts';
 import { summaryOf, TOO_MANY, wordingOf } from '../../core/contrast/words.ts';
-import type { EvaluatedModule, Evaluator } from '../evaluate/evaluator.ts';
+import type { Evaluator } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { fileOf, relativeId } from '../evaluate/files.ts';
 import { originalLocation, writtenText, type Source } from '../evaluate/source.ts';
 
@@ -27,19 +28,20 @@ type Note = StyleNote | ScopeNote;
 
 /** Checks the styles of modules that have run. */
 export async function reportContrast(
-  { host }: Evaluator,
-  all: Iterable<EvaluatedModule>,
+  evaluator: Evaluator,
+  all: Iterable<ModuleResult>,
 ): Promise<Report> {
+  const { host } = evaluator;
   // The order in which modules ran differs from build to build.
   const modules = [...all]
     .filter(({ notes }) => notes)
     .sort((a, b) => (a.source.id < b.source.id ? -1 : 1));
   const results = checkContrast(modules.map(({ notes }) => notes!));
-  const owners = new Map<Note, EvaluatedModule>();
+  const owners = new Map<Note, ModuleResult>();
   for (const module of modules)
     for (const note of [...module.notes!.styles, ...module.notes!.scopes]) owners.set(note, module);
 
-  const sourceOf = async (note: Note): Promise<Source> => owners.get(note)!.source;
+  const sourceOf = (note: Note): Promise<Source> => evaluator.sourceOf(owners.get(note)!);
   const locate = async (note: Note) =>
     originalLocation(host, await sourceOf(note), note.place ?? { line: 1, column: 1 });
 

@@ -9,6 +9,9 @@ const RELATIVE_URL = /(?<=\burl\(\\?['"]?)\.\.?\/[^'"()\\?#\n]+/g;
 const ANY_RELATIVE_URL =
   /(?<=\burl\(")[^"/?#][^"?#]*|(?<=\burl\(')[^'/?#][^'?#]*|(?<=\burl\()[^'"/?#)][^?#)]*/g;
 
+/** Is told of each path that was tried, with its placeholder if there is a file. */
+export type ProbeLog = (path: string, placeholder: string | null) => void;
+
 /**
  * An asset's URL is known only once the bundle is written, so styles hold a placeholder. It comes
  * from the file's content, which keeps class names the same on every machine.
@@ -25,24 +28,29 @@ export class Assets {
     return placeholder;
   }
 
+  /** The placeholder of `path`, if that is a file. */
+  probe(path: string, log?: ProbeLog): string | null {
+    const placeholder = isFile(path) ? this.placeholder(path) : null;
+    log?.(path, placeholder);
+    return placeholder;
+  }
+
   /**
    * Ties each `url(./…)` in a script to the file beside that script. The style then works from
    * any folder, and two folders' `./icon.svg` do not share a class name.
    */
-  pinUrls(script: string, file: string): string {
+  pinUrls(script: string, file: string, log?: ProbeLog): string {
     if (!script.includes('url(')) return script;
-    return script.replace(RELATIVE_URL, (url) => {
-      const target = posix.join(file, '..', url);
-      return isFile(target) ? this.placeholder(target) : url;
-    });
+    return script.replace(
+      RELATIVE_URL,
+      (url) => this.probe(posix.join(file, '..', url), log) ?? url,
+    );
   }
 
   /** Ties each relative `url()` that is left in a CSS value to the file beside `file`. */
-  pinValue(value: string, file: string): string {
-    return value.replace(ANY_RELATIVE_URL, (url) => {
-      const target = [url, unescape(url)].map((path) => posix.join(file, '..', path)).find(isFile);
-      return target ? this.placeholder(target) : url;
-    });
+  pinValue(value: string, file: string, log?: ProbeLog): string {
+    const probe = (path: string): string | null => this.probe(posix.join(file, '..', path), log);
+    return value.replace(ANY_RELATIVE_URL, (url) => probe(url) ?? probe(unescape(url)) ?? url);
   }
 
   /** Cuts text at its placeholders. Each odd item is an asset's id. */

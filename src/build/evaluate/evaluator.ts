@@ -1,5 +1,4 @@
-import type { Notes } from '../../core/contrast/notes.ts';
-import { useSheet, type CssRule, type NamedRules, type Sheet } from '../../core/emit/sheet.ts';
+import { useSheet, type Sheet } from '../../core/emit/sheet.ts';
 import { MixError, nearestName } from '../../core/errors.ts';
 import { collect, collectAsync, type Collector } from './collecting.ts';
 import { debugNamer, locateCall } from './debug-sheet.ts';
@@ -15,29 +14,18 @@ import { fileOf, relativeId, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { ImportGraph } from './import-graph.ts';
 import { importMeta } from './import-meta.ts';
+import { Inputs, noteUntracked, useInputs, WATCHED_GLOBALS, watchedVariables } from './inputs.ts';
 import { AMBIGUOUS, Instance, namesOf, resolveIn } from './instance.ts';
 import { Loader, type Target } from './loader.ts';
 import type { ModuleContext, Request } from './module-code.ts';
+import type { EvaluatedModule, ModuleResult, ResultCache } from './results.ts';
 import { Task, type Fault } from './schedule.ts';
 import { originalLocation, positionAt, writtenText, type Excerpt, type Source } from './source.ts';
 import { StyleClasses } from './style-classes.ts';
-import { Styles, type WholeStyle } from './styles.ts';
-import { fileScopeOf, type VanillaStyles } from './vanilla-extract.ts';
+import { Styles } from './styles.ts';
+import { fileScopeOf } from './vanilla-extract.ts';
 
-/** A module that has run, with the styles that were made while it did. */
-export interface EvaluatedModule {
-  readonly source: Source;
-  readonly exports: Record<string, unknown>;
-  /** The modules that it imports, and the ids of the plain stylesheets, in order. */
-  readonly imports: (EvaluatedModule | string)[];
-  /** In a build, a style stands for its rules. */
-  readonly rules: (CssRule | WholeStyle)[];
-  /** In a build, the classes and keyframes that own some of those rules. */
-  readonly named: NamedRules[];
-  vanillaStyles?: VanillaStyles | undefined;
-  /** Plain data for the contrast check, if that is on. */
-  notes?: Notes | undefined;
-}
+export type { EvaluatedModule };
 
 /** A module that has been read, with what each of its import statements leads to. */
 interface Loaded {
@@ -50,6 +38,8 @@ interface Run {
   readonly module: EvaluatedModule;
   readonly instance: Instance;
   readonly task: Task;
+  /** Set where its result may be kept. */
+  readonly inputs: Inputs | undefined;
   /** What the classes that it makes next are called in dev. */
   label?: string;
   failure?: Promise<Failure>;
@@ -79,7 +69,11 @@ class JsxElement {}
 export class Evaluator {
   readonly host: Host;
   readonly loader: Loader;
-  readonly #graph = new ImportGraph();
+  readonly graph = new ImportGraph();
+  readonly classes: StyleClasses;
+  readonly styles = new Styles();
+  /** Set by a host that keeps results from one process to the next. */
+  cache: ResultCache | undefined;
   /** A module moves from each of these maps to the next. A change to any file empties the first two. */
   readonly #loading = new Map<string, Promise<void>>();
   readonly #loaded = new Map<string, Loaded>();
@@ -87,13 +81,11 @@ export class Evaluator {
   /** The last text that was given for each module. An earlier call may still be on its way. */
   readonly #texts = new Map<string, string | Excerpt>();
   readonly #runsByTask = new WeakMap<Task, Run>();
-  readonly #classes: StyleClasses;
-  readonly #styles = new Styles();
 
   constructor(host: Host) {
     this.host = host;
     this.loader = new Loader(host);
-    this.#classes = new StyleClasses(Boolean(host.atomic ?? host.atomicInBuilds));
+    this.classes = new StyleClasses(Boolean(host.atomic ?? host.atomicInBuilds));
   }
 
   /**
@@ -101,7 +93,7 @@ export class Evaluator {
    * were Card.tsx, and is forgotten when that file changes. It fails with a `Failure`.
    */
   async evaluate(id: string, text?: string | Excerpt): Promise<EvaluatedModule> {
-    if (!this.knows(id)) this.#graph.reset(id);
+    if (!this.knows(id)) this.graph.reset(id);
     if (text !== undefined) this.#texts.set(id, text);
     for (;;) {
       const run = await this.#prepare(id, text !== undefined);
@@ -124,8 +116,31 @@ export class Evaluator {
     return run?.task.isDone ? run.module : undefined;
   }
 
-  /** Forgets that the module `id` has run. */
+  /** What comes of the module `id`. It runs only if it has not, and the cache cannot stand in. */
+  async result(id: string): Promise<ModuleResult> {
+    if (!this.resultOf(id)) await this.cache?.restore(id);
+    return this.resultOf(id) ?? this.evaluate(id);
+  }
+
+  /** What came of the module `id`, if it has been restored or has run. */
+  resultOf(id: string): ModuleResult | undefined {
+    return this.cache?.restored(id) ?? this.finished(id);
+  }
+
+  /** The modules that have been restored or have run. */
+  results(): ModuleResult[] {
+    const others = this.modules().filter(({ source }) => !this.cache?.restored(source.id));
+    return [...(this.cache?.allRestored() ?? []), ...others];
+  }
+
+  /** The source of a module. That of a restored one is read only now. */
+  async sourceOf({ source }: ModuleResult): Promise<Source> {
+    return 'code' in source ? (source as Source) : this.cache!.sourceOf(source.id);
+  }
+
+  /** Forgets what came of the module `id`. */
   discard(id: string): void {
+    this.cache?.forget([id]);
     this.#runs.delete(id);
   }
 
@@ -136,12 +151,12 @@ export class Evaluator {
 
   /** Whether `id` has been imported or evaluated. */
   knows(id: string): boolean {
-    return this.#graph.has(id);
+    return this.graph.has(id);
   }
 
   /** The files that `id` is made from, as far as its last evaluation got. */
   filesOf(id: string): Set<string> {
-    return this.#graph.filesOf(id);
+    return this.graph.filesOf(id);
   }
 
   /** Forgets what came of a changed, new or deleted file, and gives the ids of those modules. */
@@ -149,13 +164,14 @@ export class Evaluator {
     this.loader.forget(file);
     this.#loading.clear();
     this.#loaded.clear();
-    return this.#drop(this.#graph.touchedBy(file));
+    return this.#drop(this.graph.touchedBy(file));
   }
 
   #drop(ids: string[]): Set<string> {
-    const stale = this.#graph.withImporters(ids);
+    const stale = this.graph.withImporters(ids);
     for (const id of stale)
       for (const stage of [this.#loading, this.#loaded, this.#runs]) stage.delete(id);
+    this.cache?.forget(stale);
     return stale;
   }
 
@@ -199,7 +215,7 @@ export class Evaluator {
   #load(id: string): Promise<void> {
     const known = this.#loading.get(id);
     if (known) return known;
-    if (!this.knows(id)) this.#graph.reset(id);
+    if (!this.knows(id)) this.graph.reset(id);
     const isCurrent = (): boolean => this.#loading.get(id) === loading;
     const load = async (): Promise<void> => {
       const source = await this.loader.read(id);
@@ -208,9 +224,9 @@ export class Evaluator {
         requests.map(({ specifier }) => this.loader.find(specifier, id)),
       );
       if (!isCurrent()) return;
-      this.#graph.reset(id);
-      for (const file of source.excerpt?.files ?? []) this.#graph.add(id, file);
-      for (const each of found) this.#graph.add(id, 'value' in each ? each.value.id : undefined);
+      this.graph.reset(id);
+      for (const file of source.excerpt?.files ?? []) this.graph.add(id, file);
+      for (const each of found) this.graph.add(id, 'value' in each ? each.value.id : undefined);
       const targets = found.map((each, index) => {
         if ('value' in each) return each.value;
         throw new BadImport(source, requests[index]!, each.reason);
@@ -239,6 +255,7 @@ export class Evaluator {
     for (const { instance } of [...runs.values()].reverse()) checkImports(instance);
     for (const [id, run] of runs) {
       run.instance.exposeOn(run.module.exports);
+      this.cache?.noteRun(run.module, this.#loaded.get(id)!.targets, run.inputs!);
       this.#loaded.delete(id);
       this.#runs.set(id, run);
     }
@@ -248,11 +265,12 @@ export class Evaluator {
   }
 
   #createRun({ source }: Loaded): Run {
-    const { host } = this;
+    const { host, cache } = this;
     let meta: object | undefined;
     const context: ModuleContext = {
       get meta() {
-        return (meta ??= importMeta(fileOf(source.id), host.env));
+        const env = cache ? watchedVariables('meta', host.env) : host.env;
+        return (meta ??= importMeta(fileOf(source.id), env));
       },
       load: (specifier) => this.#importLater(run, specifier),
       jsx: () => new JsxElement(),
@@ -260,7 +278,7 @@ export class Evaluator {
       ruleCount: () => run.module.rules.length + (run.module.vanillaStyles?.blocks.length ?? 0),
     };
     const tooEarly = (name: string): Error => {
-      const cycle = this.#graph.chain(source.id, source.id) ?? [];
+      const cycle = this.graph.chain(source.id, source.id) ?? [];
       return new ReferenceError(
         `'${name}' is read before ${relativeId(host.root, fileOf(source.id))} has set it, as the ` +
           `files import each other: ${cycle.map((id) => relativeId(host.root, id)).join(' → ')}. ` +
@@ -268,8 +286,21 @@ export class Evaluator {
       );
     };
     const run: Run = {
-      module: { source, exports: Object.create(null) as never, imports: [], rules: [], named: [] },
-      instance: new Instance(source, { context, tooEarly, hasRun: () => run.task.isDone }),
+      module: {
+        source,
+        exports: Object.create(null) as never,
+        imports: [],
+        rules: [],
+        named: [],
+        printed: {},
+      },
+      inputs: cache && new Inputs(),
+      instance: new Instance(source, {
+        context,
+        globals: cache && WATCHED_GLOBALS,
+        tooEarly,
+        hasRun: () => run.task.isDone,
+      }),
       task: new Task(() => this.#execute(run), source.code.isAsync),
     };
     this.#runsByTask.set(run.task, run);
@@ -278,12 +309,13 @@ export class Evaluator {
 
   /** Does what `import()` does. */
   async #importLater({ module }: Run, specifier: unknown): Promise<object> {
+    noteUntracked();
     const { id } = module.source;
     let target: Target | undefined;
     try {
       target = await this.loader.find(String(specifier), id);
     } finally {
-      this.#graph.add(id, target?.id);
+      this.graph.add(id, target?.id);
     }
     if (target.kind !== 'script') return valuesOf(target, module);
     const imported = await this.#prepare(target.id);
@@ -304,8 +336,11 @@ export class Evaluator {
 
   #collectorFor(run: Run): Collector {
     const { host, loader } = this;
-    const { module } = run;
+    const { module, inputs } = run;
     const { source } = module;
+    // Dev runs a file again after each edit, and excerpts of one file repeat its calls.
+    const isDistinct = !host.debugNames && !source.excerpt;
+    const isRepeat = Boolean(this.cache?.restored(source.id));
     let fileScope: ReturnType<typeof fileScopeOf> | undefined;
     const observer = host.observe?.(source.id);
     module.notes = observer?.notes;
@@ -314,17 +349,21 @@ export class Evaluator {
       debugName: host.debugNames ? debugNamer(source, host.root, () => run.label) : undefined,
       atomic: host.atomic,
       lifetime: module.exports,
-      pinUrls: (value) => loader.assets.pinValue(value, fileOf(source.id)),
+      pinUrls: (value) =>
+        loader.assets.pinValue(value, fileOf(source.id), (...found) =>
+          inputs?.note('asset', ...found),
+        ),
       locate: host.sourceMaps ? () => locateCall(loader.sources) : undefined,
-      // Dev runs a file again after each edit, and excerpts of one file repeat its calls.
-      noteClasses: (classes, isEmpty) =>
-        this.#classes.note(classes, isEmpty, !host.debugNames && !source.excerpt),
-      checkSelector: (selector) => this.#classes.check(selector),
+      noteClasses: (classes, isEmpty) => {
+        this.classes.note(classes, isEmpty, isDistinct && !isRepeat);
+        if (isDistinct && this.classes.maySelect(isEmpty)) inputs?.classes.push(classes);
+      },
+      checkSelector: (selector) => this.classes.check(selector),
       noteNamed: host.debugNames ? undefined : (named) => void module.named.push(named),
       addStyle: host.debugNames
         ? undefined
         : (rules) => {
-            const style = this.#styles.of(rules);
+            const style = this.styles.of(rules);
             module.named.push(style);
             module.rules.push(style);
             return style.name;
@@ -335,17 +374,19 @@ export class Evaluator {
       const { stackTraceLimit } = Error;
       Error.stackTraceLimit = STACK_DEPTH;
       const outerSheet = useSheet(sheet);
+      const outerInputs = useInputs(inputs);
       const { vanillaExtract } = loader;
       const styles = (module.vanillaStyles = vanillaExtract?.begin(
         (fileScope ??= fileScopeOf(source, host)),
         host.debugNames,
-        (selector) => this.#classes.check(selector),
+        (selector) => this.classes.check(selector),
         module.vanillaStyles,
       ));
       return () => {
         vanillaExtract?.end(styles!);
         observer?.pause(module.exports);
         useSheet(outerSheet);
+        useInputs(outerInputs);
         Error.stackTraceLimit = stackTraceLimit;
       };
     };
@@ -371,7 +412,7 @@ export class Evaluator {
   /** Says why a plain module ran at build time. */
   #withChain(error: Failure, entry: string, id: string): Failure {
     if (id === entry || STYLE_FILE.test(id)) return error;
-    return withImportChain(error, this.#graph.chain(entry, id) ?? [], this.host.root);
+    return withImportChain(error, this.graph.chain(entry, id) ?? [], this.host.root);
   }
 }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 
@@ -52,5 +52,10 @@ export function relativeId(from: string, to: string): string {
 
 /** A short hash that is the same on every machine. */
 export function digest(content: string | Uint8Array, length: number): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, length);
+  return hash('sha256', content).slice(0, length);
+}
+
+/** A hash that is long enough to stand for `text` itself. */
+export function stampOf(text: string | Uint8Array): string {
+  return digest(text, 32);
 }

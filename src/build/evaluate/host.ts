@@ -31,6 +31,8 @@ export interface Host {
   readonly env: Readonly<Record<string, unknown>>;
   /** The globals that `transpile` replaces with constants. */
   readonly defined?: readonly string[];
+  /** The code of each of those constants. A host with a cache must give them. */
+  readonly constants?: Readonly<Record<string, string>>;
   /** The framework that the app's JSX is for, if the bundler knows that it is not React. */
   readonly jsxFramework?: string | undefined;
   /** Set if contrast is checked: gives the observer for a run of the module `id`. */

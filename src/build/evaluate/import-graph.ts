@@ -34,9 +34,14 @@ export class ImportGraph {
 
   /** The files that `id` is made from. */
   filesOf(id: string): Set<string> {
-    const ids = new Set([id]);
+    return new Set([id, ...this.importsOf(id)].map(fileOf));
+  }
+
+  /** All that `id` imports, directly or not. */
+  importsOf(id: string): Set<string> {
+    const ids = new Set(this.#imported.get(id));
     for (const each of ids) for (const next of this.#imported.get(each) ?? []) ids.add(next);
-    return new Set([...ids].map(fileOf));
+    return ids;
   }
 
   /** The modules that a changed, new or deleted file touches directly. */

@@ -1,5 +1,5 @@
 import * as api from '../../core/api/index.ts';
-import type { ModuleContext, Started } from './module-code.ts';
+import type { Globals, ModuleContext, Started } from './module-code.ts';
 import type { Source } from './source.ts';
 
 /** What an import statement leads to: a module of ours, or the exports of a ready one. */
@@ -23,6 +23,7 @@ type Resolution = Variable | typeof AMBIGUOUS | undefined;
 /** What an instance needs from the evaluator. */
 export interface Surroundings {
   readonly context: ModuleContext;
+  readonly globals: Globals | undefined;
   /** Whether the module's code has run to its end. */
   hasRun(): boolean;
   /** The error for an export that is read before its declaration has run. */
@@ -64,7 +65,8 @@ export class Instance {
         else live.set(own, variable.read);
       }
     });
-    return (this.#started = code.start(this.#surroundings.context, constants, live));
+    const { context, globals } = this.#surroundings;
+    return (this.#started = code.start(context, constants, live, globals));
   }
 
   /** The names that it exports, ambiguous ones included. */

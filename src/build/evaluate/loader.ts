@@ -10,6 +10,7 @@ import {
   isFile,
   readIfFile,
   SCRIPT,
+  stampOf,
   STYLE_FILE,
   STYLESHEET,
   withoutVersion,
@@ -30,9 +31,15 @@ import { VanillaExtract } from './vanilla-extract.ts';
 /** What an import leads to: code to evaluate, ready values, or a stylesheet for the bundler. */
 export type Target =
   | { readonly kind: 'script' | 'stylesheet'; readonly id: string }
-  | { readonly kind: 'values'; readonly id: string; readonly exports: object };
+  | {
+      readonly kind: 'values';
+      readonly id: string;
+      readonly exports: object;
+      /** Changes whenever the exports do. Code that Node runs has none, as it may read anything. */
+      readonly stamp?: string | undefined;
+    };
 
-const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api };
+const ENGINE: Target = { kind: 'values', id: 'mixcss', exports: api, stamp: '' };
 const CLASSIC = 'mixcss/classic';
 
 let classic: Promise<Target> | undefined;
@@ -43,6 +50,7 @@ function loadClassic(): Promise<Target> {
     kind: 'values',
     id: CLASSIC,
     exports,
+    stamp: '',
   })));
 }
 
@@ -60,7 +68,9 @@ export class Loader {
   readonly #host: Host;
   readonly #targets = new Map<string, Promise<Target>>();
   /** The JSON files that have been read, so that all importers of one share its objects. */
-  readonly #json = new Map<string, object>();
+  readonly #json = new Map<string, Target>();
+  /** The text of each script that has been looked at, until it is read for a run. */
+  readonly #texts = new Map<string, string>();
   readonly #clauses: ClauseCache = new Map();
 
   constructor(host: Host) {
@@ -82,6 +92,20 @@ export class Loader {
     return target;
   }
 
+  /** The text of the script `id`, if that is a file on disk. */
+  fileText(id: string): string | undefined {
+    if (id.includes('?') || !SCRIPT.test(id)) return undefined;
+    const text = this.sources.get(id)?.text ?? this.#texts.get(id) ?? readIfFile(id);
+    if (text !== undefined && !this.sources.has(id)) this.#texts.set(id, text);
+    return text;
+  }
+
+  /** The text that a run of `id` would start from. */
+  async textOf(id: string): Promise<string> {
+    if (this.excerpts?.has(id)) return (await this.excerpts.read(id)).text;
+    return this.fileText(id) ?? this.#loadFromHost(id);
+  }
+
   /** The script `id`, from `content` if that is given. */
   async read(id: string, content?: string | Excerpt): Promise<Source> {
     const known = this.sources.get(id);
@@ -94,18 +118,18 @@ export class Loader {
     if (known && text === known.text) return Object.assign(known, { excerpt });
     const file = fileOf(id);
     try {
-      text ??=
-        (id === file && SCRIPT.test(file) ? readIfFile(file) : undefined) ??
-        (await this.#loadFromHost(id));
-      const script = this.assets.pinUrls(
-        (await this.#host.transpile(text, file, false)).code,
-        file,
-      );
+      text ??= this.fileText(id) ?? (await this.#loadFromHost(id));
+      // After an error, the next request reads the file again.
+      this.#texts.delete(id);
+      const assets = new Map<string, string | null>();
+      const { code: plain } = await this.#host.transpile(text, file, false);
+      const script = this.assets.pinUrls(plain, file, (path, found) => assets.set(path, found));
       const source = {
         id,
         text,
         script,
         excerpt,
+        assets,
         code: await compileModule(script, id, this.#clauses),
       };
       // The file may have changed meanwhile, or another importer may have read it too.
@@ -132,6 +156,7 @@ export class Loader {
     this.#targets.clear();
     this.#clauses.clear();
     this.#json.delete(file);
+    this.#texts.delete(file);
     this.changes++;
   }
 
@@ -141,16 +166,16 @@ export class Loader {
     return this.#host.load(id);
   }
 
-  #readJson(file: string): object {
+  #readJson(file: string): Target {
     if (!this.#json.has(file)) {
-      const data: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
-      this.#json.set(file, { ...(data as object), default: data });
+      const text = readFileSync(file, 'utf8');
+      const data: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+      this.#json.set(file, values(file, { ...(data as object), default: data }, stampOf(text)));
     }
     return this.#json.get(file)!;
   }
 
   async #find(specifier: string, importer: string): Promise<Target> {
-    const values = (id: string, exports: object): Target => ({ kind: 'values', id, exports });
     if (isBuiltin(specifier)) {
       return values(specifier, await importInNode(specifier.replace(/^(?!node:)/, 'node:')));
     }
@@ -162,17 +187,16 @@ export class Loader {
     const query = new URLSearchParams(id.slice(file.length));
     if (file === OWN_ENTRIES.mixcss) return ENGINE;
     if (file === OWN_ENTRIES[CLASSIC]) return loadClassic();
-    if (query.has('raw')) return values(id, { default: readFileSync(file, 'utf8') });
-    if (query.has('url') || this.#host.isAsset(file)) {
-      return values(id, { default: this.assets.placeholder(id) });
-    }
+    if (query.has('raw')) return textTarget(id, readFileSync(file, 'utf8'));
+    if (query.has('url') || this.#host.isAsset(file))
+      return textTarget(id, this.assets.placeholder(id));
     if (STYLESHEET.test(file) && /\.module\.\w+$/.test(file)) {
-      return values(id, { default: unknownClasses(specifier) });
+      return values(id, { default: unknownClasses(specifier) }, '');
     }
     // The widgets' own stylesheet comes with the widgets.
-    if (STYLESHEET.test(file) && isOwnFile(file)) return values(id, {});
+    if (STYLESHEET.test(file) && isOwnFile(file)) return values(id, {}, '');
     if (STYLESHEET.test(file) && !query.has('inline')) return { kind: 'stylesheet', id };
-    if (file.endsWith('.json') && isFile(file)) return values(id, this.#readJson(file));
+    if (file.endsWith('.json') && isFile(file)) return this.#readJson(file);
     if (STYLE_FILE.test(id) && !isFile(file)) throw new MixError(`Cannot find '${specifier}'.`);
     if (!runsInNode(file)) return { kind: 'script', id };
     const nodeFile = nodeBuildOf(file, specifier, importer);
@@ -181,6 +205,14 @@ export class Loader {
     }
     return values(nodeFile, await importInNode(nodeFile));
   }
+}
+
+function values(id: string, exports: object, stamp?: string): Target {
+  return { kind: 'values', id, exports, stamp };
+}
+
+function textTarget(id: string, content: string): Target {
+  return values(id, { default: content }, stampOf(content));
 }
 
 /**

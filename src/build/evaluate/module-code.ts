@@ -29,6 +29,13 @@ export interface ModuleContext {
   ruleCount(): number;
 }
 
+/** What stands between a module's code and the real globals. */
+export interface Globals {
+  readonly own: object;
+  /** Is asked, as by `with`, for every other name that the code does not declare. */
+  readonly scope: object;
+}
+
 /** A module whose variables and hoisted functions exist. */
 export interface Started {
   /** The value of an exported variable. It throws if the declaration has not run. */
@@ -53,6 +60,7 @@ export interface ModuleCode {
     context: ModuleContext,
     constants: ReadonlyMap<string, unknown>,
     live: ReadonlyMap<string, () => unknown>,
+    globals?: Globals,
   ): Started;
 }
 
@@ -148,13 +156,14 @@ export async function compileModule(
         constancy.set(local, !mayReassign && !mayReplaceDeclaration(body, local));
       return constancy.get(local)!;
     },
-    start(context, constants, live) {
+    start(context, constants, live, globals) {
       let read: (index: number) => unknown;
       const steps = withImports(
         generator,
         filename,
         constants,
         live,
+        globals,
       )(context, (reader) => {
         read = reader;
       });
@@ -181,20 +190,28 @@ function withImports(
   filename: string,
   constants: ReadonlyMap<string, unknown>,
   live: ReadonlyMap<string, () => unknown>,
+  globals: Globals | undefined,
 ): Body {
   const names = [...live.keys()];
   const setters = names.map((name) => `($mixValue)=>{${name}=$mixValue}`);
   const open = live.size > 0 ? `let ${names.join()};with($mixScope([${setters.join()}]))` : '';
   const values = [...constants.keys()].map((name, index) => `${name}=$mixValues[${index}]`);
   const declare = values.length > 0 ? `const ${values.join()};` : '';
-  const text = `${open}{${declare}return${generator}}`;
+  const own = Object.keys(globals?.own ?? {});
+  const text =
+    `${globals ? 'with($mixGlobals)' : ''}return(function($mixValues,$mixScope,${own.join()})` +
+    `{{${open}{${declare}return${generator}}}})`;
   // V8 would keep the text of every edit in its cache if this were a `vm.Script`.
-  const link = compileFunction(text, ['$mixValues', '$mixScope'], { filename, lineOffset: -1 }) as (
-    values: unknown[],
-    scope: (setters: ((value: unknown) => void)[]) => object,
-  ) => Body;
+  const outer = compileFunction(text, ['$mixGlobals'], { filename, lineOffset: -1 }) as (
+    globals: object | undefined,
+  ) => (values: unknown[], scope: typeof liveScope, ...own: unknown[]) => Body;
+  return outer(globals?.scope)(
+    [...constants.values()],
+    liveScope,
+    ...Object.values(globals?.own ?? {}),
+  );
 
-  return link([...constants.values()], (set) => {
+  function liveScope(set: ((value: unknown) => void)[]): object {
     const unscopables = Object.create(null) as object;
     const scope = Object.create(null, { [Symbol.unscopables]: { value: unscopables } }) as object;
     [...live].forEach(([name, read], index) => {
@@ -209,7 +226,7 @@ function withImports(
       Object.defineProperty(unscopables, name, { get: skipsScope });
     });
     return scope;
-  });
+  }
 }
 
 /** A class's static block allows `await` only inside functions, so V8's parser can tell. */

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { printMappedRules, printRules, type MappedCss } from '../../core/emit/print.ts';
-import type { EvaluatedModule, Evaluator } from './evaluator.ts';
+import type { Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
 import { fileOf, isFile, relativeId } from './files.ts';
+import type { ModuleResult } from './results.ts';
 import { serializeExports } from './serialize.ts';
 import { originalLocation, writtenText } from './source.ts';
 import { cssRulesIn } from './styles.ts';
@@ -15,12 +16,12 @@ export interface Stylesheet {
 }
 
 /** `module` and all that it imports, each after its own imports. Strings are plain stylesheets. */
-export function importOrder(module: EvaluatedModule): (EvaluatedModule | string)[] {
-  const seen = new Set<EvaluatedModule | string>();
-  const order: (EvaluatedModule | string)[] = [];
-  (function visit(item: EvaluatedModule | string): void {
-    if (seen.has(item)) return;
-    seen.add(item);
+export function importOrder(module: ModuleResult): (ModuleResult | string)[] {
+  // By id, as a restored module may also have run, for a module that needs its values.
+  const seen = new Set<string>();
+  const order: (ModuleResult | string)[] = [];
+  (function visit(item: ModuleResult | string): void {
+    if (seen.size === seen.add(typeof item === 'string' ? item : item.source.id).size) return;
     if (typeof item !== 'string') item.imports.forEach(visit);
     order.push(item);
   })(module);
@@ -28,23 +29,28 @@ export function importOrder(module: EvaluatedModule): (EvaluatedModule | string)
 }
 
 /** The stylesheets that `module` needs, in order. `idOf` gives the id of a module's own CSS. */
-export function stylesheetsOf(module: EvaluatedModule, idOf: (id: string) => string): string[] {
+export function stylesheetsOf(module: ModuleResult, idOf: (id: string) => string): string[] {
   return importOrder(module).flatMap((item) =>
     typeof item === 'string' ? item : hasStyles(item) ? idOf(item.source.id) : [],
   );
 }
 
 /** Whether any style was made while `module` ran. */
-function hasStyles(module: EvaluatedModule): boolean {
+function hasStyles(module: ModuleResult): boolean {
   return module.rules.length > 0 || Boolean(module.vanillaStyles?.blocks.length);
 }
 
 /** The JavaScript that stands for `module` in the app, without imports of its CSS. */
-export function printExports(evaluator: Evaluator, module: EvaluatedModule): Promise<string> {
-  const name = relativeId(evaluator.host.root, fileOf(module.source.id));
-  return located(evaluator, module, () =>
+export async function printExports(evaluator: Evaluator, module: ModuleResult): Promise<string> {
+  const { printed, source } = module;
+  if (printed.script !== undefined) return printed.script;
+  // The earlier process had it only as an import of another module.
+  if ('isRestored' in module)
+    return (printed.script = await printExports(evaluator, await evaluator.evaluate(source.id)));
+  const name = relativeId(evaluator.host.root, fileOf(source.id));
+  return (printed.script = await located(evaluator, module, () =>
     serializeExports(module.exports, name, evaluator.loader.assets),
-  );
+  ));
 }
 
 /**
@@ -53,7 +59,7 @@ export function printExports(evaluator: Evaluator, module: EvaluatedModule): Pro
  */
 export async function printStylesheet(
   evaluator: Evaluator,
-  module: EvaluatedModule,
+  module: ModuleResult,
   urlOf = (id: string): string => assetUrl(id, posix.dirname(fileOf(module.source.id))),
 ): Promise<Stylesheet> {
   const { host, loader } = evaluator;
@@ -64,7 +70,8 @@ export async function printStylesheet(
   const vanilla = await located(evaluator, module, () => printVanilla(evaluator, module));
   const parts = loader.assets.split(vanilla ? `${css}\n${vanilla}\n` : css);
   const text = parts.map((part, index) => (index % 2 ? urlOf(part) : part)).join('');
-  return lines ? { css: text, map: () => sourceMap(evaluator, lines) } : { css: text };
+  if (!lines) return { css: text };
+  return { css: text, map: async () => (module.printed.map ??= await sourceMap(evaluator, lines)) };
 }
 
 async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines']): Promise<string> {
@@ -84,7 +91,7 @@ async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines'])
   return map.toString();
 }
 
-function printVanilla({ loader }: Evaluator, module: EvaluatedModule): string {
+function printVanilla({ loader }: Evaluator, module: ModuleResult): string {
   if (!module.vanillaStyles?.blocks.length) return '';
   const visible = importOrder(module).flatMap((item) =>
     typeof item === 'string' ? [] : (item.vanillaStyles ?? []),
@@ -101,14 +108,11 @@ function assetUrl(id: string, folder: string): string {
 }
 
 // Getters, serializers and vanilla-extract's checks run only now, and may throw.
-async function located<T>(
-  evaluator: Evaluator,
-  module: EvaluatedModule,
-  print: () => T,
-): Promise<T> {
+async function located<T>(evaluator: Evaluator, module: ModuleResult, print: () => T): Promise<T> {
   try {
     return print();
   } catch (thrown) {
-    throw await locateThrown(evaluator.host, thrown, module.source, evaluator.loader.sources);
+    const source = await evaluator.sourceOf(module);
+    throw await locateThrown(evaluator.host, thrown, source, evaluator.loader.sources);
   }
 }

@@ -15,7 +15,8 @@ export interface Manifest {
 
 const here = toId(fileURLToPath(import.meta.url));
 const inSources = here.endsWith('.ts');
-const engineFolder = posix.join(here, inSources ? '../../..' : '..');
+/** The folder with this package's code. */
+export const engineFolder = posix.join(here, inSources ? '../../..' : '..');
 
 /** This package's own entry points. They stand in where a library cannot resolve `mixcss`. */
 export const OWN_ENTRIES: Readonly<Record<string, string>> = {

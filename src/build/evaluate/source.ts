@@ -27,6 +27,8 @@ export interface Source {
   /** The JavaScript that runs. Stack frames point into this. */
   readonly script: string;
   readonly code: ModuleCode;
+  /** The paths in its `url()`s, each with its placeholder if there is such a file. */
+  readonly assets: ReadonlyMap<string, string | null>;
   /** Set where `text` is only a part of the file. Of several excerpts with this text, it is the last. */
   excerpt?: Excerpt | undefined;
 }

@@ -1,4 +1,5 @@
 import { MixError } from '../../core/errors.ts';
+import { noteUntracked } from './inputs.ts';
 
 const WORD = /[\w-]+/g;
 const REMEDY =
@@ -23,7 +24,7 @@ export class StyleClasses {
   /** Notes the classes of a style. `isDistinct` is false where one call may be seen twice. */
   note(classes: string, isEmpty: boolean, isDistinct: boolean): void {
     // A selector that holds the whole string holds its first name.
-    const name = classes.includes(' ') ? classes.slice(0, classes.indexOf(' ')) : classes;
+    const name = firstOf(classes);
     const hasTwin = isDistinct && this.#made.has(name);
     if (hasTwin || (this.#areSplit && !isEmpty)) this.#shared.add(name);
     else if (isDistinct) this.#made.add(name);
@@ -35,12 +36,26 @@ export class StyleClasses {
     }
   }
 
+  /** Whether a selector may name the class of a style, as long as no other style equals it. */
+  maySelect(isEmpty: boolean): boolean {
+    return isEmpty || !this.#areSplit;
+  }
+
+  /** Whether a selector has named the first of `classes`. */
+  isSelected(classes: string): boolean {
+    return this.#selected.has(firstOf(classes));
+  }
+
   /** Throws if `selector` names a class that does not stand for one style. */
   check(selector: string): void {
     // Every class of a style has one.
     if (!selector.includes('_')) return;
     for (const word of selector.match(WORD) ?? []) {
-      if (this.#made.has(word)) this.#selected.add(word);
+      if (this.#made.has(word)) {
+        this.#selected.add(word);
+        // A file that it does not import may come to have an equal style.
+        noteUntracked();
+      }
       if (!this.#shared.has(word)) continue;
       throw new MixError(
         `A selector holds the result of css(). In a build, styles share their classes, so it ` +
@@ -48,4 +63,9 @@ export class StyleClasses {
       );
     }
   }
+}
+
+function firstOf(classes: string): string {
+  const end = classes.indexOf(' ');
+  return end < 0 ? classes : classes.slice(0, end);
 }

@@ -1,9 +1,10 @@
 import type { CssRule } from '../../core/emit/sheet.ts';
-import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
+import { Evaluator } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { fileOf } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
-import { InlineCompiler } from '../inline/compiler.ts';
+import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
 import { allRules } from '../optimise/layout.ts';
 import { parse } from './parse.ts';
 
@@ -45,18 +46,29 @@ export function ownerId(id: string): string {
     .replace(/^\/@mix-virtual\//, '\0');
 }
 
+/** What comes of the module `id`, be it a slice or not. A script may have lost its stylers. */
+export async function resultOf(
+  { evaluator, inline }: Compilers,
+  id: string,
+): Promise<ModuleResult | undefined> {
+  if (!isSliceId(id)) return evaluator.result(id);
+  return evaluator.cache?.restored(id) ?? (await inline.evaluated(id)) ?? evaluator.resultOf(id);
+}
+
+/** Statements that import the modules `ids` for their effects. */
+export function importsOf(ids: readonly string[]): string {
+  return ids.map((id) => `import ${JSON.stringify(id)};\n`).join('');
+}
+
 /** What the app gets for a style file: its exports, and the CSS of all that it imports. */
 export async function generateScript(
   { evaluator, importOf }: Compilers,
   id: string,
   text?: string,
 ): Promise<Generated> {
-  const module = await evaluator.evaluate(id, text);
-  const imports = stylesheetsOf(module, importOf).map(
-    (stylesheet) => `import ${JSON.stringify(stylesheet)};\n`,
-  );
+  const module = await (text === undefined ? evaluator.result(id) : evaluator.evaluate(id, text));
   return {
-    code: imports.join('') + (await printExports(evaluator, module)),
+    code: importsOf(stylesheetsOf(module, importOf)) + (await printExports(evaluator, module)),
     map: { mappings: '' },
   };
 }
@@ -70,7 +82,7 @@ export async function generateText(
   id: string,
   query: string,
 ): Promise<Generated> {
-  const imports = stylesheetsOf(await evaluator.evaluate(id), stylesheetId).map(
+  const imports = stylesheetsOf(await evaluator.result(id), stylesheetId).map(
     (sheet, index) => `import _${index} from ${JSON.stringify(fileOf(sheet) + query)};\n`,
   );
   const parts = imports.map((_, index) => `_${index}`);
@@ -82,15 +94,16 @@ export async function generateText(
 
 /** The CSS of the module `id`. It goes on through the bundler's own CSS pipeline. */
 export async function generateStylesheet(
-  { evaluator, inline }: Compilers,
+  compilers: Compilers,
   id: string,
-  rulesOf: (module: EvaluatedModule) => CssRule[] = allRules,
+  rulesOf: (module: ModuleResult) => CssRule[] = allRules,
 ): Promise<Generated> {
-  let module: EvaluatedModule | undefined;
+  const { evaluator } = compilers;
+  let module: ModuleResult | undefined;
   // A change that comes meanwhile discards the module, which must not pass for one with no CSS.
   for (let seen; !module && seen !== evaluator.loader.changes;) {
     seen = evaluator.loader.changes;
-    module = await inline.evaluated(id);
+    module = await resultOf(compilers, id);
   }
   if (!module) return { code: '', map: { mappings: '' } };
   const { css, map } = await printStylesheet(evaluator, { ...module, rules: rulesOf(module) });

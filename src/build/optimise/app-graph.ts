@@ -26,9 +26,11 @@ export function reachedFrom(
 }
 
 /** Names the part of the app that each module is in. The modules of one part always load together. */
-export function partsOf(graph: AppGraph): Map<string, string> {
+export function partsOf(
+  graph: AppGraph,
+  importsOf = (id: string): readonly string[] => graph.get(id)?.imports ?? [],
+): Map<string, string> {
   const entries = [...graph].filter(([, { isEntry }]) => isEntry).map(([id]) => id);
-  const importsOf = (id: string): readonly string[] => graph.get(id)?.imports ?? [];
   const fromEntries = entries.map((id) => reachedFrom([id], importsOf));
   const start = new Set(
     [...(fromEntries[0] ?? [])].filter((id) => fromEntries.every((ids) => ids.has(id))),
@@ -41,6 +43,28 @@ export function partsOf(graph: AppGraph): Map<string, string> {
       if (!start.has(id)) parts.set(id, `${parts.get(id) ?? ''} ${index}`);
   });
   return parts;
+}
+
+/**
+ * The modules that load whenever their part does, in the order in which they run. No module that the
+ * bundler may drop stands between them and the part's entries.
+ */
+export function firmModules(graph: AppGraph, parts: ReadonlyMap<string, string>): string[] {
+  const all = [...graph];
+  const firmParts = all.some(([, { isDroppable }]) => isDroppable)
+    ? partsOf(graph, (id) => (graph.get(id)?.isDroppable === false ? graph.get(id)!.imports : []))
+    : parts;
+  const order = new Set<string>();
+  const stack = [
+    ...all.flatMap(([id, { isEntry }]) => (isEntry ? id : [])),
+    ...all.flatMap(([, { lazyImports }]) => lazyImports),
+  ].reverse();
+  for (let id; (id = stack.pop()) !== undefined;) {
+    if (order.size === order.add(id).size) continue;
+    const imports = graph.get(id)?.imports ?? [];
+    for (let at = imports.length - 1; at >= 0; at--) stack.push(imports[at]!);
+  }
+  return [...order].filter((id) => firmParts.get(id) === parts.get(id));
 }
 
 const REEXPORT = /\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/;

@@ -1,5 +1,5 @@
 import type { CssRule, NamedRules } from '../../core/emit/sheet.ts';
-import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { cssRulesIn, WholeStyle } from '../evaluate/styles.ts';
 import { START } from './app-graph.ts';
 import type { Replacements } from './classes.ts';
@@ -7,13 +7,13 @@ import type { Replacements } from './classes.ts';
 /** A stylesheet with classes that several modules have. Each of them imports it. */
 export interface SharedSheet {
   readonly classes: NamedRules[];
-  readonly users: Set<EvaluatedModule>;
+  readonly users: Set<ModuleResult>;
 }
 
 /** A class, with the first module that needs it and the part of the app that it loads with. */
 interface Placed {
   readonly named: NamedRules;
-  readonly first: EvaluatedModule;
+  readonly first: ModuleResult;
   isShared: boolean;
   part: string;
 }
@@ -29,7 +29,7 @@ const isKeyframes = (named: NamedRules): boolean =>
 
 /** The classes and keyframes that a module needs, by the name that they had when it ran. */
 export function neededBy(
-  module: EvaluatedModule,
+  module: ModuleResult,
   replacements: Replacements = new Map(),
   isUsed: (name: string) => boolean = () => true,
 ): Map<string, readonly NamedRules[]> {
@@ -50,7 +50,7 @@ export function neededBy(
 
 /** The rules of a module's own stylesheet, in their order: the global ones, and those of `needed`. */
 export function rulesWith(
-  module: EvaluatedModule,
+  module: ModuleResult,
   needed: ReadonlyMap<string, readonly NamedRules[]>,
   isElsewhere: (name: string) => boolean = () => false,
 ): CssRule[] {
@@ -71,7 +71,7 @@ export function rulesWith(
 }
 
 /** The rules of a stylesheet that needs no other, with the names that the module gave its classes. */
-export function allRules(module: EvaluatedModule): CssRule[] {
+export function allRules(module: ModuleResult): CssRule[] {
   return module.named.length > 0 ? rulesWith(module, neededBy(module)) : cssRulesIn(module.rules);
 }
 
@@ -81,7 +81,7 @@ export function allRules(module: EvaluatedModule): CssRule[] {
  */
 export function shareClasses(
   uses: readonly {
-    readonly module: EvaluatedModule;
+    readonly module: ModuleResult;
     readonly part: string;
     readonly isDoubtful?: boolean;
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;

@@ -1,5 +1,5 @@
 import type { CssRule } from '../../core/emit/sheet.ts';
-import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { WholeStyle } from '../evaluate/styles.ts';
 import { chooseAtoms, HASHED, SHORT } from './choose.ts';
 import { hashedClasses, shortClasses, type Replacements } from './classes.ts';
@@ -7,7 +7,7 @@ import { allRules, neededBy, rulesWith, shareClasses, type SharedSheet } from '.
 
 /** A module whose CSS an app imports. */
 export interface Member {
-  readonly module: EvaluatedModule;
+  readonly module: ModuleResult;
   /** The part of the app that it loads with. */
   readonly part: string;
   /** Whether its stylesheet has to hold all its rules, with the names that they have. */
@@ -31,8 +31,8 @@ export class Plan {
   readonly replacements: Replacements;
   readonly sharedSheets: readonly SharedSheet[];
   readonly #shared: ReadonlyMap<string, SharedSheet>;
-  readonly #needed = new Map<EvaluatedModule, ReturnType<typeof neededBy>>();
-  readonly #alone = new Set<EvaluatedModule>();
+  readonly #needed = new Map<ModuleResult, ReturnType<typeof neededBy>>();
+  readonly #alone = new Set<ModuleResult>();
 
   /** The result depends on the order of `members`. */
   constructor(members: readonly Member[], { choosesAtoms, takenNames, isUsed }: PlanOptions) {
@@ -70,7 +70,7 @@ export class Plan {
       .join(' ') ?? name;
 
   /** The rules of a module's own stylesheet. One that the plan has not seen shares none. */
-  rulesOf(module: EvaluatedModule): CssRule[] {
+  rulesOf(module: ModuleResult): CssRule[] {
     if (this.#alone.has(module)) return allRules(module);
     const needed = this.#needed.get(module);
     return needed

@@ -3,7 +3,8 @@ import { posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
 import { MixError } from '../../core/errors.ts';
-import { Evaluator, type EvaluatedModule } from '../evaluate/evaluator.ts';
+import { Evaluator } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { fileOf, isFile, relativeId } from '../evaluate/files.ts';
 import { importOrder, printStylesheet } from '../evaluate/output.ts';
 import { START } from '../optimise/app-graph.ts';
@@ -75,7 +76,7 @@ function assetFileNames({ names }: vite.Rollup.PreRenderedAsset): string {
 }
 
 /** The classes for one stylesheet that holds all of `modules`. */
-function planOf(modules: readonly EvaluatedModule[]): Plan {
+function planOf(modules: readonly ModuleResult[]): Plan {
   const members = modules
     .toSorted((a, b) => (a.source.id < b.source.id ? -1 : 1))
     .map((module) => ({ module, part: START }));
@@ -93,7 +94,7 @@ function styles({ inputs, onRead, contrast, warn }: Job, state: State): vite.Plu
     const observe = checker?.observe;
     const evaluator = new Evaluator({ ...buildHost(context), atomicInBuilds: true, observe });
     const { root } = evaluator.host;
-    const modules: EvaluatedModule[] = [];
+    const modules: ModuleResult[] = [];
     try {
       for (const id of inputs) modules.push(await evaluator.evaluate(id));
     } finally {
@@ -101,7 +102,7 @@ function styles({ inputs, onRead, contrast, warn }: Job, state: State): vite.Plu
     }
 
     if (checker) {
-      const report = await checker.reportContrast(evaluator, evaluator.modules());
+      const report = await checker.reportContrast(evaluator, evaluator.results());
       const { warnings, failure } = checker.verdictOf(report, contrast.fails);
       for (const warning of warnings) warn(warning);
       if (failure) throw new MixError(failure);
@@ -111,7 +112,7 @@ function styles({ inputs, onRead, contrast, warn }: Job, state: State): vite.Plu
     const items = [...new Set(modules.flatMap(importOrder))];
     const plan = planOf(items.filter((item) => typeof item !== 'string'));
     const ids: string[] = [];
-    const add = async (id: string, module: EvaluatedModule): Promise<void> => {
+    const add = async (id: string, module: ModuleResult): Promise<void> => {
       ids.push(id);
       stylesheets.set(id, (await printStylesheet(evaluator, module)).css);
     };

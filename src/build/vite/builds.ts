@@ -1,9 +1,10 @@
 import type { Environment, Plugin, Rollup } from 'vite';
 import { MixError } from '../../core/errors.ts';
-import { STYLESHEET } from '../evaluate/files.ts';
+import { STYLE_FILE, STYLESHEET } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { createCompilers, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
-import { buildHost } from './host.ts';
+import { withCache, type CacheOptions } from './cache.ts';
+import { buildHost, isRolldown } from './host.ts';
 import { LIST_ID, listId, SAMPLE_ID, SHARED_ID } from './ids.ts';
 import { sharesClasses, type OutputOptions } from './output-options.ts';
 import { noteBrowserBuild, noteServerBuild } from './other-builds.ts';
@@ -14,6 +15,8 @@ interface Build {
   /** Not set where each module's CSS is simply its own, as in dev. */
   readonly app: WholeApp | undefined;
 }
+
+const BLANK_LIST = '// Blank list';
 
 /** Rollup's watcher reuses modules from the last build. It must not reuse these two kinds. */
 const rollupWatch: Pick<Plugin, 'shouldTransformCachedModule'> = {
@@ -30,7 +33,7 @@ const rollupWatch: Pick<Plugin, 'shouldTransformCachedModule'> = {
 
 /** What one `mix()` keeps for the current build of each environment. */
 export class Builds {
-  readonly #options: OutputOptions;
+  readonly #options: OutputOptions & CacheOptions;
   readonly #isPart: () => boolean;
   readonly #observe: Host['observe'];
   readonly #builds = new WeakMap<Environment, Build>();
@@ -39,7 +42,11 @@ export class Builds {
   #count = 0;
 
   /** `isPart` says whether the builds are those of workers, whose CSS goes to the page's build. */
-  constructor(options: OutputOptions, isPart: () => boolean, observe?: Host['observe']) {
+  constructor(
+    options: OutputOptions & CacheOptions,
+    isPart: () => boolean,
+    observe?: Host['observe'],
+  ) {
     this.#options = options;
     this.#isPart = isPart;
     this.#observe = observe;
@@ -79,9 +86,10 @@ export class Builds {
   /** Starts each build, and serves what is decided for the whole app. */
   #main(): Plugin {
     const appOf = ({ environment }: Rollup.PluginContext) => this.#builds.get(environment)?.app;
+    const compilersOf = this.compilersOf.bind(this);
     const [start, end] = [this.#start.bind(this), this.#end.bind(this)];
     // Rollup's watcher transforms a module again only if its text has changed.
-    const blankList = (): string => `// ${this.#count}`;
+    const blankList = (): string => `${BLANK_LIST} ${this.#count}`;
     return {
       name: 'mixcss:builds',
       enforce: 'pre',
@@ -104,19 +112,18 @@ export class Builds {
           const app = appOf(this);
           if (!app) return undefined;
           app.reader.noteLoad(id);
-          if (LIST_ID.test(id)) return blankList();
+          if (LIST_ID.test(id)) return isRolldown(this) ? app.list(this, id) : blankList();
+          if (STYLE_FILE.test(id)) return app.script(this, id);
           if (SAMPLE_ID.test(id)) return app.samples.css;
           return app.isShared(id) ? app.sharedSheet(id) : undefined;
         },
       },
 
-      // A list waits here and not in `load`, of which Rollup runs only so many at once.
+      // Rollup runs only so many `load` hooks at once, so under it a list waits here.
       transform: {
-        filter: { id: LIST_ID },
-        async handler(_, id) {
-          const app = appOf(this);
-          if (!app || !LIST_ID.test(id)) return undefined;
-          return { code: await app.list(this, id), map: { mappings: '' }, moduleSideEffects: true };
+        filter: { id: LIST_ID, code: BLANK_LIST },
+        handler(_, id) {
+          return LIST_ID.test(id) ? appOf(this)?.list(this, id) : undefined;
         },
       },
 
@@ -125,6 +132,12 @@ export class Builds {
       },
 
       ...rollupWatch,
+
+      // The bundler works on other threads now, so this one has time to spare.
+      renderStart() {
+        const cache = compilersOf(this.environment)?.evaluator.cache;
+        setImmediate(() => void cache?.save());
+      },
 
       renderChunk(code, _, { sourcemap }) {
         return appOf(this)?.renamed(code, Boolean(sourcemap));
@@ -148,8 +161,11 @@ export class Builds {
       ...(isSplit ? { atomic: true } : { atomicInBuilds: sharesClasses(options) }),
     };
     const compilers = createCompilers(host, isPlanned ? listId : undefined);
+    // The workers of an app are built side by side, and would overwrite each other's results.
+    if (!isPart) withCache(compilers, context.environment, options);
+    const holdsScripts = isPages && isRolldown(context) && !context.meta.watchMode;
     const app = isPlanned
-      ? new WholeApp({ compilers, options, isPages, selectors: this.#selectors })
+      ? new WholeApp({ compilers, options, isPages, selectors: this.#selectors }, holdsScripts)
       : undefined;
     this.#builds.set(context.environment, { compilers, app });
     this.#count++;
@@ -160,7 +176,7 @@ export class Builds {
     if (!build || this.#isPart() || environment.config.build.lib) return;
     if (environment.config.consumer === 'client')
       noteBrowserBuild(environment, build.app?.renamedModules() ?? []);
-    else noteServerBuild(environment, build.compilers.evaluator.modules());
+    else noteServerBuild(environment, build.compilers.evaluator.results());
   }
 }
 

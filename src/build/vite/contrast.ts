@@ -1,7 +1,8 @@
 import type { Environment, Plugin, ViteDevServer } from 'vite';
 import { invalid } from '../../core/errors.ts';
 import type * as Checker from '../contrast/report.ts';
-import type { EvaluatedModule, Evaluator } from '../evaluate/evaluator.ts';
+import type { Evaluator } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import type { ModuleObserver } from '../evaluate/host.ts';
 import { STYLESHEET_ID } from '../host/modules.ts';
 
@@ -17,7 +18,7 @@ export interface ContrastOptions {
 /** A dev server is checked once no style file has run for this long. */
 const QUIET_MS = 200;
 
-const modulesOf = (evaluator: Evaluator): EvaluatedModule[] => evaluator.modules();
+const modulesOf = (evaluator: Evaluator): ModuleResult[] => evaluator.results();
 
 /** The check that the options ask for, if any. */
 export function contrastCheck({ contrast = 'off' }: ContrastOptions): ContrastCheck | undefined {
@@ -31,7 +32,7 @@ export class ContrastCheck {
   readonly #fails: boolean;
   #checker: typeof Checker | undefined;
   /** By id. A framework may give the server's build the theme, and the browser's only some styles. */
-  readonly #built = new Map<string, EvaluatedModule>();
+  readonly #built = new Map<string, ModuleResult>();
   /** What one of those builds has said, so that the next does not repeat it. */
   readonly #said = new Set<string>();
   readonly #listeners = new Set<() => void>();

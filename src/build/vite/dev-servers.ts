@@ -1,7 +1,5 @@
 import type { DevEnvironment, Environment, FSWatcher, ResolvedConfig, ViteDevServer } from 'vite';
-import type { Host } from '../evaluate/host.ts';
 import type { Compilers } from '../host/modules.ts';
-import { devHost } from './host.ts';
 import { HotUpdates } from './hot.ts';
 
 /** What the plugin keeps for one dev server. All of its environments share the compilers. */
@@ -40,9 +38,9 @@ class DevServer {
 /** The dev servers that one `mix()` works for. A framework may start several with the same plugins. */
 export class DevServers {
   readonly #byConfig = new WeakMap<ResolvedConfig, DevServer>();
-  readonly #compilersFor: (host: Host) => Compilers;
+  readonly #compilersFor: (environment: DevEnvironment) => Compilers;
 
-  constructor(compilersFor: (host: Host) => Compilers) {
+  constructor(compilersFor: (environment: DevEnvironment) => Compilers) {
     this.#compilersFor = compilersFor;
   }
 
@@ -60,8 +58,13 @@ export class DevServers {
     );
   }
 
+  /** Saves the cache of a server that is about to close. */
+  async save(environment: Environment): Promise<void> {
+    await this.#byConfig.get(environment.getTopLevelConfig())?.compilers.evaluator.cache?.save();
+  }
+
   #start(evaluatesIn: DevEnvironment, watcher?: FSWatcher): DevServer {
-    const server = new DevServer(this.#compilersFor(devHost(evaluatesIn)), watcher);
+    const server = new DevServer(this.#compilersFor(evaluatesIn), watcher);
     this.#byConfig.set(evaluatesIn.getTopLevelConfig(), server);
     return server;
   }

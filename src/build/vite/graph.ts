@@ -1,5 +1,5 @@
 import type { Rollup } from 'vite';
-import { fileOf, isFile } from '../evaluate/files.ts';
+import { fileOf, isFile, STYLE_FILE } from '../evaluate/files.ts';
 import type { AppGraph, AppModule } from '../optimise/app-graph.ts';
 
 /** How long an import may take to start loading. After that it is taken for an external one. */
@@ -15,10 +15,13 @@ const STALL_MS = 30_000;
 export class GraphReader {
   readonly #started = new Set<string>();
   readonly #waiting = new Map<string, () => void>();
+  readonly #leaves = new Map<string, Promise<AppModule | undefined>>();
   readonly #isHeld: (id: string) => boolean;
+  readonly #onProgress: () => void;
 
   /** `isHeld` tells the modules that wait for the graph, and so cannot be waited for. */
-  constructor(isHeld: (id: string) => boolean) {
+  constructor(isHeld: (id: string) => boolean, onProgress: () => void) {
+    this.#onProgress = onProgress;
     this.#isHeld = isHeld;
   }
 
@@ -28,6 +31,11 @@ export class GraphReader {
     this.#waiting.get(id)?.();
   }
 
+  /** Notes a module that may wait for the graph too. If so, `module` gives what it will be. */
+  noteLeaf(id: string, module: Promise<AppModule | undefined>): void {
+    this.#leaves.set(id, module);
+  }
+
   /** The graph once all else has loaded, or nothing if loading has stalled. */
   async read(context: Rollup.PluginContext): Promise<AppGraph | undefined> {
     let timer: NodeJS.Timeout | undefined;
@@ -35,7 +43,10 @@ export class GraphReader {
       timer = setTimeout(() => done(undefined), STALL_MS);
     });
     try {
-      return await Promise.race([this.#walk(context, () => timer!.refresh()), stalled]);
+      return await Promise.race([
+        this.#walk(context, () => (timer!.refresh(), this.#onProgress())),
+        stalled,
+      ]);
     } finally {
       clearTimeout(timer);
     }
@@ -63,7 +74,14 @@ export class GraphReader {
       if (seen.has(id)) return;
       seen.add(id);
       if (this.#isHeld(id)) return void graph.set(id, HELD);
-      if (!(await this.#isBundled(context, id, importer))) return void passedOver.add(id);
+      if (!this.#started.has(id) && !(await this.#isBundled(context, id, importer)))
+        return void passedOver.add(id);
+      const leaf = await this.#leaves.get(id);
+      if (leaf) {
+        onProgress();
+        graph.set(id, leaf);
+        return leaf.imports.forEach((each) => graph.set(each, HELD));
+      }
       const info = await load(id);
       if (!info) return;
       const { isEntry, importedIds: imports, dynamicallyImportedIds: lazyImports } = info;
@@ -84,7 +102,8 @@ export class GraphReader {
       await Promise.all([
         ...late.map((id) => visit(id)),
         ...fresh.map(async (id) => {
-          if (!seen.has(id) && !this.#isHeld(id) && (await load(id))?.isEntry) await visit(id);
+          if (seen.has(id) || this.#isHeld(id) || (await this.#leaves.get(id))) return;
+          if ((await load(id))?.isEntry) await visit(id);
         }),
       ]);
     }
@@ -104,7 +123,7 @@ export class GraphReader {
       };
       const timer = setTimeout(() => setImmediate(end), START_MS);
       this.#waiting.set(id, end);
-      if (id.startsWith('\0') || isFile(fileOf(id))) return;
+      if (id.startsWith('\0') || STYLE_FILE.test(id) || isFile(fileOf(id))) return;
       context.resolve(id, importer).then((resolved) => resolved?.external && end(), end);
     });
   }

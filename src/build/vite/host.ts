@@ -7,12 +7,17 @@ import { transpile } from '../host/transpile.ts';
 
 type Resolved = { readonly id: string; readonly external?: boolean | string } | null;
 
+/** Whether a build is Rolldown's, as from Vite 8, and not Rollup's. */
+export function isRolldown({ meta }: Rollup.PluginContext): boolean {
+  return 'rolldownVersion' in meta;
+}
+
 /** Evaluates through the plugins of a build. */
 export function buildHost(context: Rollup.PluginContext): Host {
   return createHost(context.environment, {
     // Rollup's CommonJS plugin loads a package's file before it resolves it. Loading a style file
     // evaluates it, which may wait for this very answer. So under Rollup, Vite's resolver goes first.
-    askedLast: !('rolldownVersion' in context.meta),
+    askedLast: !isRolldown(context),
     resolve: (specifier, importer) => context.resolve(specifier, importer),
     load: async (id) => (await context.load({ id })).code ?? undefined,
   });
@@ -78,6 +83,7 @@ function createHost(
     // The server and the client must get the same styles.
     env: { ...config.env, SSR: false },
     defined: Object.keys(constants),
+    constants,
     jsxFramework: jsxFrameworkOf(config.plugins),
     isAsset: (file) => config.assetsInclude(file),
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, constants),

@@ -8,6 +8,7 @@ import { isSliceable } from '../inline/project.ts';
 import { PASS_OPTIONS } from '../optimise/options.ts';
 import { checkOptions } from '../../core/values/arguments.ts';
 import { Builds } from './builds.ts';
+import { checkCacheOptions, withCache, type CacheOptions } from './cache.ts';
 import { standInUse } from './chunks.ts';
 import { asComponent, COMPONENT_ID } from './components.ts';
 import {
@@ -19,6 +20,7 @@ import {
 } from './config.ts';
 import { contrastCheck, type ContrastCheck, type ContrastOptions } from './contrast.ts';
 import { DevServers } from './dev-servers.ts';
+import { devHost } from './host.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
   createCompilers,
@@ -39,6 +41,7 @@ import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
 import { unusedTokens } from './unused-tokens.ts';
 import { unserved } from './unserved.ts';
+import { LOADED } from './whole-app.ts';
 import { Workers, workerSafeStylesheets } from './workers.ts';
 
 /** What generated code imports, even in a package that cannot resolve `mixcss`. */
@@ -48,7 +51,7 @@ const GENERATED_IMPORT = /^mixcss\/(?:compiled|react)$/;
 const AS_TEXT = /\.m?[jt]sx?\?(?:.*&)?inline(?:&|$)/;
 
 /** Options of `mix()`. */
-export interface MixOptions extends OutputOptions, PassOptions, ContrastOptions {}
+export interface MixOptions extends OutputOptions, PassOptions, ContrastOptions, CacheOptions {}
 
 /**
  * The Vite plugin. It runs `*.css.ts` files, and the stylers in other scripts, at build time, and
@@ -59,8 +62,9 @@ export interface MixOptions extends OutputOptions, PassOptions, ContrastOptions 
  * export default defineConfig({ plugins: [mix()] });
  */
 export function mix(options: MixOptions = {}): Plugin[] {
-  checkOptions('mix', options, [...OUTPUT_OPTIONS, ...PASS_OPTIONS, 'contrast']);
+  checkOptions('mix', options, [...OUTPUT_OPTIONS, ...PASS_OPTIONS, 'contrast', 'cache']);
   checkOutputOptions(options);
+  checkCacheOptions(options);
   const workers = new Workers();
   // The passes come first, as the search for unused tokens reads what `mix-token()` has become.
   return [
@@ -83,9 +87,10 @@ function compiler(
   /** Set for a `mix()` that the user lists under `worker.plugins`, where ours does the work. */
   let isSpare = false;
   const observe = contrast?.observe;
-  const devServers = new DevServers((host) =>
-    createCompilers({ ...host, atomicInBuilds, observe }),
-  );
+  const devServers = new DevServers((environment) => {
+    const compilers = createCompilers({ ...devHost(environment), atomicInBuilds, observe });
+    return withCache(compilers, environment, options);
+  });
   const builds = new Builds(options, () => isForWorker || isSpare, observe);
 
   function compilersOf(context: { readonly environment: Environment }): Compilers {
@@ -165,7 +170,7 @@ function compiler(
     },
 
     transform: {
-      filter: { id: STYLE_FILE },
+      filter: { id: STYLE_FILE, code: { exclude: LOADED } },
       async handler(code, id) {
         if (isSpare || !STYLE_FILE.test(id)) return undefined;
         const file = toId(fileOf(id));
@@ -183,6 +188,12 @@ function compiler(
     renderChunk(code, chunk) {
       const message = buildOnlyUse(code) ?? standInUse(this, code, chunk);
       if (message) this.error(message);
+    },
+
+    async closeBundle() {
+      const { environment } = this;
+      await (builds.compilersOf(environment)?.evaluator.cache?.save() ??
+        devServers.save(environment));
     },
 
     watchChange(file) {

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Environment } from 'vite';
 import { MixError } from '../../core/errors.ts';
-import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { digest, fileOf, readIfFile, relativeId } from '../evaluate/files.ts';
 
 /*
@@ -24,7 +24,7 @@ function read(environment: Environment, side: Side): Set<string> {
   }
 }
 
-function write(environment: Environment, side: Side, modules: readonly EvaluatedModule[]): void {
+function write(environment: Environment, side: Side, modules: readonly ModuleResult[]): void {
   const file = listOf(environment, side);
   try {
     if (modules.length === 0) return rmSync(file, { force: true });
@@ -41,12 +41,12 @@ export function modulesOnServer(environment: Environment): Set<string> {
 }
 
 /** Notes the modules whose classes a browser's build has chosen for itself. */
-export function noteBrowserBuild(environment: Environment, renamed: EvaluatedModule[]): void {
+export function noteBrowserBuild(environment: Environment, renamed: ModuleResult[]): void {
   write(environment, 'browser', renamed);
 }
 
 /** Notes the modules of a server's build, and fails if the browser's gave one of them other classes. */
-export function noteServerBuild(environment: Environment, modules: EvaluatedModule[]): void {
+export function noteServerBuild(environment: Environment, modules: ModuleResult[]): void {
   const styled = modules.filter(({ named }) => named.length > 0);
   write(environment, 'server', styled);
   const renamed = read(environment, 'browser');

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Environment, Rollup } from 'vite';
 import { fileOf, readIfFile, STYLE_FILE, toId } from '../evaluate/files.ts';
-import { ownerId, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
-import { partsOf, START, surelyShipped, type AppGraph } from '../optimise/app-graph.ts';
+import { ownerId, resultOf, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
+import { START, surelyShipped, type AppGraph } from '../optimise/app-graph.ts';
 import { reachedFromOutside } from '../optimise/outsiders.ts';
 import { Plan, type Member } from '../optimise/plan.ts';
 import { Sources } from '../optimise/sources.ts';
@@ -30,6 +30,7 @@ const SERVER_SCRIPT = /\bvite(?:-(?:react-)?ssg build|\b[^\n]*\s--ssr)\b/;
 export async function planApp(
   context: Rollup.PluginContext,
   graph: AppGraph,
+  parts: ReadonlyMap<string, string>,
   { compilers, options, isPages, selectors }: Planning,
   samples: Samples,
 ): Promise<Plan> {
@@ -37,7 +38,7 @@ export async function planApp(
   const { root, build, cacheDir } = environment.config;
   const ignored = [build.outDir, cacheDir].map((folder) => toId(resolve(root, folder)));
   const sources = new Sources(root, ignored);
-  const members = await membersOf(graph, compilers);
+  const members = await membersOf(graph, parts, compilers);
 
   const isShort = options.classNames === 'short';
   const isWhole = isPages && !options.keepUnused;
@@ -73,8 +74,11 @@ function hasServerBuild({ config }: Environment): boolean {
   return Boolean(config.build.ssrManifest) || SERVER_SCRIPT.test(manifest);
 }
 
-async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member[]> {
-  const parts = partsOf(graph);
+async function membersOf(
+  graph: AppGraph,
+  parts: ReadonlyMap<string, string>,
+  compilers: Compilers,
+): Promise<Member[]> {
   const shipped = surelyShipped(graph);
   const ids = [...graph.keys()];
   // A worker has its names already, and the text from `?inline` styles a root of its own.
@@ -85,7 +89,7 @@ async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member
     ...alone,
   ])) {
     // One that fails is reported where it is loaded.
-    const module = await inline.evaluated(id).catch(() => {});
+    const module = await resultOf(compilers, id).catch(() => {});
     if (!module) continue;
     members.push({
       module,
@@ -101,7 +105,7 @@ async function membersOf(graph: AppGraph, { inline }: Compilers): Promise<Member
 function exportersOf({ evaluator, inline }: Compilers): Exporter[] {
   return [
     ...evaluator
-      .modules()
+      .results()
       .filter(({ source }) => STYLE_FILE.test(source.id))
       .map(({ source, exports }) => ({ file: fileOf(source.id), exports })),
     ...inline.compiled().map(({ file, values }) => ({ file, exports: values() })),

@@ -1,8 +1,8 @@
-import { preprocessCSS, type Rollup } from 'vite';
+import { preprocessCSS, type ResolvedConfig, type Rollup } from 'vite';
 import { printRules } from '../../core/emit/print.ts';
 import { hasUrl } from '../../core/emit/pinned.ts';
 import type { CssRule } from '../../core/emit/sheet.ts';
-import type { EvaluatedModule } from '../evaluate/evaluator.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
 import { fileOf } from '../evaluate/files.ts';
 import type { SharedSheet } from '../optimise/layout.ts';
 import { sampleId } from './ids.ts';
@@ -25,19 +25,20 @@ export class Samples {
   async treatedApart(
     context: Rollup.PluginContext,
     sheets: readonly SharedSheet[],
-  ): Promise<Set<EvaluatedModule>> {
+  ): Promise<Set<ModuleResult>> {
     const modules = [...new Set(sheets.flatMap(({ users }) => [...users]))];
     if (modules.length === 0) return new Set();
-    this.css = sampleOf(sheets);
     const { environment } = context;
     const hasOthers = environment.plugins.some(
       ({ name, transform }) => transform && !EVEN_HANDED.test(name),
     );
+    const config = environment.getTopLevelConfig();
+    const first = fileOf(sampleId(modules[0]!.source.id));
+    if (!hasOthers && !(await isParsed(first, config))) return new Set();
+    this.css = sampleOf(sheets);
     // Loading a module costs far more than asking PostCSS alone.
     const transformed = async (id: string): Promise<{ code: string | null }> =>
-      hasOthers
-        ? context.load({ id })
-        : preprocessCSS(this.css, fileOf(id), environment.getTopLevelConfig());
+      hasOthers ? context.load({ id }) : preprocessCSS(this.css, fileOf(id), config);
     const results = await Promise.all(
       modules.map(({ source }) =>
         transformed(sampleId(source.id)).then(
@@ -52,6 +53,15 @@ export class Samples {
     const [usual] = [...counts].reduce((most, each) => (each[1] > most[1] ? each : most));
     return new Set(modules.filter((_, index) => results[index] !== usual));
   }
+}
+
+/** Whether PostCSS or Lightning CSS reads the project's stylesheets. Either would refuse this one. */
+function isParsed(file: string, config: ResolvedConfig): Promise<boolean> {
+  const broken = 'a { ( "';
+  return preprocessCSS(broken, file, config).then(
+    ({ code }) => code !== broken,
+    () => true,
+  );
 }
 
 /** One rule for each property, condition and kind of value. */

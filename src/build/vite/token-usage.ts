@@ -43,11 +43,11 @@ export async function tokenModules(
   });
   const modules = new Map<string, TokenModule>();
   for (const id of ids) {
-    const code = STYLE_FILE.test(id) && context.getModuleInfo(id)?.code;
+    const module = STYLE_FILE.test(id) ? evaluator.resultOf(toId(fileOf(id))) : undefined;
+    const code = module?.printed.script;
     // A compiled token names its variable twice or more.
     if (!code || code.split('--mix-').length <= 2 * SMALL_SET + 1) continue;
-    const { exports } = await evaluator.evaluated(toId(fileOf(id)));
-    modules.set(id, { exports, paths: await reads.of(id) });
+    modules.set(id, { exports: module.exports, paths: await reads.of(id) });
   }
   return modules;
 }
@@ -83,7 +83,7 @@ export function readProject(
     ...(publicDir ? new Sources(toId(publicDir), ignored).inPages() : []),
     ...[...bundled].filter((file) => file.endsWith('.html')),
   ]);
-  const styleFiles = evaluator.modules().filter(({ source }) => STYLE_FILE.test(source.id));
+  const styleFiles = evaluator.results().filter(({ source }) => STYLE_FILE.test(source.id));
   const paths = new Map(styleFiles.map((module) => [module, [] as Path[]]));
   const sheets: TokenSheet[] = [];
   for (const file of files) {

@@ -1,13 +1,14 @@
 import type { Rollup } from 'vite';
 import type { CssRule } from '../../core/emit/sheet.ts';
-import type { EvaluatedModule } from '../evaluate/evaluator.ts';
-import { printStylesheet } from '../evaluate/output.ts';
-import { stylesheetId, type Generated } from '../host/modules.ts';
+import type { ModuleResult } from '../evaluate/results.ts';
+import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
+import { importsOf, resultOf, stylesheetId, type Generated } from '../host/modules.ts';
+import { firmModules, partsOf, type AppGraph, type AppModule } from '../optimise/app-graph.ts';
 import { STYLE_NAME } from '../optimise/classes.ts';
 import { allRules, sharedRules, type SharedSheet } from '../optimise/layout.ts';
 import { Plan } from '../optimise/plan.ts';
 import { GraphReader } from './graph.ts';
-import { LIST_ID, ownerOfList, sharedId } from './ids.ts';
+import { LIST_ID, listId, ownerOfList, sharedId } from './ids.ts';
 import { planApp, type Planning } from './planning.ts';
 import { Samples } from './samples.ts';
 
@@ -15,41 +16,108 @@ import { Samples } from './samples.ts';
  * What a module's CSS is depends on all the other modules. So its script imports a list in place of a
  * stylesheet. The lists are held back until the rest of the app has loaded, and then import ordinary
  * stylesheets, which Vite transforms, splits, minifies and names as it does any other.
+ *
+ * Each module costs the bundler several calls of plugins. So where a style file's script leads to no
+ * other code, the script itself is held back, and imports those stylesheets with no list between.
  */
+
+/** Marks the script of a style file that was compiled as it loaded. */
+export const LOADED = '/* Compiled by mixcss. */';
+
+/** How long scripts are held while nothing else happens. Another plugin may be waiting for one. */
+const PATIENCE_MS = 1000;
+
+const OTHER_IMPORT = /^import .* from "(?!mixcss\/compiled")/m;
+
+type Script = Generated & { readonly moduleSideEffects: true };
+
+const scriptOf = (code: string): Script => ({
+  code,
+  map: { mappings: '' },
+  moduleSideEffects: true,
+});
 
 /** Serves the CSS of one build, once it has seen all of its modules. */
 export class WholeApp {
-  readonly reader = new GraphReader((id) => LIST_ID.test(id));
+  readonly reader = new GraphReader(
+    (id) => LIST_ID.test(id),
+    () => this.#timer?.refresh(),
+  );
   readonly samples = new Samples();
   readonly #build: Planning;
   /** The shared sheets by id, each with the module that it stands beside. */
-  readonly #shared = new Map<string, { sheet: SharedSheet; beside: EvaluatedModule }>();
+  readonly #shared = new Map<string, { sheet: SharedSheet; beside: ModuleResult }>();
+  /** The ids of the shared sheets that each module imports. */
+  readonly #sharedImports = new Map<ModuleResult, string[]>();
+  readonly #holdsScripts: boolean;
   #planning: Promise<Plan> | undefined;
   #plan: Plan | undefined;
+  #patience: Promise<Plan | undefined> | undefined;
+  #timer: NodeJS.Timeout | undefined;
 
-  constructor(build: Planning) {
+  constructor(build: Planning, holdsScripts: boolean) {
     this.#build = build;
+    this.#holdsScripts = holdsScripts;
   }
 
-  /** The code of the list `id`. */
-  async list(context: Rollup.PluginContext, id: string): Promise<string> {
+  /** The list `id`. */
+  async list(context: Rollup.PluginContext, id: string): Promise<Script> {
     const plan = await (this.#planning ??= this.#makePlan(context));
-    const owner = ownerOfList(id);
-    const module = await this.#build.compilers.inline.evaluated(owner);
-    if (!module) return '';
-    const ids = [...this.#shared]
-      .filter(([, { sheet }]) => sheet.users.has(module))
-      .map(([key]) => key);
-    if (module.vanillaStyles?.blocks.length || plan.rulesOf(module).length > 0)
-      ids.push(stylesheetId(owner));
-    return ids.map((each) => `import ${JSON.stringify(each)};\n`).join('');
+    const module = await resultOf(this.#build.compilers, ownerOfList(id));
+    return scriptOf(module ? importsOf(this.#sheetsOf(module, plan)) : '');
+  }
+
+  /** The script of the style file `id`, if it can be held back. */
+  async script(context: Rollup.PluginContext, id: string): Promise<Script | undefined> {
+    if (!this.#holdsScripts) return undefined;
+    const pending = this.#leafOf(id);
+    this.reader.noteLeaf(id, pending);
+    const leaf = await pending;
+    if (!leaf) return undefined;
+    const plan = await (this.#patience ??= this.#planInTime(context));
+    const { evaluator } = this.#build.compilers;
+    const sheets = leaf.imports.flatMap((list) =>
+      plan ? this.#sheetsOf(evaluator.resultOf(ownerOfList(list))!, plan) : list,
+    );
+    return scriptOf(`${LOADED}\n${importsOf(sheets)}${leaf.code()}`);
+  }
+
+  async #leafOf(id: string): Promise<AppModule | undefined> {
+    const { evaluator } = this.#build.compilers;
+    try {
+      if (evaluator.loader.fileText(id) === undefined) return undefined;
+      const module = await evaluator.result(id);
+      const code = await printExports(evaluator, module);
+      const imports = stylesheetsOf(module, listId);
+      if (OTHER_IMPORT.test(code) || !imports.every((each) => LIST_ID.test(each))) return undefined;
+      return { isEntry: false, imports, lazyImports: [], isDroppable: false, code: () => code };
+    } catch {
+      // The error is reported when the file is transformed.
+      return undefined;
+    }
+  }
+
+  #planInTime(context: Rollup.PluginContext): Promise<Plan | undefined> {
+    const late = new Promise<undefined>(
+      (done) => (this.#timer = setTimeout(() => done(undefined), PATIENCE_MS)),
+    );
+    return Promise.race([(this.#planning ??= this.#makePlan(context)), late]).finally(() => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    });
+  }
+
+  #sheetsOf(module: ModuleResult, plan: Plan): string[] {
+    const shared = this.#sharedImports.get(module) ?? [];
+    const hasOwn = module.vanillaStyles?.blocks.length || plan.rulesOf(module).length > 0;
+    return hasOwn ? [...shared, stylesheetId(module.source.id)] : shared;
   }
 
   /** The modules whose classes the plan has changed. */
-  renamedModules(): EvaluatedModule[] {
+  renamedModules(): ModuleResult[] {
     const replacements = this.#plan?.replacements;
     return this.#build.compilers.evaluator
-      .modules()
+      .results()
       .filter(({ named }) => named.some(({ name }) => replacements?.has(name)));
   }
 
@@ -58,7 +126,7 @@ export class WholeApp {
   }
 
   /** The rules of a module's own stylesheet. */
-  readonly rulesOf = (module: EvaluatedModule): CssRule[] =>
+  readonly rulesOf = (module: ModuleResult): CssRule[] =>
     this.#plan ? this.#plan.rulesOf(module) : allRules(module);
 
   /** The text of the shared sheet `id`. */
@@ -87,12 +155,41 @@ export class WholeApp {
       );
       return (this.#plan = new Plan([], { choosesAtoms: false }));
     }
-    const plan = await planApp(context, graph, this.#build, this.samples);
+    const parts = partsOf(graph);
+    const plan = await planApp(context, graph, parts, this.#build, this.samples);
+    const firm = plan.sharedSheets.length > 0 ? firmIn(context, graph, parts) : [];
     plan.sharedSheets.forEach((sheet, index) => {
       const users = [...sheet.users];
       const beside = users.find(({ source }) => !source.id.includes('/node_modules/')) ?? users[0]!;
-      this.#shared.set(sharedId(beside.source.id, index), { sheet, beside });
+      const id = sharedId(beside.source.id, index);
+      this.#shared.set(id, { sheet, beside });
+      for (const user of importersAmong(users, firm, parts))
+        this.#sharedImports.set(user, [...(this.#sharedImports.get(user) ?? []), id]);
     });
     return (this.#plan = plan);
   }
+}
+
+/** The lists that are sure to load with their part of the app, in order. */
+function firmIn(
+  { environment }: Rollup.PluginContext,
+  graph: AppGraph,
+  parts: ReadonlyMap<string, string>,
+): string[] {
+  // With these settings the bundler may drop modules of which the graph does not say so.
+  const isStrict = typeof (environment.config.build.rollupOptions.treeshake ?? true) !== 'boolean';
+  return isStrict ? [] : firmModules(graph, parts).filter((id) => LIST_ID.test(id));
+}
+
+/** The users of a sheet that import it. Of those that are sure to load together, the first will do. */
+function importersAmong(
+  users: readonly ModuleResult[],
+  firm: readonly string[],
+  parts: ReadonlyMap<string, string>,
+): Iterable<ModuleResult> {
+  const byList = new Map(users.map((user) => [listId(user.source.id), user]));
+  const served = new Set<string | undefined>();
+  for (const list of firm)
+    if (byList.has(list) && served.size === served.add(parts.get(list)).size) byList.delete(list);
+  return byList.values();
 }
