@@ -199,7 +199,13 @@ export class DiskCache implements ResultCache {
     // Some of them may be stale by now. The work that follows the change brings another save.
     if (evaluator.loader.changes !== changes) return;
     for (const [id, made] of done) if (this.#made.get(id) === made) this.#made.delete(id);
-    for (const id of changed) fresh.set(id, undefined);
+    if (changed.size > 0) {
+      // JSON has no entry of its own, and all its importers get the same objects.
+      const isChanged = (id: string): boolean => id.endsWith('.json') && changed.has(id);
+      for (const [id, entry] of [...this.#entries, ...fresh])
+        if (changed.has(id) || entry?.origin.imports.some((each) => isChanged(each[2])))
+          fresh.set(id, undefined);
+    }
 
     const entries = updated(this.#entries, fresh, (id) => evaluator.knows(id) || exists(id));
     if (!entries) return;
