@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { test } from '../support/index.ts';
-import { expectValues, open } from './support.ts';
+import { expect, test } from '../support/index.ts';
+import { expectValues, open, shown } from './support.ts';
 
 const legacy = (type, value) => ({ type, value });
 const token = ($type, $value, rest) => ({ $type, $value, ...rest });
@@ -92,3 +92,55 @@ for (const [format, [files, values]] of Object.entries(FORMATS)) {
     await expectValues(page, values);
   });
 }
+
+const TEXTS = [
+  `@import url('a.css');`,
+  `Use @charset 'utf-8'; once`,
+  'Read var(--mix-color-ink)',
+  'See url(a.png) /* here',
+];
+const INTEGERS = [2147483647, -1000001, 16777217];
+
+test('a stylesheet, long integers and text come through a minified build', async ({
+  page,
+  createApp,
+}) => {
+  const lighter = {
+    $extensions: { 'studio.tokens': { modify: { type: 'lighten', value: 0.5, space: 'hsl' } } },
+  };
+  const app = await createApp({
+    'set/globals.css': `
+      :root { --paper: 0 0% 100%; --ink: 0 100% 50%; --veil: hsl(var(--ink) / 0.2); --radius: 0.5rem }
+      .dark { --paper: 240 100% 10% }
+      .theme-moss { --ink: 120 100% 20% }
+      .dark .theme-moss { --ink: 120 100% 80% }
+      @theme inline { --radius-sm: calc(var(--radius) - 2px); --shadow: 0 1px 2px hsl(var(--ink)) }`,
+    'set/more.json': JSON.stringify({
+      text: { ...TEXTS.map((text) => token('string', text)) },
+      layer: { ...INTEGERS.map((value) => token('number', value)) },
+      tint: token('color', '{ink}', lighter),
+    }),
+  });
+  await open(
+    page,
+    app,
+    join(app.root, 'set'),
+    `css(Style().css({ content: ${JSON.stringify(`"${TEXTS[0]}"`)}, zIndex: DoubleToken('z', 1234567)() }))`,
+  );
+  const moss = `modes.mode['theme-moss']`;
+  await expectValues(page, [
+    ['', 'paper', 'color', 'rgb(255, 255, 255)'],
+    [`'dark'`, 'paper', 'color', 'rgb(0, 0, 51)'],
+    ['', 'veil', 'color', 'color(srgb 1 0 0 / 0.2)'],
+    ['', 'tint', 'color', 'color(srgb 1 0.5 0.5)'],
+    ['', 'radius-sm', 'border-top-left-radius', '6px'],
+    [moss, 'shadow', 'box-shadow', 'rgb(0, 102, 0) 0px 1px 2px 0px'],
+    [`${moss}, 'dark'`, 'ink', 'color', 'rgb(153, 255, 153)'],
+    [`${moss}, 'dark'`, 'paper', 'color', 'rgb(0, 0, 51)'],
+    ...TEXTS.map((text, index) => ['', `text.${index}`, 'content', `"${text}"`]),
+    ...INTEGERS.map((value, index) => ['', `layer.${index}`, 'z-index', String(value)]),
+  ]);
+  expect(await shown(page, [`theme, 'dark'`, moss], 'ink', 'color')).toBe('rgb(153, 255, 153)');
+  expect(await shown(page, ['extra[0]'], '', 'content')).toBe(`"${TEXTS[0]}"`);
+  expect(await shown(page, ['extra[0]'], '', 'z-index')).toBe('1234567');
+});

@@ -9,7 +9,7 @@ export async function open(page, app, input, extra = '') {
 /** The same, for the code of a token module. */
 export async function openModule(page, app, code, extra = '') {
   const files = pageFiles(
-    `import { MixScope } from 'mixcss';
+    `import { css, DoubleToken, MixScope, Style } from 'mixcss';
     import { tokens, theme } from './tokens.css.ts'; export const extra = [${extra}];`,
     '',
   );

@@ -16,6 +16,11 @@ const BASE = {
 const LIFT = '{ color: tokens.red(), offset: { x: 0, y: 1 }, blurRadius: tokens.gap() }';
 const color = (colorSpace, components, alpha) => t('color', { colorSpace, components, alpha });
 
+const modified = (value, type, space, other) =>
+  t('color', value, {
+    $extensions: { 'studio.tokens': { modify: { type, space, value: '0.5', color: other } } },
+  });
+
 const VALUES = [
   [color('srgb', [1, 0.5, 0], 0.5), `'#ff800080'`],
   [color('hsl', ['none', 0, 100]), `'hsl(none 0% 100%)'`],
@@ -70,6 +75,48 @@ const VALUES = [
   [t('color', { $ref: '#/red/$value' }), 'tokens.red()'],
   [t('dimension', { $ref: '#/lift/$value/offsetY' }), '1'],
   [{ value: '{gap.value}', type: 'spacing' }, 'tokens.gap()'],
+  [{ value: '1.5' }, '1.5'],
+  [{ value: '1.5', unit: 'rem' }, `'1.5rem'`],
+  [{ value: 1.5, unit: 'rem', type: 'number' }, `'1.5rem'`],
+  [{ value: 0.2, unit: 's' }, '200'],
+  [{ value: 45, unit: 'degree' }, `'45deg'`],
+  [{ value: '2px', unit: 'rem' }, '2'],
+  [{ value: '{gap}', unit: 'rem' }, 'tokens.gap()'],
+  [{ value: '{two}', unit: 'rem' }, '`calc(${tokens.two()} * 1rem)`'],
+  [t('sizing', 'auto'), `'auto'`],
+  [t('color', { r: 255, g: 128, b: 0 }), `'#ff8000'`],
+  [
+    t('typography', { fontFamilies: ['A', 'serif'], fontSizes: '{gap}', lineHeights: '1.5' }),
+    `{ fontFamily: 'A, serif', fontSize: tokens.gap(), height: 1.5 }`,
+  ],
+  [
+    t('custom-shadow', {
+      shadowType: 'innerShadow',
+      radius: 3,
+      color: '#000',
+      offsetX: 0,
+      offsetY: 1,
+    }),
+    `[{ color: '#000', offset: { x: 0, y: 1 }, blurRadius: 3, blurStyle: 'inner' }]`,
+  ],
+  [t('custom-spacing', { top: 1, bottom: 3, left: 4, right: 2 }), `'1px 2px 3px 4px'`],
+  [
+    t('custom-gradient', {
+      gradientType: 'linear',
+      rotation: 90,
+      stops: [
+        { position: 0, color: 'red' },
+        { position: 1, color: 'blue' },
+      ],
+    }),
+    `'linear-gradient(90deg, red 0%, blue 100%)'`,
+  ],
+  [modified('#ff0000', 'lighten', 'hsl'), `'#ff8080'`],
+  [modified('#ff000080', 'darken', 'srgb'), `'#80000080'`],
+  [modified('{red}', 'mix', 'srgb', 'blue'), '`color-mix(in srgb, ${tokens.red()}, blue 50%)`'],
+  [modified('{red}', 'mix', 'srgb', '#0000ff33'), `'#80008099'`],
+  [modified('#ff0000', 'mix', 'hsl', 'blue'), `'#ff00ff'`],
+  [modified('{red}', 'mix', 'p3', '#00ff00'), `'color(display-p3 0.687945 0.592776 0.218428)'`],
 ];
 
 test.each(VALUES)('%j becomes %s', async (token, value) => {
@@ -166,6 +213,10 @@ test('text from a file stays text', async () => {
   expect(Object.keys(tokens)).toEqual(['__proto__', text, 'font']);
   expect(css.replace(/"(?:[^"\\]|\\.)*"/g, '')).not.toContain('color: red');
   expect(css).not.toContain('</style>');
+});
+
+test.each(['3 items left', 'var(--a) reads it', 'at @import'])('%s is text', async (text) => {
+  expect((await importOne({ a: t('string', text) })).code).toContain(`StringToken('a')`);
 });
 
 test('a token that cannot be used is reported, and so are those that need it', async () => {

@@ -1,5 +1,5 @@
 import { printModule } from './print/module.ts';
-import { failure, warnOnce } from './problems.ts';
+import { failure, listed, warnOnce } from './problems.ts';
 import { Documents } from './read/documents.ts';
 import { readInputs } from './read/inputs.ts';
 import { resolveCollections } from './resolve/index.ts';
@@ -16,9 +16,11 @@ export async function importTokens(
   const plan = resolveCollections(await readInputs(inputs, documents), warn);
   const count = plan.variables.filter(({ hidden }) => !hidden).length;
   if (count === 0) {
+    const unread =
+      documents.unread.size > 0 ? ` Not read: ${listed(documents.unread.keys(), 5)}.` : '';
     throw failure(
       { file: inputs.join(', ') },
-      'holds no usable token. A token is an object with "$value", or "value" in older files, or a custom property on :root.',
+      `holds no usable token. A token is an object with "$value" or "value", or a custom property on :root.${unread}`,
     );
   }
   return { code: printModule(plan, command), count, summary: summaryOf(plan, documents) };

@@ -36,6 +36,11 @@ export function listed(names: Iterable<string>, most = 200): string {
   return all.slice(0, most).join(', ') + rest;
 }
 
+/** The warning for a token that two files of a folder define. */
+export function replacesValueIn(file: string): string {
+  return `replaces the value in ${file}. List the files to choose their order.`;
+}
+
 /** The error that stops the import. */
 export function failure(place: Place, message: string): MixError {
   return new MixError(describe(place, message));

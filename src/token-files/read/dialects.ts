@@ -101,3 +101,11 @@ export function standardValue(value: unknown): unknown {
   );
   return SHAPES.find(([fits]) => fits(members))?.[1](members) ?? members;
 }
+
+/** Adobe's Spectrum gives a token that varies no value, but `sets` with one for each mode. */
+export function withSetsAsModes(node: unknown): unknown {
+  if (!isRecord(node) || !isRecord(node.sets) || !('$schema' in node)) return node;
+  const { sets, ...rest } = node;
+  const [first] = Object.values(sets);
+  return isRecord(first) && 'value' in first ? { ...rest, value: first.value, $modes: sets } : node;
+}

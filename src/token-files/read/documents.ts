@@ -51,6 +51,10 @@ export class Documents {
     return [...this.archives].find(([zip]) => file.startsWith(zip + sep))?.[1];
   }
 
+  isPacked(file: string): boolean {
+    return this.#archiveOf(file) !== undefined;
+  }
+
   bytesOf(file: string): Buffer {
     const packed = this.#archiveOf(file)?.get(file);
     if (packed) return packed;

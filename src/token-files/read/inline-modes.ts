@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/values/arguments.ts';
 import { listed, type Warn } from '../problems.ts';
 import { standardValue } from './dialects.ts';
-import { brightnessOf, brightnessPair, clusters, variantOf } from './modes.ts';
+import { brightnessOf, brightnessPair, clusters, isPlainBrightness, variantOf } from './modes.ts';
 import {
   mergeTokenSets,
   type Collection,
@@ -80,9 +80,6 @@ function definitionsOf(token: Definition, entries: readonly Entry[]): Varying['b
     }),
   );
 }
-
-const isPlainBrightness = (name: string): boolean =>
-  brightnessOf(name) !== undefined && variantOf(name) === '';
 
 /** A value that is itself written by brightness: `{ light: …, dark: … }`. */
 function valueEntries({ value }: Definition): Entry[] {

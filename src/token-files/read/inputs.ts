@@ -30,7 +30,7 @@ export async function readInputs(
   const all = files.map((each): Source => ({ ...each, ...documents.read(each.file) }));
   const sources = besideNoResolver(all);
   const sheets = sources.filter(({ json }) => json instanceof Stylesheet);
-  const data = sources.filter((source) => !sheets.includes(source));
+  const data = sources.filter(({ json }) => !(json instanceof Stylesheet));
 
   const collections = withUniqueNames(readData(data, documents));
   if (sheets.length > 0) {
@@ -112,18 +112,18 @@ function readData(sources: readonly Source[], documents: Documents): Collection[
     collections.push(...readLooseFiles(files, documents));
     loose = [];
   };
-  // In a folder, a file of another format must not part a light file from a dark one.
-  const firstLoose = (source: Source): Source =>
-    (source.foundIn !== undefined &&
-      isLoose(source) &&
-      sources.find((each) => each.foundIn === source.foundIn && isLoose(each))) ||
-    source;
-  const places = new Map(sources.map((source) => [source, sources.indexOf(firstLoose(source))]));
-  for (const source of sources.toSorted((a, b) => places.get(a)! - places.get(b)!)) {
-    if (isLoose(source)) loose.push(source);
-    else if (known.get(source)?.length) {
+  const waiting = new Set(sources.filter(isLoose));
+  for (const source of sources) {
+    if (known.get(source)?.length) {
       flush();
       collections.push(...known.get(source)!);
+    } else if (waiting.has(source)) {
+      // In a folder, a file of another format must not part a light file from a dark one.
+      const { foundIn } = source;
+      const next =
+        foundIn === undefined ? [source] : [...waiting].filter((each) => each.foundIn === foundIn);
+      for (const each of next) waiting.delete(each);
+      loose.push(...next);
     }
   }
   flush();

@@ -1,5 +1,13 @@
+import { replacesValueIn } from '../problems.ts';
 import type { Documents, LocatedJson } from './documents.ts';
-import { brightnessOf, clusters, holdSameTokens, overlap, variantOf } from './modes.ts';
+import {
+  brightnessOfPath,
+  namesDarkMode,
+  clusters,
+  holdSameTokens,
+  overlap,
+  variantOf,
+} from './modes.ts';
 import {
   extensionOf,
   fixedCollection,
@@ -42,14 +50,15 @@ export function readLooseFiles(
   const all = files.map((file): ReadFile => {
     const name = extensionOf(file.json, 'com.figma.modeName');
     const isFigma = typeof name === 'string';
-    const mode = isFigma ? name : brightnessOf(file.label);
+    const mode = isFigma ? name : brightnessOfPath(file.label);
     return { ...file, tokenSet: tokensOf(file), mode, isFigma };
   });
   const unmarked = merged(all.filter(({ mode }) => mode === undefined));
   // A dark file needs no light twin if it replaces values of the files that name no mode.
   const isChoice = ([first, ...rest]: ReadFile[]): boolean =>
     rest.length > 0 ||
-    (brightnessOf(first!.mode!) === 'dark' && overlap(first!.tokenSet.tokens, unmarked.tokens) > 0);
+    (namesDarkMode(first!.isFigma ? first!.mode! : first!.label) &&
+      overlap(first!.tokenSet.tokens, unmarked.tokens) > 0);
   const withMode = all.filter(({ mode }) => mode !== undefined);
 
   const modifiers: ReadFile[][] = [];
@@ -130,7 +139,7 @@ function warnOfClashes(files: readonly ReadFile[], { warn }: Documents): void {
     for (const [id, token] of tokenSet.tokens) {
       const earlier = seen.get(id);
       if (earlier && !isListed && JSON.stringify(earlier.value) !== JSON.stringify(token.value))
-        warn(token, `replaces the value in ${earlier.file}. List the files to choose their order.`);
+        warn(token, replacesValueIn(earlier.file));
       seen.set(id, token);
     }
   }

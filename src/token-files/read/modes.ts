@@ -32,6 +32,26 @@ export function brightnessOf(name: string): Brightness | undefined {
   );
 }
 
+/** Whether a name is `light` or `dark`, give or take words such as `mode`. */
+export function isPlainBrightness(name: string): boolean {
+  return brightnessOf(name) !== undefined && variantOf(name) === '';
+}
+
+/** The brightness of a path, in which a part such as `dark/` counts for more than `light-blue.json`. */
+export function brightnessOfPath(path: string): Brightness | undefined {
+  return brightnessOf(path.split(/[/.]/).findLast(isPlainBrightness) ?? path);
+}
+
+/** Whether a path says that it is for the dark. In `dark-green`, the word is about a colour. */
+export function namesDarkMode(path: string): boolean {
+  const lastWord = (part: string): string =>
+    wordsOf(part).findLast((word) => !FILLER.test(word)) ?? '';
+  return (
+    brightnessOfPath(path) === 'dark' &&
+    path.split(/[/.]/).some((part) => BRIGHTNESS.has(lastWord(part)))
+  );
+}
+
 /** What a name says besides the brightness: `Dark high contrast mode` gives `high-contrast`. */
 export function variantOf(name: string): string {
   return wordsOf(name)
@@ -51,11 +71,13 @@ export function brightnessPair(names: readonly string[], preferred?: string): Br
     name === undefined ? undefined : list.find((each) => variantOf(each) === variantOf(name));
   const plain = (list: readonly string[], word: Brightness): string | undefined =>
     list.find((name) => name.toLowerCase() === word) ?? like(list, '');
+  const byTwin =
+    darks.find((name) => like([...lights, ...others], name)) ??
+    (plain(lights, 'light') && darks[0]);
   const dark =
     (variantOf(preferred ?? '') ? like(darks, preferred) : undefined) ??
     plain(darks, 'dark') ??
-    darks.find((name) => like([...lights, ...others], name)) ??
-    (plain(lights, 'light') && darks[0]);
+    (preferred !== undefined && brightnessOf(preferred) === undefined ? undefined : byTwin);
   const twin = dark && variantOf(dark) ? like([...lights, ...others], dark) : undefined;
   const light = twin ?? plain(lights, 'light') ?? (dark && like(others, ''));
   return { ...(dark !== undefined && { dark }), ...(light !== undefined && { light }) };

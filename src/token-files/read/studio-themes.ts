@@ -2,7 +2,7 @@ import { show, unknownName } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { failure } from '../problems.ts';
 import type { LocatedJson } from './documents.ts';
-import { brightnessOf, clusters, holdSameTokens, overlap, variantOf } from './modes.ts';
+import { brightnessOf, clusters, holdSameTokens, isPlainBrightness, overlap } from './modes.ts';
 import { fixedCollection, mergeTokenSets, type Collection, type TokenSet } from './token-set.ts';
 
 /** An entry of `$themes`. */
@@ -144,8 +144,7 @@ function sortUngrouped(
   themes: readonly Theme[],
   tokensOf: (sets: readonly string[]) => TokenSet['tokens'],
 ): { choices: Theme[][]; common: Theme[] } {
-  const isBrightness = ({ name }: Theme): boolean =>
-    brightnessOf(name) !== undefined && variantOf(name) === '';
+  const isBrightness = ({ name }: Theme): boolean => isPlainBrightness(name);
   const all = ({ source, enabled }: Theme): TokenSet['tokens'] => tokensOf([...source, ...enabled]);
   const only = (a: Theme, b: Theme): TokenSet['tokens'] =>
     tokensOf(a.enabled.filter((set) => !b.enabled.includes(set)));

@@ -4,7 +4,7 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { listed } from '../problems.ts';
 import type { Documents, LocatedJson } from './documents.ts';
 import { readLooseFiles } from './loose-files.ts';
-import { brightnessOf, overlap } from './modes.ts';
+import { brightnessOfPath, namesDarkMode, overlap } from './modes.ts';
 import { themeCollections, themesOf } from './studio-themes.ts';
 import { idOf, readTokenSet, type Collection, type Json } from './token-set.ts';
 
@@ -110,8 +110,9 @@ function collectionsOf(
   const isTwinOfActive = (set: string): boolean =>
     active.some(
       (other) =>
-        brightnessOf(set) !== undefined &&
-        (brightnessOf(other) ?? 'light') !== brightnessOf(set) &&
+        (namesDarkMode(set)
+          ? !namesDarkMode(other)
+          : namesDarkMode(other) && brightnessOfPath(set) === 'light') &&
         overlap(tokenSets.get(set)!.tokens, tokenSets.get(other)!.tokens) > 0,
     );
   const isUsed = (set: string): boolean =>
@@ -130,5 +131,19 @@ function collectionsOf(
   const files = order
     .filter(isUsed)
     .map((set) => ({ ...sets.get(set)!, label: set, isListed: true }));
-  return readLooseFiles(files, documents, (file) => tokenSets.get(file.label)!);
+  const collections = readLooseFiles(files, documents, (file) => tokenSets.get(file.label)!);
+  // With no active sets to say otherwise, a set that never shows was meant as an alternative.
+  const shown = new Set(
+    collections.flatMap(({ contexts }) =>
+      [...contexts.values()].flatMap(({ tokens }) => [...tokens.values()]),
+    ),
+  );
+  for (const [set, { tokens }] of active.length > 0 ? [] : tokenSets) {
+    if (tokens.size > 0 && ![...tokens.values()].some((token) => shown.has(token)))
+      documents.warn(
+        sets.get(set)!,
+        `later sets replace all of the set ${show(set)}: ${listed(tokens.keys())}. Give it a theme to keep it.`,
+      );
+  }
+  return collections;
 }

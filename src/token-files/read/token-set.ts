@@ -1,7 +1,7 @@
 import { show } from '../../core/errors.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { pointerKeys, type Documents, type LocatedJson } from './documents.ts';
-import { standardValue } from './dialects.ts';
+import { standardValue, withSetsAsModes } from './dialects.ts';
 import { failure, type Place } from '../problems.ts';
 
 /** A JSON object. */
@@ -45,7 +45,7 @@ export function verbatim(text: string): string | Verbatim {
 /** The token set of some definitions. */
 export function tokenSetOf(definitions: Iterable<Definition>): TokenSet {
   const tokens = new Map(Array.from(definitions, (token) => [token.id, token]));
-  return { tokens, extensions: [], groupTypes: new Map() };
+  return { tokens, extensions: [], groupTypes: new Map(), bare: new Map() };
 }
 
 /** A group that takes over the tokens of the group `target`. */
@@ -60,6 +60,8 @@ export interface TokenSet {
   readonly tokens: Map<string, Definition>;
   readonly extensions: Extension[];
   readonly groupTypes: Map<string, string>;
+  /** Values that stand bare in a group. Style Dictionary lets an alias name one. */
+  readonly bare: Map<string, Definition>;
 }
 
 /**
@@ -124,6 +126,10 @@ const DATA = new Set([
 const LEGACY_DATA = new Set(['value', 'original', 'attributes', 'extensions']);
 const GROUP_NOTES = new Set(['type', 'description', 'comment']);
 
+/** The warning for a member of a group that is no token. */
+export const notAToken = (value: unknown): string =>
+  `left out: ${show(value)} is neither a token nor a group.`;
+
 /** Flattens the nested groups of `sources` into one token set. */
 export function readTokenSet(sources: readonly LocatedJson[], documents: Documents): TokenSet {
   const tokenSet = tokenSetOf([]);
@@ -154,12 +160,15 @@ export function readTokenSet(sources: readonly LocatedJson[], documents: Documen
     groupType: string | undefined,
     depth: number,
   ): void {
-    const { file, json: node } = source;
+    const { file } = source;
+    const node = withSetsAsModes(source.json);
     const id = idOf(path);
     const place = { file, id };
     documents.step(place, depth);
     if (!isRecord(node)) {
-      documents.warn(place, `left out: ${show(node)} is neither a token nor a group.`);
+      if (id !== '' && /^(?:string|number)$/.test(typeof node))
+        tokenSet.bare.set(id, { ...place, path, groupType, node: {}, value: node });
+      else documents.warn(place, notAToken(node));
       return;
     }
     const type = textOf(node.$type) ?? textOf(node.type);
@@ -227,5 +236,6 @@ export function mergeTokenSets(tokenSets: readonly TokenSet[]): TokenSet {
     tokens: new Map(tokenSets.flatMap(({ tokens }) => [...tokens])),
     extensions: tokenSets.flatMap(({ extensions }) => extensions),
     groupTypes: new Map(tokenSets.flatMap(({ groupTypes }) => [...groupTypes])),
+    bare: new Map(tokenSets.flatMap(({ bare }) => [...bare])),
   };
 }

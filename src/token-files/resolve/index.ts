@@ -1,5 +1,6 @@
 import type { Warn } from '../problems.ts';
 import type { Collection } from '../read/token-set.ts';
+import { adoptBareValues } from './bare-values.ts';
 import { Catalog } from './catalog.ts';
 import { checkAliases } from './check.ts';
 import { expandGroups } from './extends.ts';
@@ -9,6 +10,7 @@ import { applyUnits } from './units.ts';
 
 /** Turns what the files say into what the module holds: a kind and values for each token. */
 export function resolveCollections(collections: readonly Collection[], warn: Warn): Plan {
+  adoptBareValues(collections, warn);
   expandGroups(collections);
   const catalog = new Catalog(collections);
   restoreFigmaAliases(catalog);

@@ -194,9 +194,15 @@ function isSentence(text: string, isText: boolean): boolean {
   return bare.includes('@') || (isText && !startsLikeCss && /[\d)] \p{L}+(?:[ .?]|$)/u.test(bare));
 }
 
-/** Tokens Studio allows several lengths in one spacing or radius: `4 8`. */
+/** Tokens Studio allows several lengths in one spacing or radius, `4 8`, and keywords such as `auto`. */
 function isShorthand(value: unknown): boolean {
-  return /^[\w.%]+(?: +[\d.][\w.%]*){1,3}$/.test(String(value).replace(ALIAS, '0'));
+  const text = String(value).replace(ALIAS, '0');
+  return (
+    /^[\w.%]+(?: +[\d.][\w.%]*){1,3}$/.test(text) ||
+    /^(?:[\w.%-]+ +){0,3}(?:auto|none|normal|(?:min|max|fit)-content)(?: +[\w.%-]+){0,3}$/.test(
+      text,
+    )
+  );
 }
 
 /**

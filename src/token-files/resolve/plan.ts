@@ -132,7 +132,9 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
         const options = modifier.contexts.size > 1 ? catalog.choices.get(modifier)! : [];
         const contexts = new Map(options.map((choice) => [choice.context!, valueUnder(choice)]));
         const text = options.length > 0 && JSON.stringify(value);
-        const differs = [...contexts.values()].some((each) => JSON.stringify(each) !== text);
+        const differs = [...contexts.values()].some(
+          (each) => each !== undefined && JSON.stringify(each) !== text,
+        );
         return differs ? [{ ...variable, modifier, contexts }] : [];
       };
       const changes = changeBy(collection);
@@ -158,6 +160,7 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
   }
   const variables = all.filter(({ id }) => !unusable.has(id));
   warnOfGaps(variables, warn);
+  for (const modifier of catalog.choices.keys()) warnIfOverruled(modifier, deciders, warn);
   return { variables, modifiers: [...catalog.choices.keys()] };
 }
 
@@ -187,4 +190,24 @@ function warnOfGaps(variables: readonly Variable[], warn: Warn): void {
         : `refers to {${cause}}, which has a value only in some modes.`,
     );
   }
+}
+
+/** Warns of a modifier whose choices hardly show, as when two groups of themes set the same tokens. */
+function warnIfOverruled(
+  modifier: Collection,
+  deciders: (id: string) => Collection[],
+  warn: Warn,
+): void {
+  const [first, ...others] = modifier.contexts.values();
+  const varying = [...first!.tokens.values()].filter((token) =>
+    others.some(({ tokens }) => tokens.get(token.id) !== token),
+  );
+  const lost = varying.filter(({ id }) => !deciders(id).includes(modifier));
+  if (lost.length * 2 <= varying.length) return;
+  const { file, id } = lost[0]!;
+  const winner = deciders(id)[0]!.name ?? 'a later file';
+  warn(
+    { file },
+    `${winner} comes later, so the modes of ${modifier.name} do not change ${listed(lost.map((token) => token.id))}.`,
+  );
 }

@@ -13,7 +13,13 @@ export function convertCss(value: unknown, lookup: AliasLookup): Scalar {
     parts.map((part, index) => {
       if (index % 2 === 0) return part;
       const id = aliasId(part);
-      const isGlued = /[\w#.-]$/.test(parts[index - 1]!) || /^[\w%]/.test(parts[index + 1]!);
+      const touchesAlias = (at: number): boolean =>
+        parts[at] === '' && at > 0 && at < parts.length - 1;
+      const isGlued =
+        /[\w#.-]$/.test(parts[index - 1]!) ||
+        /^[\w%]/.test(parts[index + 1]!) ||
+        touchesAlias(index - 1) ||
+        touchesAlias(index + 1);
       const isOneValue =
         lookup.has(id) && !/textStyle|borderSide|string/.test(kindNameFor(lookup.typeOf(id)));
       return isOneValue && !isGlued ? new Reference(id) : lookup.text(`{${part}}`);

@@ -1,8 +1,9 @@
-import { dirname, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
 import type { AtRule, ChildNode, Container, Declaration, Rule } from 'postcss';
 import parseValue from 'postcss-value-parser';
 import { show } from '../../../core/errors.ts';
-import { LIMITS, listed } from '../../problems.ts';
+import { LIMITS, listed, type Place, type Warn } from '../../problems.ts';
 import type { Documents, LocatedJson } from '../documents.ts';
 import { Stylesheet } from '../syntax/css.ts';
 import { conditionsOf, conditionUnder, type Condition } from './selectors.ts';
@@ -21,12 +22,17 @@ export interface Setting extends Condition {
   readonly block: Container;
 }
 
+type Warning = Parameters<Warn>;
+
 /** What some stylesheets hold. */
 export interface Sheets {
   settings: Setting[];
   /** The values of all declarations, which show how the custom properties are used. */
   readonly values: string[];
   readonly keyframes: Set<string>;
+  /** The stylesheets of the installed packages that they import. */
+  readonly packages: LocatedJson[];
+  readonly warnings: Warning[];
 }
 
 const RANKS = { initialValue: 0, defaultTheme: 1, layered: 2, plain: 3, important: 4 };
@@ -41,11 +47,35 @@ export function tokenName(property: string): string {
     .normalize();
 }
 
-/** A rule's selector or an at-rule's name, as a message shows it. */
-export function headOf(block: Container): string {
-  const node = block as Rule | AtRule;
+/** Where a setting stands, for a message. */
+export function placeOf({ file, line, name }: Setting): Required<Place> {
+  return { file: `${file}:${line}`, id: name };
+}
+
+/** The warning for the values in `block`, which depend on the selector or at-rule `cause`. */
+export function leftOut(
+  file: string,
+  block: Container,
+  cause: Container,
+  names: readonly string[],
+): Warning {
+  const node = cause as Rule | AtRule;
   const head = node.type === 'rule' ? node.selector : `@${node.name} ${node.params}`;
-  return show(head.replace(/\s+/g, ' ').trim());
+  return [
+    { file: `${file}:${block.source?.start?.line}` },
+    `left out: the values of ${listed(names)} under ${show(head.replace(/\s+/g, ' ').trim())}, which is not the page or a mode of it.`,
+  ];
+}
+
+/** The stylesheet that an `@import` takes from an installed package. */
+function packageFile(address: string, from: string): string | undefined {
+  try {
+    const id = /^tailwindcss(?:\/theme)?$/.test(address) ? 'tailwindcss/theme.css' : address;
+    const file = createRequire(resolve(from)).resolve(id);
+    return file.endsWith('.css') ? file : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 const isCustom = (node: ChildNode): node is Declaration =>
@@ -56,11 +86,16 @@ function valueIn(rule: AtRule, property: string): string | undefined {
   return (found as Declaration | undefined)?.value;
 }
 
-function withoutComments(value: string): string {
-  if (!value.includes('/*') || value.length > LIMITS.valueLength) return value;
-  return parseValue.stringify(parseValue(value).nodes, ({ type }) =>
-    type === 'comment' ? ' ' : undefined,
-  );
+/** A value on one line, with no comments. */
+function tidied(value: string): string {
+  if (!/\/\*|[\n\r\t]/.test(value) || value.length > LIMITS.valueLength) return value;
+  const nodes = parseValue(value).walk((node) => {
+    if (node.type === 'comment' || node.type === 'space')
+      Object.assign(node, { type: 'space', value: ' ' });
+    if (node.type === 'function') node.before = node.after = '';
+    if (node.type === 'div') [node.before, node.after] = [node.before && ' ', node.after && ' '];
+  });
+  return nodes.toString();
 }
 
 /** The comment after a declaration, on its line. */
@@ -70,9 +105,22 @@ function commentOn(node: Declaration, next: ChildNode | undefined): string | und
     : undefined;
 }
 
-/** Finds the custom properties of some stylesheets, and of the local ones that they import. */
-export function readSheets(files: readonly LocatedJson[], documents: Documents): Sheets {
-  const sheets: Sheets = { settings: [], values: [], keyframes: new Set() };
+/**
+ * Finds the custom properties of some stylesheets, and of the local ones that they import.
+ * `scopeClass` counts as `:root`.
+ */
+export function readSheets(
+  files: readonly LocatedJson[],
+  documents: Documents,
+  scopeClass?: string,
+): Sheets {
+  const sheets: Sheets = {
+    settings: [],
+    values: [],
+    keyframes: new Set(),
+    packages: [],
+    warnings: [],
+  };
   const seen = new Set<string>();
 
   /** Where a block stands. With no conditions, `cause` is the block that no token can follow. */
@@ -99,9 +147,16 @@ export function readSheets(files: readonly LocatedJson[], documents: Documents):
       (each) => each.endsWith('.css') && documents.exists(each, scope.file),
     );
     if (file === undefined) {
-      if (address.startsWith('.'))
-        documents.warn({ file: scope.file }, `it imports ${show(address)}, which does not exist.`);
-      else documents.unread.set(address, 'imported, but no local file');
+      const isLocal = address.startsWith('.');
+      const installed =
+        isLocal || documents.isPacked(scope.file) ? undefined : packageFile(address, scope.file);
+      if (installed) sheets.packages.push(documents.read(installed));
+      else if (!isLocal) documents.unread.set(address, 'imported, but not found');
+      else
+        sheets.warnings.push([
+          { file: scope.file },
+          `it imports ${show(address)}, which does not exist.`,
+        ]);
       return;
     }
     const query = rest.replace(/\b(?:layer|theme|source|prefix)\b(?:\([^()]*\))?/g, '');
@@ -112,7 +167,8 @@ export function readSheets(files: readonly LocatedJson[], documents: Documents):
 
   function inside(node: Rule | AtRule, scope: Scope): Scope {
     const conditions = scope.conditions.flatMap((outer) => {
-      if (node.type === 'rule') return node.selectors.flatMap((each) => conditionsOf(each, outer));
+      if (node.type === 'rule')
+        return node.selectors.flatMap((each) => conditionsOf(each, outer, scopeClass));
       if (node.name === 'plugin') return daisyTheme(node);
       return conditionUnder(node.name.toLowerCase(), node.params, outer) ?? [];
     });
@@ -151,7 +207,7 @@ export function readSheets(files: readonly LocatedJson[], documents: Documents):
             line,
             name,
             block,
-            value: withoutComments(node.value).trim(),
+            value: tidied(node.value).trim(),
             description: commentOn(node, nodes[index + 1]),
             rank: node.important ? RANKS.important : rank,
           };
@@ -174,12 +230,7 @@ export function readSheets(files: readonly LocatedJson[], documents: Documents):
         visit(node, inside(node, scope));
       }
     });
-    if (lost.length > 0) {
-      documents.warn(
-        { file: `${file}:${block.source?.start?.line}` },
-        `left out, as a token cannot depend on ${headOf(scope.cause!)}: what it gives ${listed(lost)}.`,
-      );
-    }
+    if (lost.length > 0) sheets.warnings.push(leftOut(file, block, scope.cause!, lost));
   }
 
   for (const file of files)

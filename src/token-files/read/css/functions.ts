@@ -77,3 +77,13 @@ export function wrappedReferences(value: string): [wrapper: string, name: string
   });
   return found;
 }
+
+/** The tokens that the `var()`s in a value name. */
+export function referencesIn(value: string): string[] {
+  const names: string[] = [];
+  parseValue(value).walk((node) => {
+    const name = referenceOf(node);
+    if (name !== undefined) names.push(name);
+  });
+  return names;
+}

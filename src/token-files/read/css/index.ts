@@ -1,34 +1,36 @@
-import type { Container } from 'postcss';
-import { show } from '../../../core/errors.ts';
-import { LIMITS, listed } from '../../problems.ts';
+import { replacesValueIn, type Warn } from '../../problems.ts';
 import type { Documents, LocatedJson } from '../documents.ts';
-import { brightnessOf, clusters, overlap, variantOf, type Brightness } from '../modes.ts';
+import type { InputFile } from '../files.ts';
+import { brightnessOf, brightnessOfPath, clusters, overlap, variantOf } from '../modes.ts';
 import { fixedCollection, tokenSetOf, type Collection, type Definition } from '../token-set.ts';
-import { headOf, readSheets, type Setting } from './declarations.ts';
-import { forBrightness, soleReference, withoutTailwind } from './functions.ts';
-import { CssValues, placeOf } from './values.ts';
+import { placeOf, readSheets, type Setting } from './declarations.ts';
+import { referencesIn } from './functions.ts';
+import { modesOf, onPage, scopeClassOf, withValues, type Mode, type Settings } from './page.ts';
+import { CssValues } from './values.ts';
 
-type Settings = Map<string, Setting>;
-
-/** The settings that win on the page, or under one class or attribute. */
-interface Mode extends Record<Brightness, Settings> {
-  readonly name: string;
-  readonly attribute: string | undefined;
-}
-
-type Sheet = LocatedJson & { readonly label: string };
+type Sheet = InputFile & LocatedJson;
 
 /** The collections of some stylesheets, which are read as one. */
 export function readStylesheets(files: readonly Sheet[], documents: Documents): Collection[] {
   documents.formats.add('CSS custom properties');
-  const sheets = readSheets(files, documents);
-  const usable = withValues(sheets.settings, documents);
-  const [page, ...modes] = modesOf(onPage(withDarkFiles(usable, files), documents));
+  const { warn } = documents;
+  let sheets = readSheets(files, documents);
+  const scopeClass = scopeClassOf(sheets.settings);
+  if (scopeClass !== undefined) sheets = readSheets(files, documents, scopeClass);
+  for (const warning of sheets.warnings) warn(...warning);
+  const own = withDarkFiles(withValues(onPage(sheets.settings, warn), warn), files);
+  warnOfClashes(own, files, warn);
+  const packages = withValues(readSheets(sheets.packages, documents).settings, () => {});
+  const [page, ...modes] = modesOf([...own, ...borrowed(own, packages)]);
   const shown = [page, ...modes].flatMap(({ light, dark }) => [
     ...light.values(),
     ...dark.values(),
   ]);
-  const values = new CssValues(shown, sheets, documents.warn);
+  return collectionsOf(page, modes, new CssValues(shown, sheets, warn));
+}
+
+/** The page's tokens, the modifier `theme` for the brightness, and one for each other choice. */
+function collectionsOf(page: Mode, modes: readonly Mode[], values: CssValues): Collection[] {
   const tokensOf = (settings: Settings): Definition[] =>
     Array.from(settings.values(), (setting) => values.definition(setting));
 
@@ -40,21 +42,23 @@ export function readStylesheets(files: readonly Sheet[], documents: Documents): 
   }
 
   // A mode that replaces all that dark does is another theme. Any other combines with dark.
-  const isTheme = ({ name, attribute, light: own, dark }: Mode): boolean => {
+  const isTheme = ({ name, attribute, light: given, dark }: Mode): boolean => {
     const hasBrightness = brightnessOf(name) !== undefined;
     if (page.dark.size > 0) {
-      const share = overlap(page.dark, own) / page.dark.size;
+      const share = overlap(page.dark, given) / page.dark.size;
       return hasBrightness ? share > 0.5 : share === 1 && dark.size === 0;
     }
     if (!hasBrightness) return dark.size === 0 && /theme/i.test(attribute ?? name);
     return (
       variantOf(name) === '' ||
       /theme|mode|scheme/i.test(attribute ?? name) ||
-      own.size * 4 >= page.light.size
+      given.size * 4 >= page.light.size
     );
   };
-  for (const mode of modes.filter(isTheme)) {
-    if (theme.size === 0 && light.length > 0) theme.set('light', []);
+  const themes = modes.filter(isTheme);
+  const initial = themes.some(({ name }) => brightnessOf(name)) ? 'light' : 'default';
+  for (const mode of themes) {
+    if (theme.size === 0 && light.length > 0) theme.set(initial, []);
     theme.set(mode.name, tokensOf(new Map([...mode.light, ...mode.dark])));
   }
 
@@ -70,10 +74,10 @@ export function readStylesheets(files: readonly Sheet[], documents: Documents): 
         isHelper: true,
       });
       const beneath = page.light.get(dark.id);
-      const own = tokens.get(dark.id) ?? (beneath && values.definition(beneath));
-      if (own) light.push(helper(own));
-      if (!theme.has('light')) theme.set('light', []);
-      theme.set('dark', [...(theme.get('dark') ?? []), helper(dark)]);
+      const inLight = tokens.get(dark.id) ?? (beneath && values.definition(beneath));
+      if (inLight) light.push(helper(inLight));
+      if (theme.size === 0) theme.set('light', []);
+      if (!theme.get('dark')?.push(helper(dark))) theme.set('dark', [helper(dark)]);
       tokens.set(dark.id, { ...dark, value: `{${id}}`, fault: undefined });
     }
     return [...tokens.values()];
@@ -91,6 +95,7 @@ export function readStylesheets(files: readonly Sheet[], documents: Documents): 
     const hasDefaults = group.some((mode) => overlap(all(mode), all(page)) > 0);
     return {
       name: name === 'theme' ? 'mode' : name,
+      default: hasDefaults ? 'default' : undefined,
       contexts: new Map([
         ...(hasDefaults ? [['default', tokenSetOf([])] as const] : []),
         ...contexts,
@@ -105,32 +110,10 @@ export function readStylesheets(files: readonly Sheet[], documents: Documents): 
   ];
 }
 
-/** The settings that give a value, with Tailwind's functions written as CSS. */
-function withValues(settings: readonly Setting[], { warn }: Documents): Setting[] {
-  const circular: Setting[] = [];
-  const usable = settings.flatMap((setting) => {
-    const depth = setting.value.split('(').length;
-    const isLong = setting.value.length > LIMITS.valueLength || depth > LIMITS.nesting * 5;
-    const value = isLong ? '' : withoutTailwind(setting.value);
-    if (isLong)
-      warn(placeOf(setting), `left out: it passes the limit of ${LIMITS.valueLength} characters.`);
-    else if (/^(?:initial|inherit|unset|revert(?:-layer)?|)$/i.test(value))
-      warn(placeOf(setting), `left out: ${show(value)} gives it no value.`);
-    else if (soleReference(value) === setting.name) circular.push(setting);
-    else return { ...setting, value };
-    return [];
-  });
-  // `@theme inline { --radius: var(--radius) }` only hands Tailwind a token that is set elsewhere.
-  const names = new Set(usable.map(({ name }) => name));
-  for (const setting of circular.filter(({ name }) => !names.has(name)))
-    warn(placeOf(setting), 'left out: it refers to itself, and no file gives it a value.');
-  return usable;
-}
-
 /** `dark.css` is for the dark where it sets what another file sets too. */
 function withDarkFiles(settings: readonly Setting[], files: readonly Sheet[]): Setting[] {
   const dark = new Set(
-    files.filter(({ label }) => brightnessOf(label) === 'dark').map(({ file }) => file),
+    files.filter(({ label }) => brightnessOfPath(label) === 'dark').map(({ file }) => file),
   );
   const isPlain = ({ mode, brightness }: Setting): boolean => !mode && brightness !== 'dark';
   const elsewhere = new Set(
@@ -143,75 +126,27 @@ function withDarkFiles(settings: readonly Setting[], files: readonly Sheet[]): S
   );
 }
 
-/**
- * Leaves out what a component sets for itself. A class is taken as a mode if its rule holds only
- * custom properties, and mostly those of the page. One that is named like a theme needs less.
- */
-function onPage(settings: readonly Setting[], { warn }: Documents): Setting[] {
-  const isRoot = ({ mode }: Setting): boolean => mode === undefined;
-  const pageNames = new Set(settings.filter(isRoot).map(({ name }) => name));
-  const pageBlocks = new Set(settings.filter(isRoot).map(({ block }) => block));
-  const blocks = new Map<Container, Setting[]>();
-  for (const setting of settings.filter((each) => !isRoot(each)))
-    if (!blocks.get(setting.block)?.push(setting)) blocks.set(setting.block, [setting]);
-  const local = new Set<Setting>();
-  for (const [block, own] of blocks) {
-    const stylesElement = block.nodes!.some(
-      (node) => node.type === 'decl' && !/^(?:--|color-scheme$)/.test(node.prop),
-    );
-    const known = own.filter(({ name }) => pageNames.has(name));
-    const isMode = own.some(({ isPage }) => isPage)
-      ? !stylesElement || known.length > 0
-      : !stylesElement && known.length * 2 > own.length;
-    if (isMode || pageNames.size === 0) continue;
-    for (const setting of own) local.add(setting);
-    if (pageBlocks.has(block)) continue;
-    const names = listed(own.map(({ name }) => name));
-    warn(
-      { file: `${own[0]!.file}:${block.source?.start?.line}` },
-      `left out, as a token cannot depend on ${headOf(block)}: what it gives ${names}.`,
-    );
+/** The files of a folder come in no chosen order, so one should not replace another in silence. */
+function warnOfClashes(settings: readonly Setting[], files: readonly Sheet[], warn: Warn): void {
+  const found = new Set(files.filter(({ foundIn }) => foundIn).map(({ file }) => file));
+  const seen = new Map<string, Setting>();
+  for (const setting of settings.filter(({ file }) => found.has(file))) {
+    const { name, mode, brightness, rank, file, value } = setting;
+    const key = JSON.stringify([name, mode, brightness, rank]);
+    const earlier = seen.get(key);
+    if (earlier && earlier.file !== file && earlier.value !== value)
+      warn(placeOf(setting), replacesValueIn(earlier.file));
+    seen.set(key, setting);
   }
-  return settings.filter((setting) => !local.has(setting));
 }
 
-/** Runs the cascade for the page, which comes first, and for each other mode. */
-function modesOf(settings: readonly Setting[]): [Mode, ...Mode[]] {
-  const empty = (name = '', attribute?: string): Mode => ({
-    name,
-    attribute,
-    light: new Map(),
-    dark: new Map(),
-  });
-  const page = empty();
-  const modes = new Map<string, Mode>();
-  // A value for the light beats one for any brightness, and must not show in the dark in its place.
-  const always = new Map<Mode, Settings>();
-  const put = (winners: Settings, setting: Setting): void => {
-    if (setting.rank >= (winners.get(setting.name)?.rank ?? 0)) winners.set(setting.name, setting);
-  };
-  for (const setting of settings) {
-    const { mode: name, attribute, brightness } = setting;
-    const key = `${attribute}=${name}`;
-    if (name !== undefined && !modes.has(key)) modes.set(key, empty(name, attribute));
-    const mode = name === undefined ? page : modes.get(key)!;
-    if (!always.has(mode)) always.set(mode, new Map());
-    put(brightness ? mode[brightness] : always.get(mode)!, setting);
-  }
-  for (const [mode, plain] of always) {
-    const own = [...mode.light];
-    mode.light.clear();
-    for (const [name, setting] of [...plain, ...own]) mode.light.set(name, setting);
-    for (const [name, light] of mode.light) {
-      const dark = mode.dark.get(name) ?? plain.get(name) ?? light;
-      const [inLight, inDark] = [
-        forBrightness(light.value, 'light'),
-        forBrightness(dark.value, 'dark'),
-      ];
-      mode.light.set(name, { ...light, value: inLight });
-      if (mode.dark.has(name) || inDark !== inLight)
-        mode.dark.set(name, { ...dark, value: inDark });
-    }
-  }
-  return [page, ...modes.values()];
+/** The settings of imported packages that the user's own refer to, directly or through others. */
+function borrowed(own: readonly Setting[], packages: readonly Setting[]): Setting[] {
+  const defined = new Set(own.filter(({ mode }) => !mode).map(({ name }) => name));
+  const offered = packages.filter(({ name, mode }) => !mode && !defined.has(name));
+  const needed = new Set(own.flatMap(({ value }) => referencesIn(value)));
+  for (const name of needed)
+    for (const { value } of offered.filter((each) => each.name === name))
+      for (const target of referencesIn(value)) needed.add(target);
+  return offered.filter(({ name }) => needed.has(name));
 }

@@ -37,11 +37,15 @@ function alternatives(selector: string): string[] {
 }
 
 /** The conditions under which a selector matches the page. An element's selector gives none. */
-export function conditionsOf(selector: string, outer: Condition): Condition[] {
-  return alternatives(selector).flatMap((each) => conditionOf(each, outer) ?? []);
+export function conditionsOf(selector: string, outer: Condition, scopeClass?: string): Condition[] {
+  return alternatives(selector).flatMap((each) => conditionOf(each, outer, scopeClass) ?? []);
 }
 
-function conditionOf(selector: string, outer: Condition): Condition | undefined {
+function conditionOf(
+  selector: string,
+  outer: Condition,
+  scopeClass?: string,
+): Condition | undefined {
   const plain = selector.replace(NOT, '');
   const rest = plain.replace(CLASS_OR_ATTRIBUTE, '');
   if (rest.replace(ROOT, '').trim() !== '') return undefined;
@@ -52,6 +56,7 @@ function conditionOf(selector: string, outer: Condition): Condition | undefined 
     const value = values.find((each) => each !== undefined);
     const isFlag = key !== undefined && (!value || value === 'true');
     const name = className?.replaceAll('\\', '') ?? (isFlag ? key.replace(/^data-/, '') : value!);
+    if (key === undefined && name === scopeClass) continue;
     const isAboutThemes = ABOUT_THEMES.test(key ?? name);
     if (key !== undefined && !isAboutThemes && !/^(?:data-|dir$|lang$|light$|dark$)/.test(key))
       return undefined;

@@ -1,18 +1,12 @@
 import parseValue from 'postcss-value-parser';
 import { show } from '../../../core/errors.ts';
-import { LIMITS, type Place, type Warn } from '../../problems.ts';
+import { LIMITS, type Warn } from '../../problems.ts';
 import { Verbatim, type Definition } from '../token-set.ts';
-import type { Setting, Sheets } from './declarations.ts';
+import { placeOf, type Setting, type Sheets } from './declarations.ts';
 import { referenceOf, rewrite, soleReference, wrappedReferences } from './functions.ts';
 import { functionFor, isChannels, shadowsOf, typeOf } from './types.ts';
 
 const TAKES_CHANNELS = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))$/;
-
-/** Where a setting stands, for a message. */
-export const placeOf = ({ file, line, name }: Setting): Place & { id: string } => ({
-  file: `${file}:${line}`,
-  id: name,
-});
 
 /** Turns the values of custom properties into those of tokens, with one type for each token. */
 export class CssValues {
@@ -22,6 +16,8 @@ export class CssValues {
   readonly #samples = new Map<string, string>();
   readonly #spaces = new Map<string, string | undefined>();
   readonly #types = new Map<string, string>();
+  /** The tokens that are plain CSS because their targets have values of several types. */
+  readonly #mixed = new Set<string>();
   readonly #keyframes: ReadonlySet<string>;
   readonly #warn: Warn;
 
@@ -109,10 +105,22 @@ export class CssValues {
     return this.#samples.get(name)!;
   }
 
-  #typeOf(name: string): string {
+  #typeOf(name: string, depth = 0): string {
     if (!this.#types.has(name)) {
-      const samples = this.#settings.get(name)!.map(({ value }) => this.#fill(value, 0));
+      const settings = this.#settings.get(name)!;
+      const samples = settings.map(({ value }) => this.#fill(value, 0));
       this.#types.set(name, this.#spaceOf(name) ? 'color' : typeOf(name, samples));
+      // A sample shows only the default of a target, which may be something else in another mode.
+      const isMixed = (target: string | undefined): boolean =>
+        target !== undefined &&
+        this.#settings.has(target) &&
+        depth < LIMITS.aliasChain &&
+        this.#typeOf(target, depth + 1) === 'css' &&
+        (this.#settings.get(target)!.length > 1 || this.#mixed.has(target));
+      if (settings.some(({ value }) => isMixed(soleReference(value)))) {
+        this.#types.set(name, 'css');
+        this.#mixed.add(name);
+      }
     }
     return this.#types.get(name)!;
   }

@@ -24,16 +24,31 @@ export function isFigmaTrees({ json }: LocatedJson): boolean {
 /** The collections of such a file. */
 export function readFigmaTrees({ file, json }: LocatedJson, documents: Documents): Collection[] {
   documents.formats.add('Figma variables');
+  const collections = collectionsIn(json)!;
+  const tops = new Set(
+    collections.flatMap(([, modes]) =>
+      Object.values(modes).flatMap((tree) => Object.keys(tree as Json)),
+    ),
+  );
   const tokensOf = (tree: unknown): TokenSet => {
     const tokenSet = readTokenSet([{ file, json: tree }], documents);
     for (const [id, token] of tokenSet.tokens) {
       const $extensions = { 'com.figma.scopes': token.node.$scopes };
-      tokenSet.tokens.set(id, { ...token, node: { $extensions, ...token.node } });
+      // An alias may begin with the name of its target's collection, which is no part of a path.
+      const prefix = `{${String(token.node.$collectionName)}.`;
+      const { value } = token;
+      const isPrefixed =
+        typeof value === 'string' && value.startsWith(prefix) && !tops.has(prefix.slice(1, -1));
+      tokenSet.tokens.set(id, {
+        ...token,
+        node: { $extensions, ...token.node },
+        value: isPrefixed ? value.replace(prefix, '{') : value,
+      });
     }
     return tokenSet;
   };
   const owners = new Map<string, string>();
-  return collectionsIn(json)!.flatMap(([name, modes]): Collection[] => {
+  return collections.flatMap(([name, modes]): Collection[] => {
     const contexts = new Map(Object.entries(modes).map(([mode, tree]) => [mode, tokensOf(tree)]));
     const [first] = contexts.values();
     for (const [id, token] of first?.tokens ?? []) {

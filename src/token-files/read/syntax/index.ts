@@ -46,8 +46,8 @@ function syntaxesOf(text: string): Syntax[] {
 }
 
 /**
- * Parses a file. Its content decides the syntax, and the ending of its name decides which error to
- * show if none fits.
+ * Parses a file. The syntax that its name says is tried, and those that it looks like. `.json`
+ * is often put on a file that is something else, so there the looks come first.
  */
 export function parseFile(
   file: string,
@@ -57,8 +57,12 @@ export function parseFile(
   const text = decode(file, bytes);
   const named = ENDINGS.get(extname(file).toLowerCase());
   const likely = syntaxesOf(text);
+  const isTrusted =
+    named === 'CSS' ? !/^\s*\{/.test(text) : named !== undefined && named !== 'JSON';
   const candidates = new Set<Syntax>(
-    named && likely.includes(named) ? [named, ...likely] : [...likely, named ?? 'JSON'],
+    named && (isTrusted || likely.includes(named))
+      ? [named, ...likely]
+      : [...likely, named ?? 'JSON'],
   );
   const errors = new Map<Syntax, unknown>();
   for (const syntax of candidates) {
@@ -70,9 +74,10 @@ export function parseFile(
       errors.set(syntax, error);
       continue;
     }
-    if (json === undefined) throw failure({ file }, 'is empty.');
+    if (json === undefined && syntax !== 'YAML') throw failure({ file }, 'is empty.');
+    if (json === undefined) warn({ file }, 'is empty.');
     for (const warning of warnings) warn(...warning);
-    return { syntax, json };
+    return { syntax, json: json ?? {} };
   }
   throw errors.get(named!) ?? [...errors.values()][0];
 }
