@@ -15,7 +15,7 @@ export interface Specimen {
   /** The CSS selector of what is in the picture. It must not use a generated class. */
   readonly stage: string;
   /** Finds the element that gets each context. The default is the stage. */
-  readonly element?: (stage: Locator) => Locator;
+  readonly element?: (stage: Locator, context: VisualContext) => Locator;
   readonly contexts: readonly VisualContext[];
 }
 
@@ -50,7 +50,7 @@ async function open(page: Page, { url, stage }: Specimen): Promise<void> {
 
 async function enter(page: Page, specimen: Specimen, context: VisualContext): Promise<Locator> {
   const stage = page.locator(specimen.stage);
-  await applyContext(specimen.element?.(stage) ?? stage, context);
+  await applyContext(specimen.element?.(stage, context) ?? stage, context);
   return stage;
 }
 
@@ -76,6 +76,8 @@ export async function approve(page: Page, specimen: Specimen, folder: string): P
   };
   page.on('response', record);
   await open(page, specimen);
+  // A context takes the focus away, and an app may answer that with other HTML.
+  await applyContext(page.locator(specimen.stage), {});
   const html = await page.evaluate((unseen) => {
     const root = document.documentElement.cloneNode(true) as HTMLElement;
     // Each context brings its own theme.

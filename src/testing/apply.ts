@@ -54,13 +54,13 @@ export async function applyContext(element: Locator, context: VisualContext): Pr
   );
   touched.set(page, frames);
 
-  await emulate(page, context);
+  const hasChanged = await emulate(page, context);
   const [frame, outer] = frames;
   const { width, height } = context;
   if (outer && (width ?? height))
     await withHandle(frame.frameElement(), (node) => node.evaluate(sizeFrame, { width, height }));
-  // The app may render another element at this size.
-  await drawn(frame);
+  // The app may render another element for this screen.
+  if (hasChanged || outer) await drawn(frame);
   await withHandle(element.elementHandle(), (node: ElementHandle<Element>) =>
     muted(frames, () => enter(node, frames, context, fail)),
   );

@@ -24,7 +24,7 @@ const resized = new WeakMap<Page, { own: ViewportSize; given: ViewportSize }>();
 const isSame = (a: ViewportSize, b: ViewportSize): boolean =>
   a.width === b.width && a.height === b.height;
 
-async function resize(page: Page, context: VisualContext): Promise<void> {
+async function resize(page: Page, context: VisualContext): Promise<boolean> {
   const now =
     page.viewportSize() ??
     (await page.evaluate(() => ({ width: innerWidth, height: innerHeight })));
@@ -34,10 +34,12 @@ async function resize(page: Page, context: VisualContext): Promise<void> {
   const given = { width: context.width ?? own.width, height: context.height ?? own.height };
   resized.set(page, { own, given });
   // Setting a size also drops the project's `screen`, so it is done only when needed.
-  if (!isSame(given, now)) await page.setViewportSize(given);
+  if (isSame(given, now)) return false;
+  await page.setViewportSize(given);
+  return true;
 }
 
-async function turnFeatures(page: Page, context: VisualContext): Promise<void> {
+async function turnFeatures(page: Page, context: VisualContext): Promise<boolean> {
   const wanted: Record<Feature, boolean | undefined> = {
     colorScheme: context.brightness && context.brightness === 'dark',
     media: context.print,
@@ -65,10 +67,14 @@ async function turnFeatures(page: Page, context: VisualContext): Promise<void> {
     // An emulated `screen` would make `page.pdf()` ignore print styles.
     .map(([name, side]) => [name, name === 'media' && !side ? null : FEATURES[name][side ? 1 : 2]]);
   if (changes.length > 0) await page.emulateMedia(Object.fromEntries(changes));
+  return sides.some(([name, side]) => side !== isOn(name));
 }
 
-/** Sets the viewport and the media features of a context, and puts back those of the last one. */
-export async function emulate(page: Page, context: VisualContext): Promise<void> {
-  await resize(page, context);
-  await turnFeatures(page, context);
+/**
+ * Sets the viewport and the media features of a context, and puts back those of the last one. It
+ * tells whether the page now has others.
+ */
+export async function emulate(page: Page, context: VisualContext): Promise<boolean> {
+  const isResized = await resize(page, context);
+  return (await turnFeatures(page, context)) || isResized;
 }

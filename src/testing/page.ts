@@ -184,7 +184,7 @@ export function sizeFrame(frame: Node, size: Pick<VisualContext, 'width' | 'heig
 export async function nextFrame(): Promise<void> {
   const animation = new Animation(new KeyframeEffect(null, null, 1));
   animation.play();
-  await animation.finished;
+  await animation.ready;
 }
 
 /** Resolves once the fonts and images that show have loaded or failed. */
