@@ -74,6 +74,9 @@ test('animations are settled, and what cannot be arranged is an error', async ({
   expect(await computed(page.locator('div'), 'width')).toEqual({ width: '20px' });
   await applyContext(page.locator('input'), { selected: true, disabled: true });
   await expect(page.locator('input:checked:disabled')).toBeVisible();
+  const mixed = { attributes: { 'aria-checked': 'mixed' }, selected: false };
+  await applyContext(page.locator('p'), mixed);
+  await expect(page.locator('p')).toHaveAttribute('aria-checked', 'mixed');
 
   for (const [context, message] of [
     [

@@ -87,7 +87,9 @@ export function arrange(
   };
   const setFlag = (target: Element, isOn: boolean, names: readonly string[]): void => {
     const [name = names[0]!] = names.filter((each) => target.hasAttribute(each));
-    for (const each of names) if (target.hasAttribute(each)) setAttribute(target, each, 'false');
+    // Another value, such as `mixed`, is not on, and the context may have asked for it.
+    for (const each of names)
+      if (target.getAttribute(each) === 'true') setAttribute(target, each, 'false');
     if (isOn) setAttribute(target, name, 'true');
   };
 
