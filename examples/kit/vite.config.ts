@@ -3,6 +3,6 @@ import { mix } from 'mixcss/vite';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  plugins: [mix(), react()],
+  plugins: [mix({ contrast: 'error' }), react()],
   build: { rolldownOptions: { input: ['index.html', 'parts.html'] } },
 });

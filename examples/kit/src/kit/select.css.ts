@@ -1,4 +1,4 @@
-import { $on, $text } from 'mixcss';
+import { $box, $on, $text } from 'mixcss';
 import { fieldBox } from './input.css.ts';
 import { list, listItem, row } from './shared.css.ts';
 import { color } from './theme.css.ts';
@@ -10,6 +10,9 @@ export const selectTrigger = row
   .select('& > span', $text.overflow('ellipsis'))
   .variant($on.data('placeholder'), $text.color(color.muted()));
 
-export const selectList = list.minWidth('var(--radix-popper-anchor-width)');
+/** The list is modal. This takes the click that closes it, and shows checkers that it is modal. */
+export const selectBackdrop = $box.position('fixed').inset(0).zIndex(10).pointerEvents('auto');
+
+export const selectList = list.minWidth('var(--radix-popper-anchor-width)').zIndex(11);
 
 export const selectOption = listItem.mainAxisAlignment('spaceBetween');

@@ -1,6 +1,7 @@
 import { $box } from 'mixcss';
 import { useThemeController } from 'mixcss/react';
 import { createThemeController } from 'mixcss/runtime';
+import { useSyncExternalStore } from 'react';
 import { IconButton, Option, Select, Tooltip } from '../kit/index.ts';
 import { iris, moss } from '../kit/theme.css.ts';
 import { Cluster } from './layout.tsx';
@@ -8,12 +9,16 @@ import { Cluster } from './layout.tsx';
 const themes = { iris, moss };
 const appearance = createThemeController({ themes, storageKey: 'kit-theme' });
 
+const system = matchMedia('(prefers-color-scheme: dark)');
+function watchSystem(onChange: () => void) {
+  system.addEventListener('change', onChange);
+  return () => system.removeEventListener('change', onChange);
+}
+
 export function useAppearance() {
   const { theme, brightness, set } = useThemeController(appearance);
-  const isDark =
-    brightness === 'system'
-      ? matchMedia('(prefers-color-scheme: dark)').matches
-      : brightness === 'dark';
+  const prefersDark = useSyncExternalStore(watchSystem, () => system.matches);
+  const isDark = brightness === 'system' ? prefersDark : brightness === 'dark';
   return { theme, isDark, set };
 }
 

@@ -95,7 +95,10 @@ export const PARTS: Record<string, ReactNode> = {
 
 const trigger = <Kit.IconButton kind="outlined" icon="more" label="More" />;
 
-/** Each is held open. */
+/** What Radix sets during a swipe. It shows only in the swipe's variants. */
+const swiped = { '--radix-toast-swipe-move-x': '6px', '--radix-toast-swipe-end-x': '12px' };
+
+/** Each is held open. In a `Cluster`, a trigger's place does not depend on the machine's fonts. */
 export const OVERLAYS: Record<string, ReactNode> = {
   select: (
     <Kit.Select open aria-label="Number" value="one">
@@ -103,25 +106,29 @@ export const OVERLAYS: Record<string, ReactNode> = {
     </Kit.Select>
   ),
   menu: (
-    <Kit.Menu open trigger={trigger}>
-      <Kit.MenuItem>
-        <Kit.Icon name="copy" /> Duplicate
-      </Kit.MenuItem>
-      <Kit.MenuSeparator />
-      <Kit.MenuItem danger>
-        <Kit.Icon name="trash" /> Delete
-      </Kit.MenuItem>
-    </Kit.Menu>
+    <Cluster>
+      <Kit.Menu open trigger={trigger}>
+        <Kit.MenuItem>
+          <Kit.Icon name="copy" /> Duplicate
+        </Kit.MenuItem>
+        <Kit.MenuSeparator />
+        <Kit.MenuItem danger>
+          <Kit.Icon name="trash" /> Delete
+        </Kit.MenuItem>
+      </Kit.Menu>
+    </Cluster>
   ),
   tooltip: (
-    <Kit.Tooltip open text="More" side="bottom" align="start">
-      {trigger}
-    </Kit.Tooltip>
+    <Cluster>
+      <Kit.Tooltip open text="More" side="bottom" align="start">
+        {trigger}
+      </Kit.Tooltip>
+    </Cluster>
   ),
   dialog: <Kit.Dialog open title="Title" description="A description" />,
   toast: (
     <>
-      <Kit.Toast open title="Success">
+      <Kit.Toast open title="Success" inlineStyle={swiped}>
         A description
       </Kit.Toast>
       <Kit.Toast open title="Danger" tone="danger" />
