@@ -124,12 +124,10 @@ function usePressable(given: Props & PressProps, outerRef: Ref<Element>): ReactE
 
   const handlers: Record<string, (event: never) => void> = {
     ...pressHandlers(state, { isDisabled, hasLongPress, onPress }),
-    // A disabled link is out of the tab order, but the mouse could still focus it.
-    onMouseDown(event: MouseEvent) {
-      if (refusesFocus && isInside(event)) event.preventDefault();
-    },
-    onFocus(event: FocusEvent) {
-      if (isInside(event)) reportFocus(true);
+    onFocus(event: FocusEvent<HTMLElement>) {
+      // A disabled link is out of the tab order, but the mouse can still focus it.
+      if (refusesFocus && event.target === event.currentTarget) event.currentTarget.blur();
+      else if (isInside(event)) reportFocus(true);
     },
     onBlur(event: FocusEvent) {
       state.isSpaceDown = false;
