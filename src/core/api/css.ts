@@ -8,7 +8,13 @@ import { checkClassUse } from '../emit/class-use.ts';
 import { emitGlobal, emitOverride, emitStyle } from '../emit/emit.ts';
 import { currentSheet } from '../emit/sheet.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
-import { dataOf, finished, type StyleData, type VariantProp } from '../stylers/data.ts';
+import {
+  dataOf,
+  finished,
+  refuseSecond,
+  type StyleData,
+  type VariantProp,
+} from '../stylers/data.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import type { AnyStyler } from '../stylers/types.ts';
 import { safeCss, splitCss } from '../values/css-text.ts';
@@ -74,8 +80,10 @@ export function classesOf(
  * @example
  * export const card = css(BoxStyler().paddingAll(16).onHovered(BoxStyler().color('#eee')));
  */
-export function css<S extends AnyStyler>(styler: S): Classes<S> {
-  return classesOf('css', styler, finished(dataOf('css', styler))) as Classes<S>;
+export function css<S extends AnyStyler>(styler: S): Classes<S>;
+export function css(styler: AnyStyler, extra?: unknown): unknown {
+  refuseSecond('css', extra);
+  return classesOf('css', styler, finished(dataOf('css', styler)));
 }
 
 /** A user's selector list, once it is known to be safe. */
@@ -96,7 +104,9 @@ export function checkSelector(method: string, selector: unknown): string {
  * @example
  * globalCss('body', Style($box.marginAll(0), $text.fontFamily('system-ui')));
  */
-export function globalCss(selector: string, styler: AnyStyler): void {
+export function globalCss(selector: string, styler: AnyStyler): void;
+export function globalCss(selector: string, styler: AnyStyler, extra?: unknown): void {
+  refuseSecond('globalCss', extra);
   const safe = checkSelector('globalCss', selector);
   const data = finished(dataOf('globalCss', styler));
   if (hasSlots(styler)) {

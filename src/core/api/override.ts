@@ -1,7 +1,7 @@
 import type { Rule } from '../compile/rules.ts';
 import { stackingOf } from '../compile/tiers.ts';
 import { OVERRIDDEN_WITH } from '../stylers/core.ts';
-import { dataOf } from '../stylers/data.ts';
+import { dataOf, refuseSecond } from '../stylers/data.ts';
 import type { AnyBuiltIn, AnyStyler } from '../stylers/types.ts';
 import type { CompiledStyle } from '../../runtime/widget.ts';
 import { classesOf, type Classes } from './css.ts';
@@ -24,7 +24,9 @@ export interface Override<Names = string, Compiled = string> {
  */
 export function override<S extends AnyStyler>(
   styler: S,
-): Override<S extends AnyBuiltIn ? never : S['fieldNames'], Classes<S>> {
+): Override<S extends AnyBuiltIn ? never : S['fieldNames'], Classes<S>>;
+export function override(styler: AnyStyler, extra?: unknown): unknown {
+  refuseSecond('override', extra);
   const elements: (readonly Rule[])[] = [];
   // Named variants are not decided here, because the widget's props choose them in the browser.
   const data = dataOf('override', styler);
@@ -33,5 +35,5 @@ export function override<S extends AnyStyler>(
     inspect: (rules) => elements.push(rules),
   });
   const compiled: CompiledStyle = { classes, stacking: stackingOf(data, elements) };
-  return Object.defineProperty(compiled, OVERRIDDEN_WITH, { value: styler }) as never;
+  return Object.defineProperty(compiled, OVERRIDDEN_WITH, { value: styler });
 }

@@ -25,7 +25,17 @@ import {
   type PhaseOptions,
 } from './animation.ts';
 import { cssWrites } from './css-fields.ts';
-import { aimedAt, DATA, dataOf, EMPTY, lifted, merge, nested, type StyleData } from './data.ts';
+import {
+  aimedAt,
+  DATA,
+  dataOf,
+  EMPTY,
+  lifted,
+  merge,
+  nested,
+  refuseSecond,
+  type StyleData,
+} from './data.ts';
 import { DEFINITION, type Definition } from './definition.ts';
 import { descendantData } from './descendants.ts';
 import { mapValues } from './field.ts';
@@ -100,7 +110,14 @@ function mergeable(target: Definition, style: unknown): StyleData {
   );
 }
 
-function layered(styler: Instance, method: string, variant: Trigger, style: unknown): Instance {
+function layered(
+  styler: Instance,
+  method: string,
+  variant: Trigger,
+  style: unknown,
+  extra: unknown,
+): Instance {
+  refuseSecond(method, extra);
   return extended(styler, nested(variant, partFor(styler[DEFINITION], method, style)));
 }
 
@@ -150,11 +167,12 @@ export function useWidgetCompiler(compiler: WidgetCompiler): void {
 
 /** The prototype that all stylers share. */
 export const CORE = callablePrototype<object & ThisType<Instance>>({
-  merge(other: unknown) {
+  merge(other: unknown, extra?: unknown) {
+    refuseSecond('merge', extra);
     return extended(this, mergeable(this[DEFINITION], other));
   },
-  variant(variant: unknown, style: unknown) {
-    return layered(this, 'variant', triggerOf('variant', variant), style);
+  variant(variant: unknown, style: unknown, extra?: unknown) {
+    return layered(this, 'variant', triggerOf('variant', variant), style, extra);
   },
   variants(layers: readonly unknown[]) {
     const parts = checkList('variants', layers, 'variant calls or [variant, style] pairs').map(
@@ -165,23 +183,25 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
     );
     return extended(this, parts.reduce(merge, EMPTY));
   },
-  onNot(variant: unknown, style: unknown) {
-    return layered(this, 'onNot', trigger(not(triggerOf('onNot', variant).when)), style);
+  onNot(variant: unknown, style: unknown, extra?: unknown) {
+    return layered(this, 'onNot', trigger(not(triggerOf('onNot', variant).when)), style, extra);
   },
-  onBreakpoint(bounds: BreakpointValue, style: unknown) {
+  onBreakpoint(bounds: BreakpointValue, style: unknown, extra?: unknown) {
     return layered(
       this,
       'onBreakpoint',
       trigger(breakpointCondition('onBreakpoint', bounds)),
       style,
+      extra,
     );
   },
-  onConstraints(bounds: Bounds, style: unknown) {
+  onConstraints(bounds: Bounds, style: unknown, extra?: unknown) {
     return layered(
       this,
       'onConstraints',
       trigger(constraintsCondition('onConstraints', bounds)),
       style,
+      extra,
     );
   },
   withPriority(priority: (typeof PRIORITIES)[number]) {
@@ -193,7 +213,8 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
       );
     return instantiate(this[PROTOTYPE], lifted(this[DATA], PRIORITIES.indexOf(priority)));
   },
-  select(selector: unknown, style: unknown) {
+  select(selector: unknown, style: unknown, extra?: unknown) {
+    refuseSecond('select', extra);
     return extended(this, descendantData(selector, style));
   },
   animateIn(look: unknown, config: AnimationConfig) {
@@ -211,13 +232,16 @@ export const CORE = callablePrototype<object & ThisType<Instance>>({
   css(properties: unknown) {
     return extended(this, based(cssWrites(properties)));
   },
-  wrap(modifier: unknown) {
+  wrap(modifier: unknown, extra?: unknown) {
+    refuseSecond('wrap', extra);
     return extended(this, partFor(this[DEFINITION], 'wrap', modifier));
   },
-  modifier(modifier: unknown) {
+  modifier(modifier: unknown, extra?: unknown) {
+    refuseSecond('modifier', extra);
     return extended(this, partFor(this[DEFINITION], 'modifier', modifier));
   },
-  pseudoElement(name: unknown, style: unknown) {
+  pseudoElement(name: unknown, style: unknown, extra?: unknown) {
+    refuseSecond('pseudoElement', extra);
     return extended(this, pseudoElementData(name, style));
   },
   asContainer(name?: unknown, options: { readonly type?: unknown } = {}) {
@@ -270,8 +294,8 @@ Object.assign(
   mapValues(
     ON_METHODS,
     (name, method) =>
-      function (this: Instance, style: unknown) {
-        return layered(this, method, BUILT_IN[name], style);
+      function (this: Instance, style: unknown, extra?: unknown) {
+        return layered(this, method, BUILT_IN[name], style, extra);
       },
   ),
 );

@@ -41,6 +41,12 @@ export function dataOf(method: string, styler: unknown): StyleData {
   throw invalid(method, styler, 'a styler, such as BoxStyler().paddingAll(8)');
 }
 
+/** Refuses a styler after the last argument, which would be dropped. Others, as `map` adds, pass. */
+export function refuseSecond(method: string, extra: unknown): void {
+  if (!isStyler(extra)) return;
+  throw new MixError(`${method}: expected one styler, but got more. Join them with Style(a, b).`);
+}
+
 function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
   return b.length === 0 ? a : a.length === 0 ? b : a.concat(b);
 }

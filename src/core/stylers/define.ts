@@ -2,7 +2,7 @@ import { invalid, unknownName } from '../errors.ts';
 import { isRecord } from '../values/arguments.ts';
 import { callable } from '../values/callable.ts';
 import { CORE, extended, instantiate, partFor, PROTOTYPE, type Instance } from './core.ts';
-import { aimedAt, DATA, dataOf, merge, type StyleData } from './data.ts';
+import { aimedAt, DATA, dataOf, merge, refuseSecond, type StyleData } from './data.ts';
 import {
   checkDeclaration,
   checkMethodName,
@@ -120,7 +120,8 @@ export function defineStyler<
     };
   });
   const slotMethods = mapValues(slotDefinitions, (slot, method): Method => {
-    return function (style) {
+    return function (style, extra) {
+      refuseSecond(method, extra);
       return extended(this, inSlot(method, partFor(slot, method, style)));
     };
   });

@@ -4,6 +4,26 @@ import * as mix from '../api/index.ts';
 
 const { $box, $on, $text, BoxStyler, ColorToken, MixError, Prop, SpaceToken, Style } = mix;
 
+test('a second styler is refused wherever only one is taken', () => {
+  const two = [$box.paddingAll(1), $text.color('red')];
+  const Slotted = mix.defineStyler({ name: 'Slotted', slots: { root: BoxStyler } });
+  const wide = { minWidth: 1 };
+  for (const [owner, method, ...first] of [
+    [mix, 'css'],
+    [mix, 'override'],
+    [mix, 'globalCss', 'body'],
+    [Slotted, 'root'],
+    ...['merge', 'onHovered', 'wrap', 'modifier'].map((name) => [$box, name]),
+    ...['variant', 'onNot'].map((name) => [$box, name, $on.dark]),
+    ...['onBreakpoint', 'onConstraints'].map((name) => [$box, name, wide]),
+    [$box, 'select', '& a'],
+    [$box, 'pseudoElement', 'after'],
+  ]) {
+    expect(() => owner[method](...first, ...two)).toThrow(`${method}: expected one styler`);
+  }
+  expect(captureCss(() => two.map(mix.css))).toBe('.a { padding: 1px; } .b { color: #ff0000; }');
+});
+
 describe('a styler', () => {
   test('is immutable', () => {
     const base = BoxStyler().paddingAll(8);
