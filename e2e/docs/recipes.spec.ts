@@ -18,6 +18,7 @@ const MAIN = `
   import { Help } from './src/Help.tsx';
   import { link } from './src/link.css.ts';
   import { badge as oldBadge } from './src/old-badge.css.ts';
+  import { shell } from './src/shell.css.ts';
   import { panel } from './src/panel.css.ts';
 
   const pairs = [['${UTILITIES}', link], [oldBadge, badge]];
@@ -33,6 +34,7 @@ const MAIN = `
       <Email error="That is not an address." />
       <aside className={panel}>Panel</aside>
       {pairs.flat().map((classes) => <p key={classes} className={classes}>Moved</p>)}
+      <div className={shell}><nav>Side</nav><main>Content</main></div>
       <footer style={{ height: 2000 }} />
     </>,
   );`;
@@ -46,6 +48,10 @@ test('the recipes do what they say', async ({ createApp, page }) => {
   await app.build();
   await page.goto(await app.preview());
   const boxOf = async (locator) => (await locator.boundingBox())!;
+
+  await test.step('the sidebar is as high as the screen', async () => {
+    expect(await boxOf(page.getByRole('navigation'))).toMatchObject({ width: 240, height: 720 });
+  });
 
   await test.step('the featured card is wide, but not on a phone', async () => {
     const cards = page.getByRole('article');

@@ -12,6 +12,7 @@ const NOT_SHOWN = 'override';
 const GLOBALS = ['Array', 'Infinity', 'Math', 'Object', 'undefined'];
 const CHAIN_START =
   /(?:\$(?:box|text|icon|image|flex|stack|grid|with)|\b[A-Z]\w*Styler)\b|\bStyle\(/;
+const COMPONENT = /^```(?:vue|svelte)\n(<script.*\n([^]*?)<\/script>[^]*?)^```/gm;
 const SCOPE = /\b(?:MixScope|defineTheme)\(/;
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
@@ -117,13 +118,19 @@ class StyleFile {
 }
 
 /** The address in the playground of each example that has a style, by the text of its block. */
-export async function playgroundLinks({ examples }: Page): Promise<Map<string, string>> {
+export async function playgroundLinks({ text, examples }: Page): Promise<Map<string, string>> {
   const links = new Map<string, string>();
+  async function add(block: string, file: string, files: Record<string, string>): Promise<void> {
+    const code = new StyleFile(files).of(file);
+    if (code) links.set(block, `../${await toFragment({ code, view: DEFAULT_VIEW })}`);
+  }
+  for (const [, block, script] of text.matchAll(COMPONENT)) {
+    await add(block!, 'script.ts', { 'script.ts': script! });
+  }
   for (const { file, block, index } of examples.filter((it) => /\.tsx?$/.test(it.file))) {
     // A later example may be one that this imports, but must not replace what it has seen.
     const [earlier, later] = [examples.filter((it) => it.index <= index), examples.toReversed()];
-    const code = new StyleFile(await filesOf([...later, ...earlier])).of(file);
-    if (code) links.set(block, `../${await toFragment({ code, view: DEFAULT_VIEW })}`);
+    await add(block, file, await filesOf([...later, ...earlier]));
   }
   return links;
 }
