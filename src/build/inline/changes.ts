@@ -114,10 +114,9 @@ export class ChangeCheck {
           }
       }
     // It is of no account which members a call reads of plain data that nothing can change.
-    const isSafe = (object: object): boolean =>
-      isData(object) && !types.isProxy(object) && !exposed.has(object) && !hasCodeAt(object, ANY);
     const objects = new Set(outlined.flatMap((each) => each.objects));
-    for (const each of objects) if ([...withParts([each])].every(isSafe)) objects.delete(each);
+    for (const each of objects)
+      if (plainPartsOf(each)?.every((part) => !exposed.has(part))) objects.delete(each);
     if (objects.size === 0) return all;
     for (const touch of outlined)
       if (touch.objects.some((each) => objects.has(each))) touch.module.fillIn();
@@ -312,6 +311,20 @@ export class ChangeCheck {
       dependsOn({ node, what: `${name}, which line ${line}${file} ${verb}${remedy}` }),
     );
   }
+}
+
+const plainParts = new WeakMap<object, readonly object[] | undefined>();
+
+/** `object` and all the objects in it, if they are only data. Many files ask this of one table. */
+function plainPartsOf(object: object): readonly object[] | undefined {
+  if (!plainParts.has(object)) {
+    const parts = [...withParts([object])];
+    const isPlain = parts.every(
+      (each) => isData(each) && !types.isProxy(each) && !hasCodeAt(each, ANY),
+    );
+    plainParts.set(object, isPlain ? parts : undefined);
+  }
+  return plainParts.get(object);
 }
 
 function placesOf(bindings: ReadonlyMap<Binding, Module>): Place[] {

@@ -20,6 +20,7 @@ export function choicesIn(
   kept: readonly Node[] = [],
 ): Choices | Blocker {
   const choices: Choices = { tests: [], chosen: [] };
+  if (module.outlined.has(node)) return choices;
   // Another file's chain can only import a constant.
   const isForOthers =
     kept.length === 0 &&

@@ -10,6 +10,8 @@ import {
   outer,
   parentOf,
   contains,
+  topStatement,
+  within,
   type Node,
   type NodeOf,
   type Range,
@@ -60,6 +62,8 @@ export class Module {
   readonly top = new Map<string, Binding>();
   /** The members of constants that need the running app, and why. `Constants` finds them. */
   readonly appOnly: Map<Node, string> = new Map();
+  /** The bindings at its top level, by each statement that has a part in declaring them. */
+  readonly #declarations = new Map<Node, Binding[]>();
   readonly #exported = new Map<unknown, string[]>();
 
   constructor(file: string, text: string, parsed: Parsed) {
@@ -73,6 +77,13 @@ export class Module {
     this.body = (this.parsed.program as NodeOf<'Program'>).body;
     for (const binding of [...this.names.declared.values()].flat())
       if (binding.scope === this.names.top && !binding.member) this.top.set(binding.name, binding);
+    const statements = this.body.map((node) => ({ node }));
+    for (const binding of this.top.values()) {
+      // An enum as `tsc` prints it takes up several statements.
+      const around = [{ node: topStatement(binding.node) }, ...within(statements, binding.node)];
+      for (const node of new Set(around.map((each) => each.node)))
+        this.#declarations.set(node, [...(this.#declarations.get(node) ?? []), binding]);
+    }
     for (const statement of this.body) this.#noteExports(statement);
     for (const [name, each] of this.exports)
       this.#exported.set(each, [...(this.#exported.get(each) ?? []), name]);
@@ -118,7 +129,8 @@ export class Module {
 
   /** The bindings that the top-level declaration around `node` makes. */
   ownersOf(node: Node): readonly Binding[] {
-    return [...this.top.values()].filter((binding) => contains(binding.node, node));
+    const declarations = this.#declarations.get(topStatement(node)) ?? [];
+    return declarations.filter((binding) => contains(binding.node, node));
   }
 
   /** The function that `node` is, or that it names. */
@@ -176,8 +188,7 @@ export class Module {
       own('default', identifier ? nameOf(identifier)! : this.declaredBy(node)[0]!.name);
     } else if (node.type === 'ExportNamedDeclaration') {
       const { declaration, source } = node;
-      for (const { name, node: part } of declaration ? this.top.values() : [])
-        if (node.start <= part.start && part.start < node.end) own(name, name);
+      for (const { name } of (declaration && this.#declarations.get(node)) ?? []) own(name, name);
       for (const { exported, local, exportKind } of node.specifiers) {
         if (exportKind === 'type') continue;
         if (!source) own(nameOf(exported)!, nameOf(local)!);

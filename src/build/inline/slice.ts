@@ -338,9 +338,10 @@ function writeSite(
         plan.calledName(node) === 'mixWidget' ? `${keyOf(each)}: ${RECORDER}.ownBuilder` : '...{}',
     })),
   ];
-  const [open, close] = isStatement(node) ? '{}' : '()';
-  out.write(`${RECORDER}.site(${index}, () => ${open}`, node);
+  const [open, close] = isStatement(node) ? ['', ''] : ['return (', ')'];
+  // V8 compiles a function in parentheses at once, and would read any other twice.
+  out.write(`${RECORDER}.site(${index}, (function () { ${open}`, node);
   if (value) value();
   else out.copy(node, standIns);
-  out.write(`${close}${uses.length > 0 ? `, ${JSON.stringify(uses)}` : ''})`, node);
+  out.write(`${close} })${uses.length > 0 ? `, ${JSON.stringify(uses)}` : ''})`, node);
 }
