@@ -27,6 +27,8 @@ export interface Host {
   readonly atomicInBuilds?: boolean;
   /** Whether stylesheets come with source maps. */
   readonly sourceMaps: boolean;
+  /** Whether compiled scripts do. */
+  readonly scriptMaps?: boolean;
   /** The value of `import.meta.env`. */
   readonly env: Readonly<Record<string, unknown>>;
   /** The globals that `transpile` replaces with constants. */

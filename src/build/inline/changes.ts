@@ -6,6 +6,7 @@
 import { posix } from 'node:path';
 import { types } from 'node:util';
 import {
+  callOf,
   consumerOf,
   contains,
   enclosing,
@@ -51,6 +52,14 @@ import {
   type Write,
 } from './writes.ts';
 
+/** What a check that passed has seen. */
+export interface Verdict {
+  /** Names the objects that build code needs and that other scripts can reach. */
+  readonly shared: readonly string[];
+  /** Whether it would pass whichever of their members were read. */
+  readonly isQuiet: boolean;
+}
+
 /** Refuses the sites of some plans if what they read may change. */
 export class ChangeCheck {
   readonly #project: Project;
@@ -62,6 +71,7 @@ export class ChangeCheck {
   readonly #declarations = new Map<Module, Set<Node>>();
   /** The first place where build code reads each member of each object. */
   readonly #reads = new Map<object, Map<Step, Touch>>();
+  #isQuiet = true;
 
   /** It adds the files that it reads to `read`. */
   constructor(
@@ -76,7 +86,7 @@ export class ChangeCheck {
   }
 
   /** It fails with a `Failure`. */
-  async run(): Promise<void> {
+  async run(): Promise<Verdict> {
     const sites = new Set<Node>();
     for (const { module, sites: own } of this.#plans.values()) {
       const nodes = own.map(({ node }) => node);
@@ -93,6 +103,18 @@ export class ChangeCheck {
     const all = await this.#touches(sites);
     for (const [place, touches] of all) await this.#checkHidden(place, touches);
     await this.#checkMembers([...all.values()].flat());
+
+    const shared: string[] = [];
+    for (const [{ module, node }, touches] of all)
+      for (const binding of module.declaredBy(node)) {
+        if (!this.#tracer.exported.has(binding) && touches.every(onlyReads)) continue;
+        const { specifier, name = binding.name } = binding.imported ?? {};
+        const { id } = specifier
+          ? await this.#project.placeOf(specifier, module.file)
+          : { id: `${module.file}:${node.start}` };
+        shared.push(`${id} ${name}`);
+      }
+    return { shared, isQuiet: this.#isQuiet };
   }
 
   /** What is done with the objects of each declaration. An outlined call is filled in if that matters. */
@@ -198,6 +220,7 @@ export class ChangeCheck {
         }
       }
     }
+    if (writes.length > 0 || ![...lost].every(isGivenToEngine)) this.#isQuiet = false;
     for (const [write, object, key] of writes) this.#refuseRead(object, key, write, 'changes');
     for (const touch of lost) await this.#checkLost(touch);
   }
@@ -269,6 +292,7 @@ export class ChangeCheck {
     });
     const built =
       uses.length > 0 ? touches.filter((each) => each.kind !== 'test' && this.#isBuilt(each)) : [];
+    if (uses.length > 0) this.#isQuiet = false;
     if (built.length === 0) return;
     const makers = await this.#tracer.gather(new Map(), module, module.declaredBy(node));
     const closure = placesOf(makers).map(closureWriteIn).find(Boolean);
@@ -332,9 +356,14 @@ function placesOf(bindings: ReadonlyMap<Binding, Module>): Place[] {
 }
 
 /** Whether a touch is shown to leave its objects as they are, and to hand them to no one but the engine. */
-function onlyReads({ kind, key, module, target }: Touch): boolean {
-  if (kind === 'handed') return !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
-  return (kind === 'member' && !MUTATORS.test(key ?? '')) || kind === 'test' || kind === 'read';
+function onlyReads(touch: Touch): boolean {
+  const { kind, key, node } = touch;
+  if (kind === 'member') return !MUTATORS.test(key ?? '');
+  return kind === 'call' ? !!callOf(node) : /^(?:test|read)$/.test(kind) || isGivenToEngine(touch);
+}
+
+function isGivenToEngine({ kind, module, target }: Touch): boolean {
+  return kind === 'handed' && !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
 }
 
 /** Whether an object goes out of sight in the app's own code, and not to a package or a component. */

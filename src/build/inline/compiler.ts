@@ -1,14 +1,15 @@
 import type { EvaluatedModule, Evaluator } from '../evaluate/evaluator.ts';
-import { digest, fileOf, relativeId } from '../evaluate/files.ts';
+import { COMPONENT, digest, fileOf, relativeId } from '../evaluate/files.ts';
 import { stylesheetsOf } from '../evaluate/output.ts';
 import { isStyler } from '../../core/stylers/data.ts';
 import { isFailure } from '../evaluate/failure.ts';
 import { parentOf } from './ast.ts';
-import { ChangeCheck } from './changes.ts';
+import { ChangeCheck, type Verdict } from './changes.ts';
 import { Constants } from './constants.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';
 import { DIRECTIVE, IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
+import { exportedBy, fromKept, toKept, type Compiled, type KeptScript } from './kept.ts';
 import { leftoversOf } from './leftovers.ts';
 import type { Module, Parser } from './module.ts';
 import { Plan } from './plan.ts';
@@ -21,17 +22,6 @@ import { holds, isData, kindOf, leavesOf, type Leaf } from './values.ts';
 import { engineAt, REACT } from './vocabulary.ts';
 import { refuseWidgets } from './widgets.ts';
 
-/** A script with its inline stylers compiled. */
-export interface Compiled {
-  readonly file: string;
-  readonly code: string;
-  /** Makes its source map, as JSON. */
-  map(): string;
-  readonly plan: Plan;
-  /** The compiled values that each export leads to. `default` has those that are always in use. */
-  values(): Record<string, unknown>;
-}
-
 /** One script on its way through the compiler. */
 interface Job {
   readonly id: string;
@@ -40,9 +30,14 @@ interface Job {
   readonly slice: string;
   /** The other files that were read to understand it. */
   readonly read: Set<string>;
+  /** The modules whose values it looked at. */
+  readonly modules: Set<string>;
   readonly awaits: Set<Job>;
   result: Promise<Compiled | undefined>;
   compiled?: Compiled | undefined;
+  /** Set once it is really compiled, which one from the cache seldom has to be. */
+  run?: Promise<Compiled | undefined>;
+  plan?: Plan;
 }
 
 const SITES_ID = /\?styles(?:=\w+)?$/;
@@ -101,9 +96,34 @@ export class InlineCompiler {
    * Refuses a change that any script of the app makes to what a chain has read. `compile` sees only
    * the scripts that the chain leads to. It fails with a `Failure`.
    */
-  verify(importersOf: Importers): Promise<void> {
-    const plans = this.compiled().map(({ plan }) => plan);
-    return new ChangeCheck(this.#project, plans, new Set(), importersOf).run();
+  async verify(importersOf: Importers): Promise<void> {
+    const jobs = [...this.#jobs.values()];
+    const check = (): Promise<Verdict> =>
+      new ChangeCheck(
+        this.#project,
+        jobs.flatMap(({ plan }) => plan ?? []),
+        new Set(),
+        importersOf,
+      ).run();
+    const restored = jobs.filter(({ run, compiled }) => !run && compiled?.shared.length);
+    if (restored.length > 0) {
+      // While nothing may change an object, one reader of it stands for all.
+      const known = new Set(jobs.flatMap(({ run, compiled }) => (run && compiled?.shared) || []));
+      for (const job of restored) {
+        const { size } = known;
+        for (const name of job.compiled!.shared) known.add(name);
+        if (known.size > size) await this.#run(job);
+      }
+      if (
+        await check().then(
+          ({ isQuiet }) => isQuiet,
+          () => false,
+        )
+      )
+        return;
+      await Promise.all(restored.map((job) => this.#run(job)));
+    }
+    await check();
   }
 
   /** The files that the script `id` is made from. */
@@ -142,16 +162,61 @@ export class InlineCompiler {
     const known = this.#jobs.get(slice);
     if (known && (given === undefined || known.text === given)) return known;
     const text = given ?? this.#project.textOf(fileOf(id));
-    const job = { id, text, slice, read: new Set(), awaits: new Set() } as Job;
+    const job = { id, text, slice, read: new Set(), modules: new Set(), awaits: new Set() } as Job;
     this.#jobs.set(slice, job);
     // It starts after it is listed, as a script that it imports may lead back to it.
     job.result = (known?.result ?? this.#leaving.get(slice) ?? Promise.resolve())
       .catch(() => {})
-      .then(async () => (job.compiled = await this.#run(job)));
+      .then(async () => (job.compiled = await this.#restoreOrRun(job)));
     return job;
   }
 
-  async #run(job: Job): Promise<Compiled | undefined> {
+  async #restoreOrRun(job: Job): Promise<Compiled | undefined> {
+    const { cache } = this.#evaluator;
+    const kept = await cache?.find<KeptScript>(job.slice, job.text, () => this.#run(job));
+    if (kept?.stylesheet !== this.#stylesheetId(job.slice)) return this.#run(job);
+    for (const [id, exported] of kept.awaited) {
+      const other = this.#jobFor(id);
+      const isSame =
+        !awaits(other, job) &&
+        job.awaits.add(other) &&
+        exportedBy(await other.result.catch(() => undefined)) === exported;
+      if (isSame) continue;
+      job.awaits.clear();
+      return this.#run(job);
+    }
+    for (const file of kept.read) job.read.add(file);
+    return kept.result && fromKept(fileOf(job.id), kept.result);
+  }
+
+  #run(job: Job): Promise<Compiled | undefined> {
+    if (!job.run) this.#evaluator.discard(job.slice);
+    return (job.run ??= this.#compile(job).then(
+      (compiled) => (this.#keep(job, compiled), compiled),
+    ));
+  }
+
+  #keep(job: Job, compiled: Compiled | undefined): void {
+    const { cache, host } = this.#evaluator;
+    const { id, slice, text, read, modules } = job;
+    const file = fileOf(id);
+    // How a component file is read depends on its framework's version. A job that was dropped is stale.
+    if (!cache || COMPONENT.test(file) || this.#jobs.get(slice) !== job) return;
+    const others = [...read].filter((each) => each !== MISSING && each !== file);
+    const awaited = [...job.awaits].map((each) => [each.id, exportedBy(each.compiled)] as const);
+    cache.keep(slice, text, {
+      files: others.map((each) => [each, this.#project.textOf(each)]),
+      imports: [file, ...others].flatMap((each) => this.#project.importsOf(each)),
+      modules,
+      value: (): KeptScript | undefined => {
+        const script = { stylesheet: this.#stylesheetId(slice), read: [...read], awaited };
+        const result = compiled && toKept(compiled, Boolean(host.scriptMaps));
+        return compiled ? result && { ...script, result } : script;
+      },
+    });
+  }
+
+  async #compile(job: Job): Promise<Compiled | undefined> {
     const { id, text } = job;
     const file = fileOf(id);
     const evaluator = this.#evaluator;
@@ -159,12 +224,17 @@ export class InlineCompiler {
       return undefined;
     const module = await this.#project.moduleOf(file, text);
     const constants = new Constants(module, evaluator.host.defined);
-    const { plan, evaluated } = await this.#plan(job, module, constants).catch((error: unknown) => {
+    const {
+      plan,
+      evaluated,
+      shared = [],
+    } = await this.#plan(job, module, constants).catch((error: unknown) => {
       // A constant condition may guard code that fails, as in `size ? $box.width(size) : $box`.
       if (!isFailure(error) || !constants.hasDoubted) throw error;
       constants.trustsConditions = true;
       return this.#plan(job, module, constants);
     });
+    job.plan = plan;
     const outcomes = outcomesOf(evaluated);
     await refuseWidgets(evaluator.host, plan, outcomes);
     const leftovers = leftoversOf(plan);
@@ -184,18 +254,21 @@ export class InlineCompiler {
       fileName: relativeId(evaluator.host.root, file),
       assets: evaluator.loader.assets,
     });
+    let map: string | undefined;
+    const makeMap = (): string => {
+      const own = code
+        .generateMap({ source: file, hires: 'boundary', includeContent: true })
+        .toString();
+      return module.parsed.stripped?.extend(own) ?? own;
+    };
     return {
       file,
       code: code.toString(),
-      plan,
+      exported: plan.exported(),
+      shared,
       // With a query, another plugin decides what the module exports.
       values: () => (id === file ? exportedValues(plan, outcomes) : { default: outcomes }),
-      map() {
-        const map = code
-          .generateMap({ source: file, hires: 'boundary', includeContent: true })
-          .toString();
-        return module.parsed.stripped?.extend(map) ?? map;
-      },
+      map: () => (map ??= makeMap()),
     };
   }
 
@@ -204,10 +277,10 @@ export class InlineCompiler {
     job: Job,
     module: Module,
     constants: Constants,
-  ): Promise<{ plan: Plan; evaluated?: EvaluatedModule }> {
+  ): Promise<{ plan: Plan; evaluated?: EvaluatedModule; shared?: readonly string[] }> {
     const { memory } = this.#project;
     const plan = new Plan(module, constants);
-    const check = (): Promise<void> => new ChangeCheck(this.#project, [plan], job.read).run();
+    const check = (): Promise<Verdict> => new ChangeCheck(this.#project, [plan], job.read).run();
     await this.#learnImports(job, plan);
     for (;;) {
       plan.find();
@@ -223,8 +296,7 @@ export class InlineCompiler {
       if (plan.settle(results, (object, owner) => memory.isOwner(object, module, owner) === false))
         continue;
       if (plan.problems[0]) throw module.failure(plan.problems[0]);
-      await check();
-      return { plan, evaluated };
+      return { plan, evaluated, shared: (await check()).shared };
     }
   }
 
@@ -237,7 +309,7 @@ export class InlineCompiler {
       if (kind === 'own') return true;
       if (kind === 'other') continue;
       if (kind === 'style') {
-        const { exports } = await this.#evaluator.evaluated(id);
+        const exports = await this.#exportsOf(id, job);
         const hasDirective = DIRECTIVE.test(job.text);
         const matters = (part: unknown): boolean =>
           isStyler(part) || (hasDirective && kindOf(part) === 'live');
@@ -247,7 +319,7 @@ export class InlineCompiler {
         const other = this.#jobFor(id);
         if (awaits(other, job)) return true;
         job.awaits.add(other);
-        if ((await other.result)?.plan.exported().size) return true;
+        if ((await other.result)?.exported.size) return true;
       }
     }
     return false;
@@ -277,24 +349,33 @@ export class InlineCompiler {
   async #meaningOf({ kind, id, name }: Origin, job: Job): Promise<Meaning> {
     if (kind === 'own') return { specifier: id, name };
     if (kind === 'style') {
-      const { exports } = await this.#evaluator.evaluated(id);
+      const exports = await this.#exportsOf(id, job);
       return meaningInStyleFile(name === '*' ? { ...exports } : exports[name]);
     }
     if (kind === 'other' || !this.#project.mayHoldStylers(id)) return [];
     const other = this.#jobFor(id);
-    if (awaits(other, job)) return this.#meaningInCycle(id, name);
+    if (awaits(other, job)) return this.#meaningInCycle(exportSliceId(id, name), name, job);
     job.awaits.add(other);
-    const exported = (await other.result)?.plan.exported() ?? new Map<string, Leaf[]>();
+    const exported = (await other.result)?.exported ?? new Map<string, readonly Leaf[]>();
     if (name !== '*') return exported.get(name) ?? [];
     return [...exported].flatMap(([key, leaves]) =>
       leaves.map((leaf) => ({ ...leaf, path: [key, ...leaf.path] })),
     );
   }
 
+  /** The exports of a style file. Their shadows will do while they hold nothing of the engine's. */
+  async #exportsOf(id: string, job: Job): Promise<Record<string, unknown>> {
+    job.modules.add(id);
+    const result = await this.#evaluator.result(id);
+    const needsValues = 'hasLiveExports' in result && result.hasLiveExports;
+    return (needsValues ? await this.#evaluator.evaluated(id) : result).exports;
+  }
+
   /** A script that waits for this one cannot say what its export is, but the value can. */
-  async #meaningInCycle(file: string, name: string): Promise<Leaf[]> {
+  async #meaningInCycle(id: string, name: string, job: Job): Promise<Leaf[]> {
     try {
-      const { exports } = await this.#evaluator.evaluated(exportSliceId(file, name));
+      job.modules.add(id);
+      const { exports } = await this.#evaluator.evaluated(id);
       const leaves = leavesOf(name === '*' ? { ...exports } : exports[name]);
       return leaves.filter(({ kind }) => kind !== 'function' && kind !== 'record');
     } catch (error) {

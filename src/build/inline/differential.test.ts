@@ -13,6 +13,7 @@ import { isFile, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { importOrder } from '../evaluate/output.ts';
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
+import { cssRulesIn } from '../evaluate/styles.ts';
 import { createCompilers, ownerId } from '../host/modules.ts';
 import { transpile } from '../host/transpile.ts';
 import { refusalsIn } from './refusals.ts';
@@ -64,7 +65,7 @@ async function observe(root: string, folder: string, rulesOf): Promise<string[]>
     const text = `import './main.ts'; for (const run of waiting) run();`;
     vi.stubGlobal('waiting', waiting);
     const entry = await new Evaluator(hostFor(root)).evaluate(`${folder}/page.js`, text);
-    const rules = (await Promise.all(importOrder(entry).map(rulesOf))).flat();
+    const rules = cssRulesIn((await Promise.all(importOrder(entry).map(rulesOf))).flat());
     const cssOf = (chosen): string =>
       [...new Set(chosen.map((rule) => printRules([rule]).trim()))].sort().join(' ');
     const resolve = (name: string): string =>

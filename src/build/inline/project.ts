@@ -44,12 +44,19 @@ export function noteRead({ kind, id, isMissing }: Place, read: Set<string>): voi
   if (isMissing || kind === 'script' || kind === 'style') read.add(isMissing ? MISSING : id);
 }
 
+/** Files in one folder share the answer. */
+const placeKey = (specifier: string, importer: string): string =>
+  `${posix.dirname(importer)}\0${specifier}`;
+
 /** The scripts of an app, as far as stylers lead through them. It runs none of them. */
 export class Project {
   readonly memory = new Memory();
   readonly #host: Host;
   readonly #parse: Parser;
   readonly #places = new Map<string, Promise<Place>>();
+  /** What the host answered, by the same keys, and the specifiers that each file has asked about. */
+  readonly #resolved = new Map<string, string | undefined>();
+  readonly #asked = new Map<string, Set<string>>();
   readonly #texts = new Map<string, string>();
   readonly #modules = new Map<string, Map<string, Promise<Module>>>();
 
@@ -63,6 +70,7 @@ export class Project {
     this.memory.forget(file, stale);
     this.#texts.delete(file);
     this.#modules.delete(file);
+    this.#asked.delete(file);
     this.#places.clear();
   }
 
@@ -120,15 +128,24 @@ export class Project {
   placeOf(specifier: string, importer: string): Promise<Place> {
     if (engineAt(specifier) || specifier === REACT)
       return Promise.resolve({ kind: 'own', id: specifier });
-    const key = `${posix.dirname(importer)}\0${specifier}`;
+    const key = placeKey(specifier, importer);
+    this.#asked.set(importer, (this.#asked.get(importer) ?? new Set<string>()).add(specifier));
     if (!this.#places.has(key)) this.#places.set(key, this.#find(specifier, importer));
     return this.#places.get(key)!;
+  }
+
+  /** The imports of a file that have been followed, each with the id that the host gave. */
+  importsOf(file: string): [specifier: string, importer: string, id: string | undefined][] {
+    return [...(this.#asked.get(file) ?? [])]
+      .filter((specifier) => !isBuiltin(specifier))
+      .map((specifier) => [specifier, file, this.#resolved.get(placeKey(specifier, file))]);
   }
 
   async #find(specifier: string, importer: string): Promise<Place> {
     const resolved = isBuiltin(specifier)
       ? undefined
       : await this.#host.resolve(specifier, importer).catch(() => undefined);
+    this.#resolved.set(placeKey(specifier, importer), resolved);
     const found = resolved ?? ownEntry(specifier);
     const id = found === undefined ? specifier : withoutVersion(found);
     const own = [ENGINE, CLASSIC, REACT].find((entry) => OWN_ENTRIES[entry] === id);

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { posix } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { DiskCache } from '../evaluate/cache/cache.ts';
 import type { Failure } from '../evaluate/failure.ts';
 import { isFile, toId } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
@@ -14,10 +15,23 @@ import { transpile } from '../host/transpile.ts';
 export function testProject(files: Record<string, string>, settings: Partial<Host> = {}) {
   const root = toId(mkdtempSync(`${tmpdir()}/mix (é) `));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(posix.dirname(`${root}/${path}`), { recursive: true });
-    writeFileSync(`${root}/${path}`, text);
-  }
+  const write = (texts: Record<string, string>): void => {
+    for (const [path, text] of Object.entries(texts)) {
+      mkdirSync(posix.dirname(`${root}/${path}`), { recursive: true });
+      writeFileSync(`${root}/${path}`, text);
+    }
+  };
+  write(files);
+  return {
+    root,
+    write,
+    ...open(root, settings, false),
+    reopen: (isCached: boolean) => open(root, settings, isCached),
+  };
+}
+
+/** Stands for a process that compiles the folder. */
+function open(root: string, settings: Partial<Host>, isCached: boolean) {
   const compilers = createCompilers({
     root,
     debugNames: true,
@@ -27,9 +41,10 @@ export function testProject(files: Record<string, string>, settings: Partial<Hos
       (specifier === 'react'
         ? createRequire(import.meta.url).resolve(specifier)
         : OWN_ENTRIES[specifier]) ??
-      [posix.join(importer, '..', specifier), `${root}/node_modules/${specifier}/index.js`].find(
-        isFile,
-      ),
+      [
+        posix.join(importer, '..', specifier),
+        ...['js', 'mjs'].map((end) => `${root}/node_modules/${specifier}/index.${end}`),
+      ].find(isFile),
     isAsset: (file) => file.endsWith('.png'),
     load: async () => '',
     transpile: (source, file, withMappings) => transpile(source, file, withMappings, {}),
@@ -37,8 +52,11 @@ export function testProject(files: Record<string, string>, settings: Partial<Hos
   });
   const compile = (path: string) => compilers.inline.compile(`${root}/${path}`);
 
+  const { evaluator } = compilers;
+  if (isCached) evaluator.cache = new DiskCache(evaluator, { file: `${root}/.cache`, key: '' });
+
   return {
-    root,
+    evaluator,
     compile,
     /** Does the check at the end of a build, given the importers of each file. */
     verify: (importers: Record<string, string[]>) =>

@@ -38,6 +38,8 @@ const GLOBAL = /^(?:(?:window|self|globalThis)\.)?([\w$]+)$/;
 
 /** Follows declarations and their objects from one script of the app to another. */
 export class Tracer {
+  /** The bindings whose objects have been followed out of a file. */
+  readonly exported = new Set<Binding>();
   readonly #project: Project;
   readonly #importersOf: Importers;
   readonly #isWholeApp: boolean;
@@ -65,8 +67,10 @@ export class Tracer {
   /** The declarations that an import stands for. */
   async originsOf(module: Module, { imported }: Binding): Promise<[Module, Binding][]> {
     if (!imported) return [];
-    const files = new Set([(await this.#project.placeOf(imported.specifier, module.file)).id]);
+    const files = new Set<string>();
     const found = await this.#project.declarationsOf(imported, module.file, files);
+    for (const file of files) this.#read.add(file);
+    files.add((await this.#project.placeOf(imported.specifier, module.file)).id);
     for (const file of files) {
       const way = this.#ways.get(file) ?? new Set();
       this.#ways.set(file, way);
@@ -160,6 +164,7 @@ export class Tracer {
 
     const seen = new Set<string>();
     const fromExport = async (file: string, name: string, held: Held): Promise<void> => {
+      this.exported.add(binding);
       if (seen.size === seen.add(JSON.stringify([file, name, held.wrap, held.path])).size) return;
       for (const module of await this.importersOf(file)) {
         const given = async ({ specifier, name: taken }: Imported): Promise<Held | undefined> => {

@@ -1,4 +1,4 @@
-import type { Compiled } from '../inline/compiler.ts';
+import type { Compiled } from '../inline/kept.ts';
 
 /** Matches the id of a whole component file. A framework asks for its parts by its own name: `?vue&…`. */
 export const COMPONENT_ID =

@@ -80,6 +80,7 @@ function createHost(
     root: config.root,
     debugNames: isDev,
     sourceMaps: isDev && Boolean(config.css.devSourcemap),
+    scriptMaps: isDev || Boolean(config.build.sourcemap),
     // The server and the client must get the same styles.
     env: { ...config.env, SSR: false },
     defined: Object.keys(constants),

@@ -246,16 +246,14 @@ function compiler(
           return undefined;
         const id = isComponent ? fileOf(toId(request)) : withoutVersion(toId(request));
         if (!isSliceable(fileOf(id))) return undefined;
-        const { inline } = compilersOf(this);
+        const { inline, evaluator } = compilersOf(this);
         const compiling = inline.compile(id, code).catch((error: unknown) => {
           throw isInPage ? placedInPage(error, id, code) : error;
         });
         const script = await serve(this, id, compiling, () => inline.filesOf(id), code);
         const compiled = script && isComponent ? await asComponent(script, code) : script;
         if (!compiled || compiled.code === code) return undefined;
-        const { command, build } = this.environment.config;
-        const map =
-          command === 'serve' || build.sourcemap ? compiled.map() : { mappings: '' as const };
+        const map = evaluator.host.scriptMaps ? compiled.map() : { mappings: '' as const };
         return { code: compiled.code, map, moduleSideEffects: true };
       },
     },

@@ -42,8 +42,8 @@ export class DiskCache implements ResultCache {
     this.#evaluator = evaluator;
     this.#options = options;
     const { root, debugNames, atomic, atomicInBuilds, sourceMaps } = evaluator.host;
-    const { defined, jsxFramework, observe } = evaluator.host;
-    const output = [debugNames, atomic, atomicInBuilds, sourceMaps, Boolean(observe)];
+    const { defined, jsxFramework, observe, scriptMaps } = evaluator.host;
+    const output = [debugNames, atomic, atomicInBuilds, sourceMaps, scriptMaps, Boolean(observe)];
     this.#file = new CacheFile(options.file, [options.key, root, output, defined, jsxFramework]);
   }
 
