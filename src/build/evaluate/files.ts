@@ -21,7 +21,8 @@ export function toId(path: string): string {
 
 /** The file that a module id stands for. */
 export function fileOf(id: string): string {
-  return id.replace(/\?.*/s, '');
+  const query = id.indexOf('?');
+  return query < 0 ? id : id.slice(0, query);
 }
 
 /** An id without the `?v=` that a dev server adds to a package's files. */
@@ -34,10 +35,13 @@ export function isFile(path: string): boolean {
   return !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }
 
+/** Given a string in place of this, Node copies its defaults for each read. */
+const AS_TEXT = { encoding: 'utf8' } as const;
+
 /** The text of a file, if `path` names one. It mostly exists, so we check only after a failed read. */
 export function readIfFile(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    return readFileSync(path, AS_TEXT);
   } catch (error) {
     if (isFile(path)) throw error;
     return undefined;
@@ -46,6 +50,7 @@ export function readIfFile(path: string): string | undefined {
 
 /** The path from the folder `from` to `to`, both given as ids. */
 export function relativeId(from: string, to: string): string {
+  if (to.startsWith(`${from}/`) && !to.includes('/.')) return to.slice(from.length + 1);
   // A leading slash keeps a drive letter from being read as a relative folder.
   return posix.relative(`/${from}`, `/${to}`);
 }

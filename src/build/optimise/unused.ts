@@ -10,6 +10,8 @@ export interface Exporter {
   readonly exports: Readonly<Record<string, unknown>>;
 }
 
+const SEARCHES_PER_FILE = 50;
+
 /** Captures whatever could be a class name, even where it is joined to the text before it. */
 const CLASS_NAME = /m(?=(_[\w-]+))/g;
 const WORD = /[\p{L}\p{N}_$]+/gu;
@@ -42,6 +44,12 @@ export function usedClasses(
   const codeOf = remembered((id) => graph.get(id)!.code());
   const wordsOfModule = remembered((id) => new Set(codeOf(id).match(WORD)));
   const wordsOfFile = remembered((file) => new Set(sources.textOf(file).match(WORD)));
+  // Cutting a file into words costs as much as many searches in it.
+  let searches = 0;
+  const hasWord = (file: string, word: string): boolean =>
+    (++searches > SEARCHES_PER_FILE * sources.files().length ||
+      sources.textOf(file).includes(word)) &&
+    wordsOfFile(file).has(word);
   const takenWhole = remembered((id) => wholeImportsOf(id, codeOf(id)));
   const passesOn = remembered((id) => PASSES_ON.test(codeOf(id)));
   const holdersOf = remembered((file) => [
@@ -55,42 +63,40 @@ export function usedClasses(
     ),
   );
 
-  const isUnused = (file: string, name: string): boolean => {
-    if (
-      name === 'default' ||
-      !file.startsWith(`${sources.root}/`) ||
-      file.includes('/node_modules/')
-    )
-      return false;
-    const isNamedIn = (id: string): boolean => wordsOfModule(id).has(name);
-    if (holdersOf(file).some((id) => importersOf(id).some(isNamedIn)) || isTakenWhole(file))
-      return false;
+  /** The exports of a file that nothing can read. */
+  const unusedIn = ({ file, exports }: Exporter): string[] => {
+    if (!file.startsWith(`${sources.root}/`) || file.includes('/node_modules/')) return [];
+    const readers = holdersOf(file).flatMap(importersOf);
+    const unnamed = Object.keys(exports).filter(
+      (name) =>
+        name !== 'default' &&
+        !readers.some((id) => wordsOfModule(id).has(name)) &&
+        collectNames(exports[name], new Set(), new Set()).size > 0,
+    );
+    if (unnamed.length === 0 || isTakenWhole(file)) return [];
     const stem =
       posix
         .basename(file)
         .replace(STYLE_FILE.test(file) ? /\.\w+$/ : /(?:^index)?\.\w+$/, '')
         .match(WORD) ?? [];
-    const mayUse = (other: string): boolean =>
-      wordsOfFile(other).has(name) ||
-      (!graph.has(other) && stem.every((word) => wordsOfFile(other).has(word)));
-    return !sources.files().some((other) => other !== file && mayUse(other));
+    const mayUse = (other: string, name: string): boolean =>
+      hasWord(other, name) || (!graph.has(other) && stem.every((word) => hasWord(other, word)));
+    return unnamed.filter(
+      (name) => !sources.files().some((other) => other !== file && mayUse(other, name)),
+    );
   };
 
-  const exports = modules.flatMap(({ file, exports: values }) =>
-    Object.keys(values).map((name) => ({
-      name,
-      values,
-      isUsed: !isUnused(file, name),
-    })),
-  );
+  const unused = modules.map(unusedIn);
+  if (unused.every((names) => names.length === 0)) return () => true;
   const namesIn = (isUsed: boolean): Set<string> => {
     const found = new Set<string>();
-    for (const item of exports)
-      if (item.isUsed === isUsed) collectNames(item.values[item.name], found, new Set());
+    modules.forEach(({ exports }, index) => {
+      for (const name of Object.keys(exports))
+        if (unused[index]!.includes(name) !== isUsed) collectNames(exports[name], found, new Set());
+    });
     return found;
   };
   const suspects = namesIn(false);
-  if (suspects.size === 0) return () => true;
   const used = namesIn(true);
   // A watching build does not compile again what it has cached.
   const files = new Set(modules.map(({ file }) => file));
@@ -98,7 +104,7 @@ export function usedClasses(
   return (name) => !suspects.has(name) || used.has(name);
 }
 
-function collectNames(value: unknown, names: Set<string>, seen: Set<unknown>): void {
+function collectNames(value: unknown, names: Set<string>, seen: Set<unknown>): Set<string> {
   if (typeof value === 'string')
     for (const [, rest] of value.matchAll(CLASS_NAME)) names.add(`m${rest}`);
   else if (Object(value) === value && !seen.has(value)) {
@@ -107,6 +113,7 @@ function collectNames(value: unknown, names: Set<string>, seen: Set<unknown>): v
     for (const part of Object.entries(serializerOf(value as object) ?? (value as object)).flat())
       collectNames(part, names, seen);
   }
+  return names;
 }
 
 /**

@@ -1,4 +1,3 @@
-import MagicString from 'magic-string';
 import type { Environment, Plugin, Rollup } from 'vite';
 import type { Evaluator } from '../evaluate/evaluator.ts';
 import { digest, STYLESHEET } from '../evaluate/files.ts';
@@ -57,7 +56,7 @@ export function unusedTokens(
       ({ isEntry, facadeModuleId }) => !isEntry || facadeModuleId?.endsWith('.html'),
     );
     if (!build.sheets || !isWholeApp) return;
-    const mentions = mentionsInBundle(chunks, build.modules);
+    const mentions = build.inScripts.copy();
     for (const code of workerCode()) mentions.read(code);
     const sheets = [
       ...build.sheets.map((css) => new TokenSheet(css)),
@@ -97,13 +96,14 @@ export function unusedTokens(
       return { ...options, assetFileNames };
     },
 
-    renderChunk(code, chunk, { sourcemap }, { chunks }) {
+    async renderChunk(code, chunk, { sourcemap }, { chunks }) {
       const build = builds.get(this.environment);
       if (!build || (!build.sheets && build.modules.size === 0)) return null;
       if (!build.inScripts) decide(this, build, Object.values(chunks));
       const hasTokens = chunk.moduleIds.some((id) => build.modules.has(id));
       const program = hasTokens && code.includes('--mix-') && parseScript(this, code);
       if (!program) return null;
+      const { default: MagicString } = await import('magic-string');
       const result = new MagicString(code);
       removeUnusedTokens(program, result, (variable) => build.inScripts!.has(variable));
       if (!result.hasChanged()) return null;

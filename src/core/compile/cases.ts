@@ -63,17 +63,8 @@ export function splitCases(steps: readonly Step[], limit: number): Case[] | unde
   return cases;
 }
 
-const ids = new WeakMap<Field, number>();
-let nextId = 0;
-
-/** A number that only this field has. */
-export function idOf(field: Field): number {
-  if (!ids.has(field)) ids.set(field, nextId++);
-  return ids.get(field)!;
-}
-
 function keyOf(state: State): string {
-  const entries = Array.from(state, ([leaf, value]) => `${idOf(leaf)}:${identityOf(value)}`);
+  const entries = Array.from(state, ([leaf, value]) => `${leaf.id}:${identityOf(value)}`);
   return entries.sort().join('\n');
 }
 

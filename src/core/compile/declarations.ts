@@ -32,21 +32,22 @@ export function addSteps(
 export function declarationsOf(written: readonly Step[], role?: Role): Declaration[] {
   const steps = withPhysicalSides(written);
   const declarations: Declaration[] = [];
-  const dependent = new Set<Field>();
-  const outputs = new Set<Output>();
+  const dependent: Field[] = [];
+  const outputs: Output[] = [];
   steps.forEach(({ field, value }) => {
-    if (!value || readsBeneath(value)) dependent.add(field);
+    if ((value && !readsBeneath(value)) || dependent.includes(field)) return;
+    dependent.push(field);
+    if (field.property) outputs.push(directOutput(field, field.property));
   });
-  dependent.forEach(({ property }, leaf) => property && outputs.add(directOutput(leaf, property)));
 
-  const addOutput = (output: Output): unknown => outputs.add(output);
+  const addOutput = (output: Output): unknown => outputs.includes(output) || outputs.push(output);
   steps.forEach((step) => {
     const { field, value } = step;
     for (let owner: Field | undefined = field; owner; owner = owner.parent) {
-      owner.outputs.forEach(addOutput);
+      if (owner.outputs.length > 0) owner.outputs.forEach(addOutput);
       if (owner.implies && value) addDefaults(declarations, step, owner.implies);
     }
-    if (!field.property || !value || dependent.has(field)) return;
+    if (!field.property || !value || (dependent.length > 0 && dependent.includes(field))) return;
     const list =
       field.owner?.family === 'css' && value.source.from === 'literal' && value.source.value;
     if (Array.isArray(list)) declarations.push(...inTurn(step, field.property, list));
@@ -55,8 +56,9 @@ export function declarationsOf(written: readonly Step[], role?: Role): Declarati
 
   const prefixes = new Set<string>();
   outputs.forEach((output) => {
-    const relevant = steps.filter(({ field }) => isRead(field, output));
-    declarations.push(...renderOutput(output, relevant, prefixes, role));
+    const roots = rootsOf(output);
+    const relevant = steps.filter(({ field }) => roots & bitOf(field) && isRead(field, output));
+    renderOutput(output, relevant, prefixes, role).forEach((each) => declarations.push(each));
   });
   return declarations;
 }
@@ -95,6 +97,18 @@ function addDefaults(
 ): void {
   const place = { when, priority, order: order + AS_DEFAULT };
   for (const property in defaults) declarations.push(declare(place, property, defaults[property]!));
+}
+
+/** A bit that all fields of one root have, and few others. It spares most steps the search of `isRead`. */
+const bitOf = ({ root }: Field): number => 1 << (root.id % 30);
+
+const rootBits = new WeakMap<Output, number>();
+
+function rootsOf(output: Output): number {
+  let bits = rootBits.get(output);
+  if (bits === undefined)
+    rootBits.set(output, (bits = output.reads.reduce((all, field) => all | bitOf(field), 0)));
+  return bits;
 }
 
 function isRead(field: Field | undefined, output: Output): boolean {

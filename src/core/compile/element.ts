@@ -62,11 +62,14 @@ export function withResets(
   steps: readonly Step[],
   role: Role | undefined,
 ): Declaration[] {
+  const isFree = ({ field }: Step): boolean => field.owner?.family === 'css';
+  if (!steps.some((step) => isFree(step) && RESET.test(step.field.property ?? '')))
+    return declarations;
   const resets = declarations.filter(
     ({ property, value, order }) =>
       NOTHING.test(value) &&
       RESET.test(property) &&
-      steps.some((step) => step.order === order && step.field.owner?.family === 'css'),
+      steps.some((step) => step.order === order && isFree(step)),
   );
   for (const reset of resets) {
     const { overlaps } = footprintOf(reset.property);

@@ -3,7 +3,7 @@ import { Cache } from '../values/cache.ts';
 import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { hashName } from '../values/hash.ts';
-import { idOf, stepsByLayer, renderCases, splitCases } from './cases.ts';
+import { stepsByLayer, renderCases, splitCases } from './cases.ts';
 import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
 import { lower } from './lower.ts';
 import { probeValueOf, withoutAmounts } from './probes.ts';
@@ -41,14 +41,15 @@ function remembered(output: Output, steps: readonly Step[]): Declaration[] | und
   if (key === undefined) return inFewCases(output, steps);
   let known = results.get(output);
   if (!known) results.set(output, (known = new Cache()));
-  if (!known.has(key)) {
+  let found = known.get(key);
+  if (!found && !known.has(key)) {
     const numbered = steps.map((step, order) => ({ ...step, order }));
-    known.set(key, inFewCases(output, numbered));
+    known.set(key, (found = inFewCases(output, numbered)));
   }
-  return known.get(key)?.map(({ when, priority, order, property, value, target }) => {
-    const offset = order < 0 ? AS_DEFAULT : 0;
-    const place = { when, priority, order: steps[order - offset]!.order + offset };
-    return declare(place, property, value, target);
+  return found?.map(({ when, priority, order: index, property, value, target }) => {
+    const offset = index < 0 ? AS_DEFAULT : 0;
+    const order = steps[index - offset]!.order + offset;
+    return { when, priority, order, target, property, value };
   });
 }
 
@@ -59,7 +60,7 @@ function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
     const value = probes?.includes(step.field) ? probeValueOf(step) : simpleValueOf(step);
     if (value === undefined || typeof value === 'object') return undefined;
     const text = String(value);
-    key += `${idOf(step.field)} ${step.when.id} ${step.priority} ${text.length} ${text}`;
+    key += `${step.field.id} ${step.when.id} ${step.priority} ${text.length} ${text}`;
   }
   return key;
 }

@@ -24,9 +24,9 @@ const IS_LEAVING = holds({
 export function compilePresence(steps: readonly Step[], own: readonly Declaration[]): Animated {
   const declarations: Declaration[] = [];
   const keyframes: Keyframes[] = [];
-  for (const step of steps) {
-    const isEntry = step.field === PASSAGES.animateIn;
-    if (!isEntry && step.field !== PASSAGES.animateOut) continue;
+  const { animateIn, animateOut } = PASSAGES;
+  for (const step of steps.filter(({ field }) => field === animateIn || field === animateOut)) {
+    const isEntry = step.field === animateIn;
     const passage = (step.value!.source as { readonly value: unknown }).value as Passage;
     const { duration, curve, delay = '0s' } = timingOf(passage);
     const moves = and(step.when, passage.essential ? ALWAYS : not(BUILT_IN.reducedMotion.when));

@@ -7,7 +7,8 @@ import type { Step } from './declaration.ts';
 export function probeValueOf({ value }: Step): unknown {
   if (!value) return undefined;
   const { source } = value;
-  return source.from === 'literal' && /^[a-z-]+$/i.test(String(source.value)) ? source.value : 1;
+  if (source.from !== 'literal' || Number.isFinite(source.value)) return 1;
+  return /^[a-z-]+$/i.test(String(source.value)) ? source.value : 1;
 }
 
 /**

@@ -12,6 +12,9 @@ export interface Footprint {
   readonly isBox: boolean;
   /** The properties that can overwrite this one or be overwritten by it, itself included. */
   readonly overlaps: Set<Footprint>;
+  /** A bit that few other properties have, and the bits of `overlaps`. Most pairs need no search. */
+  readonly bit: number;
+  overlapBits: number;
 }
 
 // A flow-relative property has two meanings, and each has a bit. That way `padding-inline-start`
@@ -66,12 +69,15 @@ const standard = new Cache<string, Footprint>();
 
 function newFootprint(property: string): Footprint {
   const unprefixed = withoutVendor(property);
+  const bit = 1 << (footprints.size % 30);
   const footprint: Footprint = {
     property,
     unprefixed,
     longhands: longhandsOf(unprefixed),
     isBox: BOX.test(property),
     overlaps: new Set(),
+    bit,
+    overlapBits: bit,
   };
   footprint.overlaps.add(footprint);
   footprints.set(property, footprint);
@@ -79,7 +85,9 @@ function newFootprint(property: string): Footprint {
   for (const other of standard.values()) {
     if (!overlap(other, footprint)) continue;
     other.overlaps.add(footprint);
+    other.overlapBits |= bit;
     footprint.overlaps.add(other);
+    footprint.overlapBits |= other.bit;
   }
   standard.set(property, footprint);
   return footprint;
@@ -96,7 +104,7 @@ export function footprintOf(property: string): Footprint {
  */
 export function covers(a: Footprint, b: Footprint): boolean {
   if (a === b) return true;
-  if (!a.isBox || !b.isBox || !a.overlaps.has(b)) return false;
+  if (!(a.overlapBits & b.bit) || !a.isBox || !b.isBox || !a.overlaps.has(b)) return false;
   for (const [longhand, flows] of b.longhands)
     if (flows & ~(a.longhands.get(longhand) ?? 0)) return false;
   return true;

@@ -41,16 +41,16 @@ export function rulesOf(
   entries.forEach(({ when, target, band, order, property, value }, index) => {
     const rank = ranks[index]!;
     const isDefault = atomic && order < 0;
-    const rule: OpenRule = {
-      when,
-      target,
-      band,
-      rank,
-      isDefault,
-      declarations: [[property, value]],
-    };
-    if (atomic && !isDefault) rules.push(rule);
-    else addToItsPlace(rules, rule);
+    let shared: OpenRule | undefined;
+    for (let at = 0; (!atomic || isDefault) && !shared && at < rules.length; at++) {
+      const rule = rules[at]!;
+      if (rule.when === when && rule.rank === rank && rule.band === band && rule.target === target)
+        shared = rule;
+    }
+    const pair: Pair = [property, value];
+    if (!shared) rules.push({ when, target, band, rank, isDefault, declarations: [pair] });
+    else if (!shared.declarations.some((other) => other[0] === property))
+      shared.declarations.push(pair);
   });
   return rules;
 }
@@ -62,19 +62,12 @@ export function inSamePlace(a: Rule, b: Rule): boolean {
   return a.when === b.when && a.rank === b.rank && a.band === b.band && a.target === b.target;
 }
 
-function addToItsPlace(rules: OpenRule[], rule: OpenRule): void {
-  const pair = rule.declarations[0]!;
-  const shared = rules.find((other) => inSamePlace(other, rule));
-  if (!shared) rules.push(rule);
-  else if (!shared.declarations.some((other) => other[0] === pair[0]))
-    shared.declarations.push(pair);
-}
-
 /** Each declaration outranks the earlier ones that it conflicts with, and no more than that. */
 function ranksOf(entries: readonly Entry[], atomic: boolean): number[] {
   const ranks: number[] = [];
   // Neighbours under one condition share a rank, so that they print as one rule.
   let runStart = 0;
+  let seen = 0;
   entries.forEach((entry, index) => {
     let rank = 0;
     const first = entries[runStart]!;
@@ -85,7 +78,9 @@ function ranksOf(entries: readonly Entry[], atomic: boolean): number[] {
       entry.band !== first.band
     )
       runStart = index;
-    for (let at = 0; at < index; at++) {
+    const rivals = seen & entry.footprint.overlapBits ? index : 0;
+    seen |= entry.footprint.bit;
+    for (let at = 0; at < rivals; at++) {
       if (!conflict(entries[at]!, entry) || entries[at]!.band !== entry.band) continue;
       rank = Math.max(rank, ranks[at]! + 1);
       if (at >= runStart) runStart = index;
@@ -96,7 +91,7 @@ function ranksOf(entries: readonly Entry[], atomic: boolean): number[] {
       );
     }
     ranks.push(rank);
-    if (runStart < index) ranks.fill(Math.max(rank, ranks[runStart]!), runStart);
+    if (rank !== ranks[runStart]) ranks.fill(Math.max(rank, ranks[runStart]!), runStart);
   });
   return ranks;
 }

@@ -31,26 +31,42 @@ export interface ElementCss {
   readonly keyframes: readonly Keyframes[];
 }
 
+/*
+ * The compiler's hot loops use `forEach`. A `for` loop has V8 optimise the whole function around it,
+ * and on two cores that work slows a short build down.
+ */
+
 /** The rules that make the browser compute what `resolve` says, for one element of a style. */
 export function compileStyle(style: StyleData, options: CompileOptions = {}): ElementCss {
   const { slot = '', marker, role } = options;
   const stepsByTarget = new Map<string, Step[]>();
   let order = 0;
+  let lastPart: string | undefined;
+  let steps: Step[] = [];
   cascade(style).forEach(({ when: own, priority, writes }) => {
     const when = slot && marker ? onAncestor(own, marker) : own;
     if (!isPossible(when)) return;
     writes.forEach((write) => {
       const { part = '' } = write;
-      if (part !== slot && !part.startsWith(`${slot}::`) && !part.startsWith(`${slot}&`)) return;
-      const target = part.slice(slot.length);
-      let steps = stepsByTarget.get(target);
-      if (!steps) stepsByTarget.set(target, (steps = []));
+      if (part !== lastPart) {
+        if (part !== slot && !part.startsWith(`${slot}::`) && !part.startsWith(`${slot}&`)) return;
+        const target = (lastPart = part).slice(slot.length);
+        if (!stepsByTarget.has(target)) stepsByTarget.set(target, []);
+        steps = stepsByTarget.get(target)!;
+      }
       addSteps(steps, write, when, priority, order++);
     });
   });
 
   const keyframes: Keyframes[] = [];
   const declarations: Declaration[] = [];
+  // Most come in order, so this is quicker than a sort.
+  const insert = (declaration: Declaration): void => {
+    let at = declarations.length;
+    for (; at > 0 && declarations[at - 1]!.order > declaration.order; at--)
+      declarations[at] = declarations[at - 1]!;
+    declarations[at] = declaration;
+  };
   stepsByTarget.forEach((steps, target) => {
     checkScrollView(steps);
     const [shared, others] = role ? sharedParts(steps) : [[], steps];
@@ -58,17 +74,17 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
       role === 'override' && !target ? overrideDeclarations(others) : declarationsOf(others, role);
     given.push(...shared);
     const own = withTransitions(withRings(withResets(given, steps, role), role), role);
-    for (const step of steps.filter(({ field }) => field === timeline)) {
+    steps.forEach((step) => {
+      if (step.field !== timeline) return;
       const animated = compileTimeline(step);
       own.push(...animated.declarations);
       keyframes.push(...animated.keyframes);
-    }
+    });
     const presence = compilePresence(steps, own);
     keyframes.push(...presence.keyframes);
     const all = withHidden(own.concat(presence.declarations));
-    declarations.push(...(target ? all.flatMap((item) => retarget(item, target)) : all));
+    (target ? all.flatMap((item) => retarget(item, target)) : all).forEach(insert);
   });
-  declarations.sort((a, b) => a.order - b.order);
   return { rules: rulesOf(declarations, options), keyframes };
 }
 

@@ -1,5 +1,5 @@
 import { PRIORITIES } from '../conditions/builtin.ts';
-import { NEVER } from '../conditions/condition.ts';
+import { ALWAYS, NEVER } from '../conditions/condition.ts';
 import { canCoincide, implies, simplify } from '../conditions/logic.ts';
 import { BASE_PRIORITY } from '../stylers/cascade.ts';
 import { splitCss } from '../values/css-text.ts';
@@ -39,6 +39,7 @@ export type Claim = Pick<Entry, 'footprint' | 'target' | 'value' | 'when'>;
 /** Whether it matters which of two declarations wins. */
 export function conflict(a: Claim, b: Claim): boolean {
   return (
+    (a.footprint.overlapBits & b.footprint.bit) !== 0 &&
     a.footprint.overlaps.has(b.footprint) &&
     mayMeet(a.target, b.target) &&
     (a.value !== b.value || a.footprint !== b.footprint) &&
@@ -53,7 +54,7 @@ export function tidy(declarations: readonly Declaration[], role: Role | undefine
   const entries: Entry[] = [];
   declarations.forEach((declaration) => {
     const { priority, order, target, property, value } = declaration;
-    const when = simplify(declaration.when);
+    const when = declaration.when === ALWAYS ? ALWAYS : simplify(declaration.when);
     const band = role ? bandOf(declaration, role) : 0;
     if (when !== NEVER)
       entries.push({
@@ -71,7 +72,14 @@ export function tidy(declarations: readonly Declaration[], role: Role | undefine
 }
 
 function withoutHidden(entries: readonly Entry[]): Entry[] {
+  let seen = 0;
+  let contested = 0;
+  entries.forEach(({ footprint }) => {
+    contested |= seen & footprint.overlapBits;
+    seen |= footprint.bit;
+  });
   return entries.filter(({ footprint, target, when }, index) => {
+    if (!(contested & footprint.bit)) return true;
     for (let at = index + 1; at < entries.length; at++) {
       const later = entries[at]!;
       if (
@@ -92,9 +100,12 @@ function withoutHidden(entries: readonly Entry[]): Entry[] {
  */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const kept: Entry[] = [];
+  let seen = 0;
   entries.forEach((entry) => {
+    const mayRepeat = seen & entry.footprint.bit;
+    seen |= entry.footprint.bit;
     let isRepeat = false;
-    for (let at = kept.length - 1; at >= 0 && !isRepeat; at--) {
+    for (let at = mayRepeat ? kept.length - 1 : -1; at >= 0 && !isRepeat; at--) {
       const earlier = kept[at]!;
       if ((earlier.band !== entry.band && entry.order >= 0) || conflict(earlier, entry)) break;
       isRepeat =
@@ -158,6 +169,10 @@ function join(entries: Entry[], index: number, shorthand: Shorthand): boolean {
   if (others.length < longhands.length - 1) return false;
   if (value.includes(' ') && splitCss(value, / /).length > 1) return false;
   entries[index] = joined;
-  others.forEach((at) => entries.splice(at, 1));
+  // `splice` would make an array for each.
+  let end = others[others.length - 1]!;
+  for (let at = end; at < entries.length; at++)
+    if (!others.includes(at)) entries[end++] = entries[at]!;
+  for (let left = others.length; left > 0; left--) entries.pop();
   return true;
 }

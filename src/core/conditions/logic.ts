@@ -71,7 +71,7 @@ const compatibility = memoized((a) =>
 
 /** Whether some context makes both conditions true. */
 export function canCoincide(a: Condition, b: Condition): boolean {
-  return compatibility(a)(b);
+  return a === ALWAYS ? isPossible(b) : compatibility(a)(b);
 }
 
 const implication = memoized((a) => memoized((b) => !canCoincide(a, not(b))));

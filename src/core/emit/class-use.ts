@@ -1,6 +1,6 @@
 import { lower } from '../compile/lower.ts';
 import type { Rule } from '../compile/rules.ts';
-import { memoized } from '../conditions/condition.ts';
+import { ALWAYS, memoized } from '../conditions/condition.ts';
 import type { Sheet } from './sheet.ts';
 
 const selectorsOf = memoized((when) =>
@@ -18,7 +18,7 @@ export function checkClassUse(
   if (!checkSelector) return;
   checkSelector(subject);
   rules.forEach(({ when, target }) => {
-    checkSelector(selectorsOf(when));
-    checkSelector(target);
+    if (when !== ALWAYS) checkSelector(selectorsOf(when));
+    if (target) checkSelector(target);
   });
 }

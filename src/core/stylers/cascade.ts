@@ -13,7 +13,8 @@ export function cascade(style: StyleData): Layer[] {
     { when: ALWAYS, priority: BASE_PRIORITY, writes: style.base },
     ...settledLayers(style),
   ];
-  layers.sort((a, b) => a.priority - b.priority);
+  if (layers.some(({ priority }, index) => index > 0 && priority < layers[index - 1]!.priority))
+    layers.sort((a, b) => a.priority - b.priority);
   layers.forEach(({ writes }, depth) => {
     writes.forEach((write, index) => {
       if (write.changesPart)

@@ -58,7 +58,8 @@ export interface Instance {
 
 /** Whether a styler styles several elements. */
 export function hasSlots(styler: unknown): boolean {
-  return Object.keys((styler as Instance)[DEFINITION].slots).length > 0;
+  for (const _ in (styler as Instance)[DEFINITION].slots) return true;
+  return false;
 }
 
 /** A styler with the methods of `prototype`. */

@@ -101,7 +101,7 @@ export function nested({ when, priority }: Trigger, style: StyleData): StyleData
       writes: inner.writes,
     });
   }
-  return { ...EMPTY, layers };
+  return { base: EMPTY.base, layers, applied: EMPTY.applied };
 }
 
 /** `style` with its base, and each layer that was weaker, at `priority`. They keep their order. */

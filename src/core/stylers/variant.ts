@@ -73,13 +73,23 @@ interface Internal {
   readonly [DESCRIPTION]: string;
 }
 
+const junctions = {
+  and: new Cache<Internal, Map<unknown, ContextVariant>>(),
+  or: new Cache<Internal, Map<unknown, ContextVariant>>(),
+};
+
+/** An app writes the same few combinations again and again, so each is made once. */
 function joined(method: 'and' | 'or', self: Internal, other: unknown): ContextVariant {
+  const known = junctions[method].get(self) ?? new Map<unknown, ContextVariant>();
+  if (known.has(other)) return known.get(other)!;
   const [a, b] = [self[TRIGGER], triggerOf(method, other)];
   const when = checkSize(method, (method === 'and' ? and : or)(a.when, b.when));
-  return variantOf(
+  const variant = variantOf(
     { when, priority: Math.max(a.priority, b.priority) },
     `${show(self)}.${method}(${show(other)})`,
   );
+  junctions[method].set(self, known.set(other, variant));
+  return variant;
 }
 
 const prototype = callablePrototype<object & ThisType<Internal>>({

@@ -50,6 +50,8 @@ export interface Owner {
   readonly name: string;
 }
 
+let fieldCount = 0;
+
 /** Says that a list has an item. */
 const PRESENT = flag();
 
@@ -62,6 +64,8 @@ const WHOLE = scalar({ expects: 'a token', parse: () => undefined, css: String }
  */
 export class Field<Input = unknown, Spec = unknown, Text = unknown> {
   declare readonly types?: { readonly input: Input; readonly spec: Spec; readonly text: Text };
+  /** A number that only this field has. */
+  readonly id = fieldCount++;
   readonly type: ValueType;
   readonly parent: Field | undefined;
   /** Its name in its parent. */

@@ -24,7 +24,8 @@ export class Hash {
   name(length = 9): string {
     const low = this.#low;
     const high = this.#high;
-    let bits = (scramble(high ^ scramble(low)) >>> 11) * 2 ** 32 + (scramble(low + high) >>> 0);
+    let bits =
+      (scramble(high ^ scramble(low)) >>> 11) * 2 ** 32 + (scramble((low + high) | 0) >>> 0);
     let name = '';
     for (let base = 52; name.length < length; base = 62) {
       name += DIGITS[bits % base];

@@ -26,6 +26,13 @@ export class Mentions {
   readonly #whole = new Set<string>();
   readonly #beginnings = new Set<string>();
 
+  copy(): Mentions {
+    const copy = new Mentions();
+    for (const name of this.#whole) copy.#whole.add(name);
+    for (const start of this.#beginnings) copy.#beginnings.add(start);
+    return copy;
+  }
+
   /** Notes the variables in `code`. */
   read(code: string): void {
     if (!code.includes('--mix')) return;
