@@ -13,6 +13,9 @@ const KEPT_APART: Readonly<Record<string, string>> = {
   './widgets.css': '#widgets.css',
 };
 
+const escaped = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 export default defineConfig({
   // dist/ stays flat: an error finds the user's line by skipping the frames in its own folder.
   entry: {
@@ -41,6 +44,12 @@ export default defineConfig({
       generateBundle() {
         this.emitFile({ type: 'asset', fileName: 'no-stylesheet.js', source: 'export {};\n' });
       },
+    },
+    {
+      // One other character makes V8 hold and scan the whole file at two bytes for each.
+      name: 'only-ascii',
+      renderChunk: (code, { fileName }) =>
+        fileName.endsWith('.js') ? code.replace(/[\u0080-\uffff]/g, escaped) : null,
     },
   ],
   // Node parses the engine anew for each build, and the type files have the doc comments.
