@@ -20,6 +20,7 @@ const wide = $on.breakpoint({ minWidth: 1280 });
 const beside = $box.position('sticky').overflowY('auto').css({ alignSelf: 'start' });
 
 const PARTS: Readonly<Record<string, AnyStyler>> = {
+  '.site button': look.quietButton,
   '.manual': $grid
     .merge(strip)
     .columnGap(32)

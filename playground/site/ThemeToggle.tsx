@@ -1,5 +1,6 @@
 import { appearance, DARK, LIGHT } from './appearance.ts';
 import { Icon } from './Icon.tsx';
+import { toggle } from './page.css.ts';
 import { useAppearance } from './use-appearance.ts';
 
 /** Switches between the two themes. It only swaps classes on the root element. */
@@ -8,6 +9,7 @@ export function ThemeToggle() {
   return (
     <button
       type="button"
+      className={toggle}
       aria-pressed={isDark}
       onClick={() => appearance.set(isDark ? LIGHT : DARK)}
     >

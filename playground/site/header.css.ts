@@ -59,5 +59,3 @@ globalCss(
     ),
   ),
 );
-
-globalCss('.site button', look.quietButton);

@@ -6,6 +6,8 @@ import * as look from './look.css.ts';
 const { column, mutedText, wrapping } = look;
 const { textStyles } = tokens;
 
+export const toggle = css(look.quietButton);
+
 export const lead = css(
   Style(mutedText.style(textStyles.body.mix()).height(1.5), $box.maxWidth(760)),
 );

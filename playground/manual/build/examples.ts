@@ -59,6 +59,7 @@ class StyleFile {
       const own = namesIn(node, 'VariableDefinition');
       return (
         namesIn(node, 'JSXElement').length === 0 &&
+        !namesIn(node, 'PropertyDefinition').includes('child') &&
         namesIn(node, 'VariableName').every((name) => this.#known.has(name) || own.includes(name))
       );
     };
