@@ -141,6 +141,11 @@ test('a stylesheet, long integers and text come through a minified build', async
     ...INTEGERS.map((value, index) => ['', `layer.${index}`, 'z-index', String(value)]),
   ]);
   expect(await shown(page, [`theme, 'dark'`, moss], 'ink', 'color')).toBe('rgb(153, 255, 153)');
+  const resolved = await page.evaluate(() => {
+    document.documentElement.className = window.theme;
+    return Object.values(window.tokens.layer).map((each) => each.resolve(document.body));
+  });
+  expect(resolved).toEqual(INTEGERS);
   expect(await shown(page, ['extra[0]'], '', 'content')).toBe(`"${TEXTS[0]}"`);
   expect(await shown(page, ['extra[0]'], '', 'z-index')).toBe('1234567');
 });

@@ -39,6 +39,9 @@ function read(element: Element, [, variable, format, otherwise = '']: Part): unk
     ? text.replace(/(\d)(m?)s\b/g, (_, digit: string, milli) => digit + (milli ? 'px' : 'e3px'))
     : `calc(${text}*1px)`;
   const px = /^(\S+)px$/.exec(probe(element, 'textUnderlineOffset', length));
+  // A length keeps only six digits, and an integer keeps all.
+  if (px && !format && Math.abs(+px[1]!) > 999999)
+    return +probe(element, 'zIndex', `calc(${text})`);
   return px ? +px[1]! : text;
 }
 

@@ -42,14 +42,14 @@ curve: { $type: cubicBezier, $value: [0.40, 0, 1.0, 1] }
   test('what a parser would drop is reported', async () => {
     const { warnings, summary } = await importFiles({
       'a.json5': `{ a: { $value: 1 }, a: { $value: 2 } }`,
-      'b.yaml': 'ink:\n  $value: #fff\n',
+      'b.yaml': 'ink:\n  $value:\n    blur: 2\n    color: #fff\n',
       'c.yml': '# Nothing yet.',
       'd.js': 'export default {};',
     });
     expect(warnings).toEqual([
       'a.json5: a: is written twice. The last one is used.',
       'c.yml: is empty.',
-      'b.yaml: ink: left out: it has no value. In YAML a # starts a comment, so put a colour in quotes.',
+      'b.yaml: ink: left out: a value is missing. In YAML a # starts a comment, so put a colour in quotes.',
     ]);
     expect(summary.at(-1)).toBe('  Not read  d.js (not JSON, JSON5, YAML or CSS)');
   });

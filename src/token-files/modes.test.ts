@@ -162,6 +162,16 @@ describe('Tokens Studio and Penpot', () => {
     expect(light.pad).toBe('20');
   });
 
+  test('a group that is off in Penpot is off by default', async () => {
+    const { light, mode } = await importOne({
+      core: SETS.core,
+      bold: { edge: n(9) },
+      $themes: [theme('High', ['bold'], 'Contrast')],
+      $metadata: { activeThemes: [], activeSets: ['core'] },
+    });
+    expect([light.edge, mode('High').edge]).toEqual(['5', '9']);
+  });
+
   test('a group that a later one overrules is reported', async () => {
     const { warnings } = await importOne({
       ...Object.fromEntries(['a', 'b', 'c', 'd'].map((set, i) => [set, { ink: n(i) }])),

@@ -4,6 +4,7 @@ import type { ElementCss } from '../compile/style.ts';
 import { isImplied } from '../compile/tiers.ts';
 import { splitCss } from '../values/css-text.ts';
 import { atomsOf } from './atoms.ts';
+import { withExactIntegers } from './integers.ts';
 import { claimed, contentName, styleName, textOf } from './names.ts';
 import { pinned, pinnedRules } from './pinned.ts';
 import { placed } from './places.ts';
@@ -30,7 +31,7 @@ function emitKeyframes(sheet: Sheet, keyframes: readonly Keyframes[], isOwned: b
     const rules = stops.map(([selector, declarations]) => ({
       atRules,
       selector,
-      declarations: withStretchFallbacks(declarations),
+      declarations: withExactIntegers(withStretchFallbacks(declarations)),
       ...(isOwned && { owner: name }),
     }));
     add(sheet, rules);

@@ -35,6 +35,7 @@ describe('safeCss', () => {
     'red !important',
     'red\\',
     '</style>',
+    'a @import b',
     'NaNpx',
     'undefined',
     '1px solid [object Object]',

@@ -42,8 +42,8 @@ export function withoutVendor(property: string): string {
  * `[a, b]` at the comma.
  */
 const PIECE =
-  /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\([\da-f]{1,6})(?:\r\n|\s)?|\\[^\n\r\f]|\/\*|<\/|\[object |[\w-]+|\s+|[^]/giy;
-const FORBIDDEN = /^(?:[;{}!"'\\]|\/\*|<\/|\[object |undefined\w*|-?NaN\w*|\p{Cc})$/u;
+  /("(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')|url\(\s*([^\s"'()\\]+)\s*\)|\\([\da-f]{1,6})(?:\r\n|\s)?|\\[^\n\r\f]|\/\*|<\/|\[object |@(?:import|charset)|[\w-]+|\s+|[^]/giy;
+const FORBIDDEN = /^(?:[;{}!"'\\]|\/\*|<\/|\[object |@\w+|undefined\w*|-?NaN\w*|\p{Cc})$/u;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
 
 /**

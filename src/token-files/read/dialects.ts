@@ -19,6 +19,8 @@ const UNIT_NAMES = new Map([
   ['pixel', 'px'],
   ['pixels', 'px'],
   ['percent', '%'],
+  ['none', ''],
+  ['unitless', ''],
   ['degree', 'deg'],
   ['degrees', 'deg'],
   ['seconds', 's'],

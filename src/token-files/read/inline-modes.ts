@@ -24,6 +24,7 @@ interface Choice {
 
 type Entry = [mode: string, value: unknown];
 
+const ORDINARY = /^\$?(?:type|value|description)$/;
 const HOLDS_MODES = /(?:^|\.)\$?(?:modes?|themes?|valuesByMode|modeValues)$/;
 const HOLDS_OVERRIDES = /(?:^|\.)overrides$/;
 
@@ -134,6 +135,8 @@ export function withInlineModes(collections: readonly Collection[], warn: Warn):
 function varyingIn({ tokens }: TokenSet, exists: (mode: string) => boolean, warn: Warn): Varying[] {
   const unknown = new Map<string, Set<string>>();
   const varying = [...tokens.values()].flatMap((token): Varying[] => {
+    const isPlain = Object.keys(token.node).every((key) => ORDINARY.test(key));
+    if (isPlain && !isRecord(token.value)) return [];
     const overrides = entriesIn(token.node, HOLDS_OVERRIDES).filter(([mode]) => {
       if (isPlainBrightness(mode) || exists(mode)) return true;
       unknown.set(token.file, (unknown.get(token.file) ?? new Set<string>()).add(mode));

@@ -128,8 +128,15 @@ export function themeCollections(
       members.findLast(
         ({ enabled }) => enabled.length > 0 && enabled.every((set) => active.sets.includes(set)),
       );
+    // A group that is switched off in Penpot, and only replaces values, is off by default.
+    const activeTokens = tokenSetOf(active.sets).tokens;
+    const isOff =
+      !chosen &&
+      active.sets.length > 0 &&
+      [...contexts.values()].every(({ tokens }) => overlap(tokens, activeTokens) === tokens.size);
+    if (isOff && !contexts.has('default')) contexts.set('default', tokenSetOf([]));
     const last = order.findLastIndex((set) => members.some(({ enabled }) => enabled.includes(set)));
-    return { name, contexts, default: chosen?.name, last };
+    return { name, contexts, default: isOff ? 'default' : chosen?.name, last };
   });
   modifiers.sort((a, b) => a.last - b.last);
   const base = order.filter((set) => shared.has(set) || foundations.has(set));

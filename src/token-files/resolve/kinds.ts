@@ -191,7 +191,9 @@ function isMeasured(value: unknown): boolean {
 function isSentence(text: string, isText: boolean): boolean {
   const startsLikeCss = /^(?:[a-z-]+ )?(?:-?[\d.]+(?:px|r?em|m?s|%|fr|deg)|#|0 )/.test(text);
   const bare = text.replace(/"[^"]*"|'[^']*'/g, '');
-  return bare.includes('@') || (isText && !startsLikeCss && /[\d)] \p{L}+(?:[ .?]|$)/u.test(bare));
+  return (
+    bare.includes('@') || (isText && !startsLikeCss && /[\d)][,:]? \p{L}+(?:[ .?]|$)/u.test(bare))
+  );
 }
 
 /** Tokens Studio allows several lengths in one spacing or radius, `4 8`, and keywords such as `auto`. */

@@ -42,12 +42,17 @@ const CONVERTERS: Readonly<
 
 const ENGINE_KINDS = new Map(Object.values(KINDS).map((kind) => [kind.name, kind]));
 
+const hasGap = (value: unknown): boolean =>
+  value === null || (typeof value === 'object' && Object.values(value).some(hasGap));
+
 /** The value of a definition, checked by the engine so that the module is sure to build. */
 export function convertToken(token: Definition, lookup: AliasLookup): Value {
   const type = lookup.typeOf(token.id);
   if (token.fault) throw new Unusable(token.fault);
-  if (token.value === null && /\.ya?ml$/i.test(token.file))
-    throw new Unusable('it has no value. In YAML a # starts a comment, so put a colour in quotes.');
+  if (/\.ya?ml$/i.test(token.file) && hasGap(token.value))
+    throw new Unusable(
+      'a value is missing. In YAML a # starts a comment, so put a colour in quotes.',
+    );
   if (typeof token.value === 'string' && token.value.length > LIMITS.valueLength)
     throw new Unusable(`it passes the limit of ${LIMITS.valueLength} characters.`);
   let value = convert(token.value, lookup, type)!;

@@ -74,13 +74,14 @@ function typeOfValue(name: string, value: string): string | undefined {
   if (TIME.test(value) || /^calc\([\d\s.*/()+]*\dm?s[\d\s.*/()+]*\)$/.test(value))
     return 'duration';
   if (isLength(value)) return /radius|radii|rounded/i.test(name) ? 'borderRadius' : 'dimension';
-  if (isColor(value)) return 'color';
+  if (isColor(value) && !(isFontName(name) && /^[A-Z][a-z]+$/.test(value))) return 'color';
   const isNames = splitCss(value, /,/).every((font) =>
     /^(?:["'].*|var\(.*|-?\p{L}[\p{L}\d _-]*)$/su.test(font),
   );
   if (isNames && (GENERIC_FAMILY.test(value) || isFontName(name))) return 'fontFamily';
   // The shadows of text and filters have no spread, which a box's shadow always prints.
-  const isBoxShadow = /shadow|elevation|glow/i.test(name) && !/(?:text|drop)-?shadow/i.test(name);
+  const isShadow = /shadow|elevation|glow/i.test(name) || wordsOf(value).some(isColor);
+  const isBoxShadow = isShadow && !/text|drop/i.test(name.replace(/dropdown|context/gi, ''));
   return isBoxShadow && shadowsOf(value, (part) => part) ? 'shadow' : 'css';
 }
 

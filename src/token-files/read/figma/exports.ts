@@ -37,10 +37,11 @@ const isVariable = (item: Json): boolean =>
     ('value' in item && ('collection' in item || 'isAlias' in item)));
 
 const isCollection = (item: Json): boolean =>
-  typeof item.name === 'string' &&
-  (itemsOf(item.variables).some(isVariable) ||
-    (Array.isArray(item.variables) && 'modes' in item) ||
-    itemsOf(item.modes).some((mode) => Array.isArray(mode.variables)));
+  'modes' in item
+    ? Array.isArray(item.variables) ||
+      itemsOf(item.variables).some(isVariable) ||
+      itemsOf(item.modes).some((mode) => Array.isArray(mode.variables))
+    : typeof item.name === 'string' && itemsOf(item.variables).some(isVariable);
 
 /** The collections and the loose variables of an export, if the file is one. */
 function partsOf(json: unknown): { collections: Json[]; variables: Json[] } | undefined {
@@ -111,7 +112,11 @@ export function readExports(files: readonly LocatedJson[]): {
     const { name } = node;
     if (typeof name !== 'string')
       throw failure({ file }, `the variable ${show(node)} has no name.`);
-    const key = JSON.stringify([collection.node.id ?? collection.name, name, node.id]);
+    const key = JSON.stringify([
+      collection.node.id ?? collection.name,
+      name.trim().normalize(),
+      node.id,
+    ]);
     if (!variables.has(key))
       variables.set(key, { file, name, collection, node, values: new Map(), resolved: new Map() });
     const { values, resolved } = variables.get(key)!;

@@ -13,7 +13,9 @@ export function isZip(bytes: Buffer): boolean {
 
 /** Many tools write names in UTF-8, and do not set the flag that says so. */
 function nameOf({ fileName, fileNameRaw }: Entry): string {
-  return isUtf8(fileNameRaw) ? fileNameRaw.toString().replaceAll('\\', '/') : fileName;
+  const name = isUtf8(fileNameRaw) ? fileNameRaw.toString().replaceAll('\\', '/') : fileName;
+  // The library has checked only its own reading of the name.
+  return name.split('/').includes('..') ? fileName : name;
 }
 
 /**
