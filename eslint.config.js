@@ -1,7 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { unrun } from 'unrun';
 import { browserFiles, importFlow, testFiles } from './tooling/import-flow.js';
+
+// Node 20 cannot import TypeScript, and dist/ may be older than the sources.
+const { module: mixcss } = await unrun({ path: `${import.meta.dirname}/src/lint/index.ts` });
 
 /** What Vitest and Playwright offer to leave a test out. */
 const SKIPS = '/^(skip|skipIf|runIf|fixme|todo|only)$/';
@@ -16,6 +20,7 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   tseslint.configs.recommended,
+  mixcss.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
@@ -36,8 +41,8 @@ export default defineConfig(
   {
     files: ['src/**/*.{js,mjs,cjs,ts,mts,cts,tsx}'],
     ignores: testFiles,
-    plugins: { mixcss: { rules: { 'import-flow': importFlow } } },
-    rules: { 'mixcss/import-flow': 'error' },
+    plugins: { local: { rules: { 'import-flow': importFlow } } },
+    rules: { 'local/import-flow': 'error' },
   },
   {
     files: [...testFiles, '**/*.spec.ts', 'e2e/**'],

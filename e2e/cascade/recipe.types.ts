@@ -24,4 +24,4 @@ recipe($box, { variants, defaults: { kind: 'ghost' } });
 // @ts-expect-error Only named variants can be chosen.
 recipe($box, { variants: { hovered: $on.hover } });
 // @ts-expect-error Or applied.
-$box.applyVariant($on.hover);
+void $box.applyVariant($on.hover);

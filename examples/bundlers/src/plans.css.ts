@@ -99,7 +99,7 @@ export const live = css(
     .marginEnd(8)
     .color($brand())
     .shapeCircle()
-    .css({ display: 'inline-block' })
+    .display('inline-block')
     .phaseAnimation({
       phases: [1, 0.3],
       styleBuilder: (opacity, dot) => dot.wrap($with.opacity(opacity)),

@@ -19,7 +19,7 @@ export const button = recipe(
       .paddingY(9)
       .borderAll({ color: tokens.accent() })
       .borderRounded(tokens.radius()),
-    $text.fontSize(15).fontWeight(600).css({ fontFamily: 'inherit' }),
+    $text.fontSize(15).fontWeight(600).fontFamily('inherit'),
     $with.mouseCursor('pointer'),
     outlined($box.color('transparent'), $text.color(tokens.accent())),
     outlined.and($on.hover)($box.color(tokens.accent().withOpacity(0.12))),

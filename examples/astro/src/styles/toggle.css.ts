@@ -11,7 +11,7 @@ export const toggle = css(
       .paddingY(6)
       .borderAll({ color: tokens.line() })
       .borderRounded(Infinity),
-    $text.color(tokens.ink()).fontSize(14).css({ fontFamily: 'inherit' }),
+    $text.color(tokens.ink()).fontSize(14).fontFamily('inherit'),
     $with.mouseCursor('pointer'),
     $on.hover($box.borderAll({ color: tokens.accent() })),
     withoutScripts($with.visibility(false)),

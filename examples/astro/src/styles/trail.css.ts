@@ -13,8 +13,7 @@ import {
 import { tokens } from './theme.css';
 
 export const grid = css(
-  $box.css({
-    display: 'grid',
+  $box.display('grid').css({
     gap: tokens.gap(),
     gridTemplateColumns: 'repeat(auto-fill, minmax(260px, 1fr))',
   }),

@@ -1,0 +1,196 @@
+import { inner, keyOf, lastName, nameOf, parentOf, type Node } from '../../build/inline/ast.ts';
+import type { Module } from '../../build/inline/module.ts';
+import { ruleOver, type Linted } from '../rule.ts';
+import { locationOf } from '../script.ts';
+
+/** Says that the code `subject` is, or is not, equal to `value`. A plain test has the value `true`. */
+interface Guard {
+  readonly subject: string;
+  readonly value: string;
+  readonly holds: boolean;
+}
+
+/** A result of `css()` that an expression may give, and what has to be true for that. */
+interface Found {
+  readonly origin: Node;
+  readonly slot: string | undefined;
+  readonly guards: readonly Guard[];
+}
+
+const JOINERS = /^(?:clsx|cx|cn|classnames|classNames|twMerge|twJoin)$/;
+const JOINER_PACKAGES = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|tailwind-merge)$/;
+
+/** Matches the text between two names of one list of classes, and not markup or a selector. */
+const BETWEEN_CLASSES = /^\s(?:[\w\s:/[\]%!.-]*\s)?$/;
+
+function guardsOf(module: Module, written: Node, holds: boolean): Guard[] {
+  const test = inner(written);
+  if (test.type === 'UnaryExpression' && test.operator === '!')
+    return guardsOf(module, test.argument, !holds);
+  if (test.type === 'LogicalExpression' && test.operator === (holds ? '&&' : '||'))
+    return [test.left, test.right].flatMap((each) => guardsOf(module, each, holds));
+  if (test.type === 'BinaryExpression' && /^[=!]==?$/.test(test.operator)) {
+    const [subject, value] = [module.codeOf(test.left), module.codeOf(test.right)];
+    return [{ subject, value, holds: holds === test.operator.startsWith('=') }];
+  }
+  return [{ subject: module.codeOf(test), value: 'true', holds }];
+}
+
+const exclude = (a: Guard, b: Guard): boolean =>
+  a.subject === b.subject && (a.value === b.value ? a.holds !== b.holds : a.holds && b.holds);
+
+const conflict = (a: Found, b: Found): boolean =>
+  (a.origin !== b.origin || a.slot !== b.slot) &&
+  !a.guards.some((first) => b.guards.some((second) => exclude(first, second)));
+
+/** The pieces of a template or of a sum, in order. Text is a string. */
+function piecesOf(written: Node): (Node | string)[] {
+  const node = inner(written);
+  if (node.type === 'TemplateLiteral')
+    return node.quasis.flatMap((quasi, at) => [
+      quasi.value.raw,
+      ...node.expressions.slice(at, at + 1),
+    ]);
+  if (node.type === 'Literal' && typeof node.value === 'string') return [node.value];
+  const isSum = node.type === 'BinaryExpression' && node.operator === '+';
+  return isSum ? [node.left, node.right].flatMap(piecesOf) : [node];
+}
+
+/** The runs of expressions in a template or a sum that have only class names between them. */
+function listsInText(node: Node): Node[][] {
+  const lists: Node[][] = [[]];
+  let between = '';
+  for (const piece of piecesOf(node)) {
+    if (typeof piece === 'string') between += piece.replace(/\\[nt]/g, ' ');
+    else {
+      // With nothing between, the space comes from a piece: `${a}${on ? ` ${b}` : ''}`.
+      if (between !== '' && !BETWEEN_CLASSES.test(between)) lists.push([]);
+      lists.at(-1)!.push(piece);
+      between = '';
+    }
+  }
+  return lists;
+}
+
+/** The array that `.join(' ')` is called on, behind any `.filter()`. */
+function joinedArray(list: Node): Node {
+  const node = inner(list);
+  const callee = node.type === 'CallExpression' ? inner(node.callee) : undefined;
+  const isFiltered = callee?.type === 'MemberExpression' && keyOf(callee) === 'filter';
+  return isFiltered ? joinedArray(callee.object) : node;
+}
+
+/** The lists of things that `node` puts on one element each. */
+function listsIn(module: Module, node: Node): readonly (readonly Node[])[] {
+  const isSum = node.type === 'BinaryExpression' && node.operator === '+';
+  if (isSum || node.type === 'TemplateLiteral') return listsInText(node);
+  if (node.type === 'JSXAttribute' && /^class(?:Name|List)?$/.test(nameOf(node.name) ?? '')) {
+    const value =
+      node.value?.type === 'JSXExpressionContainer' && inner(node.value.expression as Node);
+    return value && /^(?:Array|Object)Expression$/.test(value.type) ? [[value]] : [];
+  }
+  if (node.type !== 'CallExpression') return [];
+  const callee = inner(node.callee);
+  const { imported } = module.bindingAt(callee) ?? {};
+  const isJoiner =
+    (callee.type === 'Identifier' && JOINERS.test(callee.name)) ||
+    JOINER_PACKAGES.test(imported?.specifier ?? '');
+  if (isJoiner) return [node.arguments];
+  if (callee.type !== 'MemberExpression') return [];
+  if (keyOf(callee) === 'add' && lastName(callee.object) === 'classList') return [node.arguments];
+  const [separator] = node.arguments;
+  const isSpaced = separator?.type === 'Literal' && separator.value === ' ';
+  return keyOf(callee) === 'join' && isSpaced ? [[joinedArray(callee.object)]] : [];
+}
+
+/** Finds the results of `css()` in the expressions of one list. */
+class Search {
+  readonly #file: Linted;
+  readonly #path = new Set<Node>();
+
+  constructor(file: Linted) {
+    this.#file = file;
+  }
+
+  /** The results that each item may give. The items of an array or an object count one by one. */
+  items(module: Module, nodes: readonly (Node | null)[]): Found[][] {
+    return nodes.flatMap((written) => {
+      const value = written?.type === 'SpreadElement' ? written.argument : written;
+      const meaning = value && this.#file.meaningOf(value, module);
+      if (!meaning) return [];
+      if (meaning.kind === 'class')
+        return [[{ origin: meaning.origin, slot: meaning.slot, guards: [] }]];
+      if (meaning.kind !== 'code' || this.#path.has(meaning.node)) return [];
+      this.#path.add(meaning.node);
+      const found = this.#inCode(meaning.module, meaning.node);
+      this.#path.delete(meaning.node);
+      return found;
+    });
+  }
+
+  #inCode(module: Module, node: Node): Found[][] {
+    const all = (part: Node): Found[] => this.items(module, [part]).flat();
+    const when = (test: Node, holds: boolean, part: Node): Found[] =>
+      all(part).map((each) => ({
+        ...each,
+        guards: [...each.guards, ...guardsOf(module, test, holds)],
+      }));
+    switch (node.type) {
+      case 'ArrayExpression':
+        return this.items(module, node.elements);
+      case 'ObjectExpression':
+        return node.properties.map((each) =>
+          each.type === 'Property' && each.computed ? when(each.value, true, each.key as Node) : [],
+        );
+      case 'ConditionalExpression':
+        return [
+          [...when(node.test, true, node.consequent), ...when(node.test, false, node.alternate)],
+        ];
+      case 'LogicalExpression':
+        return [
+          node.operator === '&&'
+            ? when(node.left, true, node.right)
+            : [node.left, node.right].flatMap(all),
+        ];
+      default: {
+        // A list within a list is reported by itself, so here it counts as one item.
+        const isMarkup = piecesOf(node).some(
+          (piece) => typeof piece === 'string' && /[<>=]/.test(piece),
+        );
+        return isMarkup ? [] : [this.items(module, listsIn(module, node).flat()).flat()];
+      }
+    }
+  }
+}
+
+/** Reports two compiled styles in one list of classes. */
+export const noJoinedStyles = ruleOver(
+  {
+    type: 'problem',
+    docs: { description: 'Disallow two results of css() on one element' },
+    messages: {
+      joined:
+        'Two compiled styles are joined here, and neither is sure to win where both set a ' +
+        'property. Merge the stylers first, as in css(a.merge(b)), or use recipe().',
+    },
+  },
+  (node, file) => {
+    const { context, module } = file;
+    const parent = parentOf(node);
+    // The pieces of a sum are judged with the whole sum, and a tag gives a template any meaning.
+    const isPiece = parent.type === 'BinaryExpression' && parent.operator === '+';
+    if (parent.type === 'TaggedTemplateExpression' || (isPiece && node.type !== 'CallExpression'))
+      return;
+    const isJoined = (list: readonly Node[]): boolean =>
+      new Search(file).items(module, list).some((item, at, items) =>
+        items
+          .slice(0, at)
+          .flat()
+          .some((earlier) => item.some((found) => conflict(earlier, found))),
+      );
+    // One expression in a text joins nothing, and most texts are like that: no import need be read.
+    const least = /^(?:TemplateLiteral|BinaryExpression)$/.test(node.type) ? 2 : 1;
+    if (listsIn(module, node).some((list) => list.length >= least && isJoined(list)))
+      context.report({ loc: locationOf(context, node), messageId: 'joined' });
+  },
+);
