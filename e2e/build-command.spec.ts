@@ -182,3 +182,17 @@ test('--watch follows edits, new files and errors', async ({ createApp }) => {
     child.kill();
   }
 });
+
+test('--contrast warns or fails, and a failure writes nothing', async ({ createApp }) => {
+  const app = await createApp({ 'a.css.ts': box(`.color('#777').css({ color: 'white' })`) });
+  const run = (level) => mixcss(app, 'a.css.ts', '--out', 'out', '--contrast', level);
+  const finding = expect.stringContaining('a.css.ts:2:21: Text #ffffff on #777777');
+  expect(await run('error')).toMatchObject({ code: 1, err: finding });
+  expect(await readdir(app.root)).not.toContain('out');
+  expect(await run('warn')).toEqual({
+    code: 0,
+    err: finding,
+    out: expect.stringContaining('Contrast: 1 style checked, 1 finding.'),
+  });
+  expect(await run('loud')).toMatchObject({ code: 2 });
+});

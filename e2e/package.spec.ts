@@ -87,7 +87,7 @@ async function expectStyled(page, root, start) {
     await page.goto(server.resolvedUrls.local[0]);
     const card = page.getByText('Card');
     await page.mouse.move(0, 300);
-    await expect(card).toHaveCSS('background-color', 'rgb(97, 122, 250)');
+    await expect(card).toHaveCSS('background-color', 'rgb(143, 161, 255)');
     await card.hover();
     expect(await computed(card, 'background-color', 'padding')).toEqual({
       'background-color': 'rgb(244, 67, 54)',

@@ -52,7 +52,7 @@ function textStylesIn(fontFamily: string, ...fontFamilyFallback: string[]) {
  */
 export const lightBlue: string = defineTheme(tokens, {
   colors: {
-    primary: '#0093b9',
+    primary: '#007798',
     onPrimary: '#fafafa',
     surface: '#fafafa',
     onSurface: '#141c24',
@@ -72,8 +72,8 @@ export const lightBlue: string = defineTheme(tokens, {
  */
 export const darkPurple: string = defineTheme(tokens, {
   colors: {
-    primary: '#617afa',
-    onPrimary: '#fafafa',
+    primary: '#8fa1ff',
+    onPrimary: '#0b0b1e',
     surface: '#1c1c21',
     onSurface: '#fafafa',
     onSurfaceVariant: '#d6d6de',

@@ -51,9 +51,30 @@ test('every example compiles, and shows its elements', async ({ page }) => {
     await buttons.getByText(name).click();
     await expect(editor.elements).toHaveText(texts);
     await expect(editor.status).toContainText('No errors');
+    await expect(page.getByRole('group', { name: 'Contrast' })).toContainText(' 0 findings');
     if (name === 'Tokens') await expect(editor.elements).toHaveCSS('color', 'rgb(27, 94, 32)');
     if (name === 'Slots') await expect(editor.elements.locator('svg')).toHaveCSS('width', '20px');
   }
+});
+
+test('contrast findings show beside the preview, for states that it is not in', async ({
+  page,
+}) => {
+  const findings = page.getByRole('group', { name: 'Contrast' }).getByRole('listitem');
+  const code = (more) => `import {
+  $box, $text, Style, css,
+} from 'mixcss';
+export const save = css(Style(
+  $box.color(tokens.colors.primary()).onHovered($text.color('#333')),
+  $text.color(tokens.colors.onPrimary()),
+)${more});`;
+  await editor.write(code(''));
+  await expect(findings).toHaveText([
+    /^Line 4: Text #333333 on #007798 .* 2\.4\d, and needs 4\.5\. In theme lightBlue, light and dark, hover\. Nearest/,
+  ]);
+  await expect(findings).toBeVisible();
+  await editor.write(code('.ignoreContrast()'));
+  await expect(findings).toHaveCount(0);
 });
 
 test('typed code survives an example and a reload', async ({ page }) => {
@@ -171,10 +192,10 @@ test('the switches set theme, brightness, direction and width', async ({ page })
   const body = editor.frame.locator('body');
   await editor.write(`$box.color(tokens.colors.primary()).paddingStart(5).onDark($box.marginAll(3))
     .onMobile($box.width(101)).onTablet($box.width(102)).onDesktop($box.width(103))`);
-  await expect(editor.elements).toHaveCSS('background-color', 'rgb(0, 147, 185)');
+  await expect(editor.elements).toHaveCSS('background-color', 'rgb(0, 119, 152)');
 
   await pick('DarkPurple');
-  await expect(editor.elements).toHaveCSS('background-color', 'rgb(97, 122, 250)');
+  await expect(editor.elements).toHaveCSS('background-color', 'rgb(143, 161, 255)');
   await expect(editor.elements).toHaveCSS('margin', '0px');
   await expect(body).toHaveCSS('background-color', 'rgb(250, 250, 250)');
   await pick('Dark');

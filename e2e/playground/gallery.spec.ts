@@ -26,7 +26,7 @@ test.describe('the gallery', () => {
 
     const sounds = page.getByRole('switch', { name: 'Sounds' });
     await page.locator('label', { hasText: 'Sounds' }).click({ position: { x: 4, y: 16 } });
-    await expect(sounds).toHaveCSS('background-color', 'rgb(0, 147, 185)');
+    await expect(sounds).toHaveCSS('background-color', 'rgb(0, 119, 152)');
 
     const email = page.getByRole('textbox', { name: 'Email' });
     await page.getByRole('textbox', { name: 'Project' }).fill('mixcss');

@@ -3,8 +3,8 @@ import { computed, expect, test } from './support.ts';
 
 const THEMES = {
   light: {
-    primary: 'rgb(0, 147, 185)',
-    darkened: 'rgb(0, 115, 144)',
+    primary: 'rgb(0, 119, 152)',
+    onPrimary: 'rgb(250, 250, 250)',
     surface: 'rgb(250, 250, 250)',
     onSurface: 'rgb(20, 28, 36)',
     onSurfaceVariant: 'rgb(64, 84, 115)',
@@ -13,8 +13,8 @@ const THEMES = {
     font: 'Roboto',
   },
   dark: {
-    primary: 'rgb(97, 122, 250)',
-    darkened: 'rgb(57, 89, 249)',
+    primary: 'rgb(143, 161, 255)',
+    onPrimary: 'rgb(11, 11, 30)',
     surface: 'rgb(28, 28, 33)',
     onSurface: 'rgb(250, 250, 250)',
     onSurfaceVariant: 'rgb(214, 214, 222)',
@@ -57,9 +57,9 @@ for (const [colorScheme, theme] of Object.entries(THEMES)) {
           'border-radius': theme.radii.medium,
           color: theme.primary,
         });
-        expect(await background(mainButton(page))).toBe(theme.darkened);
+        expect(await background(mainButton(page))).toBe(theme.primary);
         await expect(mainButton(page)).toHaveCSS('border-radius', theme.radii.large);
-        await expect(page.getByText('Add to')).toHaveCSS('color', 'rgb(250, 250, 250)');
+        await expect(page.getByText('Add to')).toHaveCSS('color', theme.onPrimary);
       });
 
       await test.step('sets the five text styles, in a bundled font', async () => {

@@ -15,20 +15,20 @@ function contrast(...colors: string[]): string {
 
 const SHEETS = {
   LightBlue: [
-    'primary #0093B9',
+    'primary #007798',
     'onSurfaceVariant #405473',
     'large 100 px',
     'medium 16 px',
     'headline1 Roboto 22 px, 700',
-    `onPrimary on primary ${contrast('#fafafa', '#0093b9')} Large text`,
+    `onPrimary on primary ${contrast('#fafafa', '#007798')} AA`,
     `onSurface on surface ${contrast('#141c24', '#fafafa')} AAA`,
   ],
   DarkPurple: [
-    'primary #617AFA',
+    'primary #8FA1FF',
     'large 12 px',
     'callout Courier Prime 14 px, 400',
-    `onPrimary on primary ${contrast('#fafafa', '#617afa')} Large text`,
-    `primary on surface ${contrast('#617afa', '#1c1c21')} AA`,
+    `onPrimary on primary ${contrast('#0b0b1e', '#8fa1ff')} AAA`,
+    `primary on surface ${contrast('#8fa1ff', '#1c1c21')} AAA`,
   ],
   'Material 3, light': ['primary #6750A4', 'full Fully round'],
   'Material 3, dark': [`onPrimary on primary ${contrast('#381e72', '#d0bcff')} AAA`],

@@ -226,7 +226,7 @@ for (const [mode, serve] of Object.entries(MODES)) {
           export const card = lightBlue + ' ' + css(BoxStyler().color(tokens.colors.primary()));`,
       });
       await page.goto(await serve(await createApp(files)));
-      await expectColor(page, 'rgb(0, 147, 185)');
+      await expectColor(page, 'rgb(0, 119, 152)');
     });
 
     test('styles read virtual modules and settings, and pass through PostCSS', async ({

@@ -23,7 +23,8 @@ export const listing = css(
       .minHeight(0)
       .paddingX(tokens.spaces.medium())
       .paddingY(12)
-      .css({ flex: '1 1 auto', overflow: 'auto' }),
+      .overflow('auto')
+      .css({ flex: '1 1 auto' }),
     codeText.fontSize(13),
     focusable,
     $box.css({ outlineOffset: '-2px' }),

@@ -4,6 +4,7 @@ import { useAppearance } from '../site/use-appearance.ts';
 import { Icon } from '../site/Icon.tsx';
 import { CodeEditor } from './CodeEditor.tsx';
 import * as styles from './editor.css.ts';
+import { Findings } from './Findings.tsx';
 import { PRESETS } from './presets.ts';
 import { Preview } from './Preview.tsx';
 import type { Compiled } from './sandbox/protocol.ts';
@@ -77,6 +78,7 @@ export function Editor() {
             sandbox={sandbox}
             onEdit={session.edit}
           />
+          {compiled && <Findings contrast={compiled.contrast} />}
           <p role="status" className={problem ? styles.problem : styles.status}>
             {problem ? describe(problem) : summarize(compiled)}
           </p>

@@ -26,7 +26,7 @@ export const option = css(
       .paddingX(8)
       .paddingY(5)
       .borderRounded(corner)
-      .css({ position: 'relative' })
+      .position('relative')
       .onHovered($box.color(wash(0.06))),
     mutedText.fontSize(13).height(1.25),
     checked(
@@ -39,10 +39,7 @@ export const option = css(
 
 /** It covers its label unseen, so that it takes the pointer as well as the focus. */
 export const input = css(
-  $box.size('100%').marginAll(0).css({
-    position: 'absolute',
+  $box.size('100%').marginAll(0).position('absolute').opacity(0).cursor('pointer').css({
     inset: 0,
-    opacity: 0,
-    cursor: 'pointer',
   }),
 );

@@ -16,10 +16,12 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
   // A ring of its own, since the gutter would cover an outline.
   '.cm-focused::after': $box
     .borderAll({ color: colors.primary(), width: 2 })
-    .css({ content: '""', position: 'absolute', inset: 0, pointerEvents: 'none' }),
+    .position('absolute')
+    .pointerEvents('none')
+    .css({ content: '""', inset: 0 }),
   ' .cm-scroller': Style(
     codeText.onMobile($text.fontSize(13)),
-    $box.css({ flex: '1 1 auto', overflow: 'auto' }),
+    $box.overflow('auto').css({ flex: '1 1 auto' }),
   ),
   ' .cm-content': $box.paddingY(12).css({ caretColor: colors.onSurface() }),
   ' .cm-gutters': Style(
@@ -27,8 +29,8 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
     $text
       .color(colors.onSurfaceVariant())
       .fontSize(12)
-      .css({ lineHeight: '21px' })
-      .onMobile($text.css({ lineHeight: '19.5px' })),
+      .height('21px')
+      .onMobile($text.height('19.5px')),
   ),
   ' .cm-activeLine': $box.color('transparent'),
   '.cm-focused .cm-activeLine': $box.color(wash(0.04)),
@@ -49,7 +51,7 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
   ' .cm-tooltip-autocomplete > ul': Style(codeText, $box.maxHeight(224)),
   ' .cm-tooltip-autocomplete > ul > li': $box.paddingX(10).paddingY(4),
   ' .cm-tooltip-autocomplete > ul > li[aria-selected]': Style(
-    $box.color(look.strong),
+    $box.color(colors.primary()),
     $text.color(colors.onPrimary()),
   ),
   ' .cm-tooltip.cm-completionInfo': $box.paddingAll(0).css({ whiteSpace: 'normal' }),

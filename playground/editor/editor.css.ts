@@ -27,7 +27,7 @@ export const example = css(
   Style(look.quietButton, $box.height(32).paddingX(14), $on.selected(look.chosen)),
 );
 
-export const notice = css(Style(mutedText, $box.css({ marginInlineStart: 'auto' })));
+export const notice = css(Style(mutedText, $box.marginStart('auto')));
 
 export const share = css(Style(look.strongButton, $box.height(32)));
 
@@ -44,7 +44,8 @@ export const problem = css(Style(message, look.danger));
 
 export const workbench = css(
   $box
-    .css({ display: 'grid', gap: spaces.medium(), gridTemplateColumns: 'minmax(0, 1fr)' })
+    .display('grid')
+    .css({ gap: spaces.medium(), gridTemplateColumns: 'minmax(0, 1fr)' })
     .onDesktop(
       $box.minHeight(560).css({
         flex: '1 1 0',
@@ -73,7 +74,8 @@ export const viewport = css(
     .wrap(expanded)
     .minHeight(160)
     .color(wash(0.08))
-    .css({ position: 'relative', overflow: 'hidden' })
+    .position('relative')
+    .overflow('hidden')
     .onNot($on.desktop, $box.minHeight(220)),
 );
 
@@ -84,7 +86,8 @@ export const frame = css(
     .borderAll({ style: 'none' })
     .color(colors.surface())
     .wrap($with.scale($frameZoom(), { alignment: 'topCenter' }).translate('-50%', 0))
-    .css({ position: 'absolute', top: 0, left: '50%' }),
+    .position('absolute')
+    .css({ top: 0, left: '50%' }),
 );
 
 export const switches = css(

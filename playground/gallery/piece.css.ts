@@ -20,7 +20,7 @@ globalCss('p > a', Style(look.accentText, look.focusable));
 export const split = css(
   Style(
     look.panel.marginTop(10),
-    $on.desktop($box.css({ display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))' })),
+    $on.desktop($box.display('grid').css({ gridTemplateColumns: 'repeat(2, minmax(0, 1fr))' })),
   ),
 );
 
@@ -29,8 +29,8 @@ export const stage = css(
     .minHeight(180)
     .paddingAll(spaces.large())
     .color(colors.surface())
+    .display('flex')
     .css({
-      display: 'flex',
       flexWrap: 'wrap',
       gap: spaces.medium(),
       placeContent: 'center',
@@ -57,7 +57,7 @@ export const file = css(
       .color('transparent')
       .borderAll({ style: 'none' })
       .borderHorizontal({ color: 'transparent', width: 2, style: 'solid' })
-      .css({ cursor: 'pointer' }),
+      .cursor('pointer'),
     look.mutedText.style(textStyles.button.mix()).fontSize(13),
     look.focusable.css({ outlineOffset: '-4px' }),
     $on.hover($box.color(wash(0.05))),

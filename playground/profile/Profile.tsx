@@ -56,7 +56,7 @@ export function Profile({ isEmbedded = false }) {
     .crossAxisAlignment('stretch')
     .spacing(spaces.medium())
     .paddingBottom(spaces.large())
-    .css({ flexGrow: 1 });
+    .grow(1);
   const title = $text.style(textStyles.headline1.mix());
   const description = $text.style(textStyles.body.mix()).height(1.5);
   return (

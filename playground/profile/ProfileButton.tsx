@@ -9,8 +9,7 @@ const { colors, radii, textStyles } = tokens;
 export function ProfileButton() {
   const [isFavourite, setFavourite] = useState(false);
 
-  // Darkened, so that its small label has a contrast of 4.5:1.
-  const fill = colors.primary().darken(8);
+  const fill = colors.primary();
   const box = BoxStyler.height(50)
     .alignment('center')
     .color(fill)

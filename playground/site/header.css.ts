@@ -37,7 +37,8 @@ globalCss(
     .onMobile(
       FlexBoxStyler()
         .mainAxisAlignment('spaceBetween')
-        .css({ flexBasis: '100%', flexWrap: 'wrap', order: 1 }),
+        .order(1)
+        .css({ flexBasis: '100%', flexWrap: 'wrap' }),
     ),
 );
 

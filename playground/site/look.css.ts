@@ -8,9 +8,6 @@ const { colors, radii, spaces, textStyles } = tokens;
 /** The colour of text, thinned: for lines, and for fills that suit any surface. */
 export const wash = (opacity: number) => colors.onSurface().withOpacity(opacity);
 
-/** On the primary colour itself, small text has a contrast of only about 3.5:1. */
-export const strong = colors.primary().darken(8);
-
 export const hairline = { color: wash(0.13) };
 export const corner = radii.medium().divide(2);
 
@@ -21,8 +18,8 @@ export const expanded = $with.flexible({ fit: 'tight' });
 export const mutedText = $text.style(textStyles.callout.mix()).color(colors.onSurfaceVariant());
 
 export const accentText = $text
-  .color(colors.primary().darken(12))
-  .onDark($text.color(colors.primary().lighten(12)));
+  .color(colors.primary().darken(6))
+  .onDark($text.color(colors.primary().lighten(6)));
 
 export const codePaper = $box
   .color(colors.surface().shade(2))
@@ -52,7 +49,7 @@ const button = Style(
     .paddingX(spaces.medium())
     .borderAll({ style: 'none' })
     .borderRounded(radii.large())
-    .css({ cursor: 'pointer' }),
+    .cursor('pointer'),
   $text.style(textStyles.button.mix()).decoration('none').softWrap(false),
   focusable,
 );
@@ -67,10 +64,10 @@ export const quietButton = Style(
 
 export const strongButton = Style(
   button,
-  $box.color(strong),
+  $box.color(colors.primary()),
   $text.color(colors.onPrimary()),
-  $on.hover($box.color(strong.darken(6))),
-  $on.press($box.color(strong.darken(12))),
+  $on.hover($box.color(colors.primary().darken(6))),
+  $on.press($box.color(colors.primary().darken(12))),
 );
 
 /** The one of several that is current. */

@@ -6,7 +6,8 @@ const { colors, spaces, textStyles } = tokens;
 
 export const sheets = css(
   $box
-    .css({ display: 'grid', gap: spaces.large(), gridTemplateColumns: 'minmax(0, 1fr)' })
+    .display('grid')
+    .css({ gap: spaces.large(), gridTemplateColumns: 'minmax(0, 1fr)' })
     .onDesktop($box.css({ gridTemplateColumns: 'repeat(2, minmax(0, 1fr))' })),
 );
 
@@ -30,7 +31,7 @@ export const heading = css(
   ),
 );
 
-const rows = $box.paddingAll(0).css({ display: 'grid', gap: '12px' });
+const rows = $box.paddingAll(0).display('grid').css({ gap: '12px' });
 
 export const list = css(rows);
 

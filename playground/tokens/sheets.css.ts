@@ -3,7 +3,7 @@
 import { $box, $text, MixScope, Style, css, type ColorValue } from 'mixcss';
 import { darkPurple, lightBlue, tokens } from 'mixcss/themes';
 import { material, materialTokens } from 'mixcss/themes/material';
-import { hairline, strong, wash } from '../site/look.css.ts';
+import { hairline, wash } from '../site/look.css.ts';
 
 const { colors } = tokens;
 const md = materialTokens.colors;
@@ -42,7 +42,6 @@ const ready = {
     pair('onSurfaceVariant', colors.onSurfaceVariant(), 'surface', colors.surface()),
     pair('primary', colors.primary(), 'surface', colors.surface()),
     pair('onPrimary', colors.onPrimary(), 'primary', colors.primary()),
-    pair('onPrimary', colors.onPrimary(), 'primary.darken(8)', strong),
   ],
 };
 

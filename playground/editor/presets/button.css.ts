@@ -8,7 +8,7 @@ const box = $box
   .paddingX(32)
   .paddingY(16)
   .borderRounded(radii.large())
-  .color(colors.primary().darken(8))
+  .color(colors.primary())
   .onHovered($box.color(Prop.current().darken(6)))
   .onFocused($box.shadow({ color: 'orange', spreadRadius: 4 }))
   .onPressed($box.scale(0.96))

@@ -2,7 +2,6 @@ import { $box, $text, Style, Variant, recipe } from 'mixcss';
 import { tokens } from 'mixcss/themes';
 
 const { colors, radii, textStyles } = tokens;
-const strong = colors.primary().darken(8);
 
 const filled = Variant('filled');
 const tonal = Variant('tonal');
@@ -11,7 +10,10 @@ const outlined = Variant('outlined');
 const style = Style(
   $box.paddingX(24).paddingY(12).borderRounded(radii.large()),
   $text.style(textStyles.button.mix()),
-  filled($box.color(strong), $text.color(colors.onPrimary())),
+  filled(
+    $box.color(colors.primary()),
+    $text.color(colors.onPrimary()),
+  ),
   tonal($box.color(colors.primary().withOpacity(0.2))),
   outlined($box.borderAll({ color: colors.primary(), width: 2 })),
 );

@@ -23,6 +23,21 @@ export interface Specimen {
   readonly children: readonly Specimen[];
 }
 
+/** Text with too little contrast, or a style that has too many contexts to check. */
+export interface Finding {
+  readonly message: string;
+  /** The text's colour and the background's, as hex. */
+  readonly colors?: readonly [text: string, background: string] | undefined;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+/** What the contrast check says. */
+export interface Contrast {
+  readonly summary: string;
+  readonly findings: readonly Finding[];
+}
+
 /** What running the code gave. */
 export interface Compiled {
   readonly css: string;
@@ -31,6 +46,7 @@ export interface Compiled {
   /** The classes of the exported scopes. */
   readonly scopes: string;
   readonly specimens: readonly Specimen[];
+  readonly contrast: Contrast;
 }
 
 /** Why the code did not run. Its line and column count from 1, in the script. */

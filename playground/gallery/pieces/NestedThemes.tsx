@@ -8,7 +8,7 @@ const { colors, radii, spaces, textStyles } = tokens;
 
 // It names two tokens, and inherits the rest from the nearest theme.
 const rose = MixScope({
-  colors: { primary: '#e91e63' },
+  colors: { primary: '#f48fb1' },
   radii: { large: 0 },
 });
 

@@ -1,7 +1,7 @@
 import { $box, $flex, $on, $text, $with, Style } from 'mixcss';
 import { Box, FlexBox } from 'mixcss/react';
 import { tokens } from 'mixcss/themes';
-import { strong, wash } from '../../site/look.css.ts';
+import { wash } from '../../site/look.css.ts';
 
 const { colors, radii, textStyles } = tokens;
 
@@ -22,7 +22,10 @@ const tile = Style(
   $on.not($on.mobile)($with.flexible({ fit: 'tight' })),
 );
 
-const lit = Style($box.color(strong), $text.color(colors.onPrimary()));
+const lit = Style(
+  $box.color(colors.primary()),
+  $text.color(colors.onPrimary()),
+);
 
 export function Viewport() {
   return (

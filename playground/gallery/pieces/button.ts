@@ -1,7 +1,7 @@
 import { $box, $on, $text, $with, AnimationConfig } from 'mixcss';
 import { FlexBoxStyler, Prop, Style } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { accentText, focusable, strong } from '../../site/look.css.ts';
+import { accentText, focusable } from '../../site/look.css.ts';
 
 const { colors, radii, spaces, textStyles } = tokens;
 
@@ -20,7 +20,7 @@ const button = Style(
 
 export const filledButton = Style(
   button,
-  $box.color(strong),
+  $box.color(colors.primary()),
   $text.color(colors.onPrimary()),
   $on.hover($box.color(Prop.current().darken(6)).elevation(2)),
 );

@@ -1,6 +1,6 @@
 import { $box, $on, $text, FlexBoxStyler, Style } from 'mixcss';
 import { tokens } from 'mixcss/themes';
-import { focusable, strong, wash } from '../../site/look.css.ts';
+import { focusable, wash } from '../../site/look.css.ts';
 
 const { colors, radii, textStyles } = tokens;
 
@@ -17,8 +17,11 @@ export const chip = Style(
   $on.hover($box.color(wash(0.08))),
   // aria-pressed turns this on.
   $on.selected(
-    $box.color(strong).borderAll({ color: strong }).paddingStart(10),
+    $box
+      .color(colors.primary())
+      .borderAll({ color: colors.primary() })
+      .paddingStart(10),
     $text.color(colors.onPrimary()),
   ),
-  $on.selected.and($on.hover)($box.color(strong.darken(6))),
+  $on.selected.and($on.hover)($box.color(colors.primary().darken(6))),
 );

@@ -22,7 +22,8 @@ const timeline = [
 const block = $box
   .size(64)
   .color(tokens.colors.primary())
-  .css({ content: '""', display: 'block' })
+  .display('block')
+  .css({ content: '""' })
   .keyframeAnimation({
     timeline,
     styleBuilder: (values, style) =>

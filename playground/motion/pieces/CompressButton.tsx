@@ -2,7 +2,7 @@ import { $box, $on, $text, AnimationConfig, Style } from 'mixcss';
 import { PressableBox } from 'mixcss/react';
 import { replay } from 'mixcss/runtime';
 import { tokens } from 'mixcss/themes';
-import { focusable, strong } from '../../site/look.css.ts';
+import { focusable } from '../../site/look.css.ts';
 
 const { colors, radii, textStyles } = tokens;
 
@@ -15,7 +15,7 @@ const SCALE = {
 const box = $box
   .paddingX(32)
   .paddingY(18)
-  .color(strong)
+  .color(colors.primary())
   .borderRounded(radii.large())
   .phaseAnimation({
     trigger: $on.press,

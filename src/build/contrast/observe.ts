@@ -2,6 +2,7 @@ import type { Place, ScopeNote } from '../../core/contrast/notes.ts';
 import { noteTaker } from '../../core/contrast/observer.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { callSites } from '../evaluate/debug-sheet.ts';
+import { fileOf } from '../evaluate/files.ts';
 import type { ModuleObserver } from '../evaluate/host.ts';
 
 /** How deep in an exported object a scope is looked for. */
@@ -13,9 +14,11 @@ export function observe(id: string): ModuleObserver {
   return { ...observer, pause: (exports) => nameScopes(observer.notes.scopes, exports) };
 }
 
-/** The outermost call is the one with the colours, where a helper makes the style. */
 function placeIn(id: string): Place | undefined {
-  const site = callSites().findLast((each) => each.getFileName() === id);
+  const calls = callSites().filter((each) => each.getFileName() === id);
+  // Where a helper makes the style, the outermost call is the one with the colours. But in a slice
+  // of a script, the outer calls are the compiler's own.
+  const site = calls.at(id === fileOf(id) ? -1 : 0);
   return site && { line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };
 }
 

@@ -35,6 +35,7 @@ export class ContrastCheck {
   readonly #built = new Map<string, ModuleResult>();
   /** What one of those builds has said, so that the next does not repeat it. */
   readonly #said = new Set<string>();
+  readonly #environments = new Set<string>();
   readonly #listeners = new Set<() => void>();
 
   constructor(fails: boolean) {
@@ -50,17 +51,23 @@ export class ContrastCheck {
   /** A worker's styles are for its page, so its build leaves the check to the page's. */
   plugin(evaluatorOf: (environment: Environment) => Evaluator, isForWorker: boolean): Plugin {
     const check = this.#checkBuild.bind(this);
-    const stops: (() => void)[] = [];
+    const start = this.#start.bind(this);
+    // A server that restarts with the same plugins closes after the new one has started.
+    const stops = new WeakMap<object, () => void>();
     return {
       name: 'mixcss:contrast',
       configResolved: async () => void (this.#checker ??= await import('../contrast/report.ts')),
       configureServer: (server) =>
-        void stops.push(this.#watch(server, () => evaluatorOf(server.environments.client))),
-      closeBundle: () => stops.splice(0).forEach((stop) => stop()),
+        void stops.set(
+          server.config,
+          this.#watch(server, () => evaluatorOf(server.environments.client)),
+        ),
+      closeBundle() {
+        stops.get(this.environment.getTopLevelConfig())?.();
+      },
       transform: { filter: { id: STYLESHEET_ID }, handler: () => this.#notify() },
-      watchChange: () => {
-        this.#built.clear();
-        this.#said.clear();
+      buildStart() {
+        if (!isForWorker) start(this.environment.name);
       },
       async buildEnd(error) {
         const { environment } = this;
@@ -71,6 +78,13 @@ export class ContrastCheck {
         if (summary) environment.getTopLevelConfig().logger.info(summary);
       },
     };
+  }
+
+  /** An environment that is built a second time starts a new round, as under `--watch`. */
+  #start(environment: string): void {
+    if (this.#environments.has(environment))
+      for (const kept of [this.#environments, this.#built, this.#said]) kept.clear();
+    this.#environments.add(environment);
   }
 
   #notify(): void {

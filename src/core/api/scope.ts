@@ -15,6 +15,8 @@ export interface ScopeOptions {
   readonly extends?: string | undefined;
   /** Makes it a mode: on one element it beats the scopes that are not, such as its theme. */
   readonly mode?: boolean | undefined;
+  /** Leaves it out of the contrast check, which otherwise tries it on every style that it could affect. */
+  readonly ignoreContrast?: boolean | undefined;
 }
 
 /** A mode ranks above a theme's own rules, which go up to 1. */
@@ -26,7 +28,8 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
     selector,
     extends: base,
     mode,
-  } = checkOptions(method, options, ['selector', 'extends', 'mode']);
+    ignoreContrast,
+  } = checkOptions(method, options, ['selector', 'extends', 'mode', 'ignoreContrast']);
   const scope = parseScope(
     method,
     values,
@@ -41,7 +44,7 @@ export function emitScope(method: string, values: ScopeValues, options: ScopeOpt
   const name = nameFor(sheet, 'scope', rules);
   emitRules(sheet, [`.${name}`, ...subjects], rules);
   retain(sheet, nameScope(name, scope));
-  sheet.observer?.scope(name, scope, options);
+  if (!ignoreContrast) sheet.observer?.scope(name, scope, options);
   return name;
 }
 

@@ -333,6 +333,13 @@ describe('themes', () => {
     ]);
   });
 
+  test('a scope can opt out', () => {
+    const run = (ignoreContrast) =>
+      check(() => (css(themed), { local: MixScope(colors('#eee', 'white'), { ignoreContrast }) }))
+        .found;
+    expect([run(false).length, run(true).length]).toEqual([1, 0]);
+  });
+
   test('defaults count unless a scope covers the page', () => {
     const style = pair(ColorToken('ink', '#eee')(), 'white');
     const run = (options) =>
@@ -356,8 +363,7 @@ describe('themes', () => {
       };
     });
     expect(made.found).toEqual([
-      '#666666 #999999 In theme paper.grey with ink.soft, light and dark, at rest. ' +
-        'Also in theme base with paper.grey with ink.soft.',
+      '#666666 #999999 In theme paper.grey with ink.soft, light and dark, at rest.',
     ]);
   });
 });

@@ -55,12 +55,27 @@ function themeName({ elements }: Theme, nameOf: (scope: ScopeNote) => string): s
   return names.length > 0 ? `theme ${names.reverse().join(' inside ')}` : `the tokens' defaults`;
 }
 
+/** `themes` without those that only add scopes to an earlier one. */
+function fewestOf(themes: readonly Theme[]): Theme[] {
+  const kept = new Map<Theme, ScopeNote[]>();
+  for (const theme of themes) {
+    const scopes = theme.elements.flat();
+    const isCovered = [...kept.values()].some((earlier) =>
+      earlier.every((scope) => scopes.includes(scope)),
+    );
+    if (!isCovered) kept.set(theme, scopes);
+  }
+  return [...kept.keys()];
+}
+
 /** Puts a finding into words. `nameOf` gives what the user calls a scope. */
 export function wordingOf(finding: Finding, nameOf: (scope: ScopeNote) => string): Wording {
   const { at, theme, brightness, measure } = finding.simplest;
   const { text, background, ratio, required } = measure;
 
-  const themes = [...new Set([theme, ...finding.themes].map((each) => themeName(each, nameOf)))];
+  const themes = [
+    ...new Set(fewestOf([theme, ...finding.themes]).map((each) => themeName(each, nameOf))),
+  ];
   const more = themes.length - MAX_NAMED_THEMES;
   const others = [...themes.slice(1, MAX_NAMED_THEMES), ...(more > 0 ? [`${more} more`] : [])];
   const isThemed = text.from.origin || background.from.origin;

@@ -1,4 +1,4 @@
-import type { Compiled, Failure, Outcome, Specimen } from '../protocol.ts';
+import type { Compiled, Failure, Finding, Outcome, Specimen } from '../protocol.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_MESSAGE = 2000;
@@ -17,12 +17,21 @@ function failureOf({ message, isSyntax, line, column }: Failure): Failure {
   };
 }
 
-function compiledOf({ css, forcibleCss, scopes, specimens }: Compiled): Compiled {
+function findingOf(finding: Finding): Finding {
+  const { message, line, column } = failureOf(finding);
+  const [text, background] = [0, 1].map(
+    (at) => /^#[\da-f]{6}$/.exec(`${finding.colors?.[at]}`)?.[0],
+  );
+  return { message, line, column, colors: text && background ? [text, background] : undefined };
+}
+
+function compiledOf({ css, forcibleCss, scopes, specimens, contrast }: Compiled): Compiled {
   return {
     css: `${css}`,
     forcibleCss: `${forcibleCss}`,
     scopes: `${scopes}`,
     specimens: specimens.map(specimenOf),
+    contrast: { summary: `${contrast.summary}`, findings: contrast.findings.map(findingOf) },
   };
 }
 

@@ -2,14 +2,12 @@ import { printRules } from '../../../../src/core/emit/print.ts';
 import type { CssRule } from '../../../../src/core/emit/sheet.ts';
 import { MixError, nearestName } from '../../../../src/core/errors.ts';
 import { HOOKS, type Failure, type Outcome, type Specimen } from '../protocol.ts';
+import { contrastOf } from './contrast.ts';
 import { knownNames } from './members.ts';
 import { globals, importModule } from './modules.ts';
-import { isScope, nameClassesAfter, takeRules } from './sheet.ts';
+import { FILE, placesOf } from './place.ts';
+import { isScope, nameClassesAfter, notes, takeRules } from './sheet.ts';
 import { specimensOf } from './specimens.ts';
-
-/** The script's name in stack traces. */
-const FILE = 'editor.css.ts';
-const PLACE = /editor\.css\.ts:(\d+):(\d+)/;
 
 /** No script can turn these on, so the frame sets an attribute in their place. */
 const FORCED = { ':hover': 'hover', ':active': 'press', ':focus-visible': 'focus' } as const;
@@ -37,12 +35,11 @@ function withHint(message: string): string {
 
 function failureOf(error: unknown): Failure {
   if (!(error instanceof Error)) return { message: `The code threw ${String(error)}.` };
-  const [, line, column] = PLACE.exec(error.stack ?? '') ?? [];
+  const [place] = placesOf(error);
   return {
     message: error instanceof MixError ? error.reason : withHint(error.message),
-    isSyntax: error instanceof SyntaxError && line === undefined,
-    // The first line is the wrapper's.
-    ...(line && { line: Number(line) - 1, column: Number(column) }),
+    isSyntax: error instanceof SyntaxError && !place,
+    ...place,
   };
 }
 
@@ -74,5 +71,6 @@ export async function run(script: string): Promise<Outcome> {
   }
   const rules = takeRules();
   const [css, forcibleCss] = [printRules(rules), printRules(rules.map(forcible))];
-  return { compiled: { css, forcibleCss, scopes: scopes.join(' '), specimens } };
+  const contrast = contrastOf(notes);
+  return { compiled: { css, forcibleCss, scopes: scopes.join(' '), specimens, contrast } };
 }

@@ -57,7 +57,7 @@ export function compileStage(): Stage {
         .mainAxisAlignment('center')
         .minWidth(48)
         .minHeight(48)
-        .color(colors.primary().darken(8))
+        .color(colors.primary())
         .borderRounded(radii.medium()),
       $text.style(textStyles.button.mix()).color(colors.onPrimary()),
     ),
