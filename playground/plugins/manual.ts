@@ -38,7 +38,10 @@ export function manual(): Plugin[] {
         latest = undefined;
         server.ws.send({ type: 'full-reload' });
       });
-      server.middlewares.use('/manual', async ({ url = '' }, response, next) => {
+      server.middlewares.use('/manual', async ({ url = '', originalUrl }, response, next) => {
+        // The pages' links are relative, so they need the slash.
+        if (originalUrl === '/manual')
+          return response.writeHead(302, { Location: '/manual/' }).end();
         const name = url.replace(/^\/|\?.*/g, '') || 'index.html';
         if (!/\.html$|^search\.json$/.test(name)) return next();
         try {
