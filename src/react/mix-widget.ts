@@ -7,7 +7,7 @@ import type { AnyStyler } from '../core/stylers/types.ts';
 import { recipe } from '../runtime/recipe.ts';
 import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
 import { element, iconProps, join, textProps } from './element.ts';
-import { checkCompiled, overlaid, readStyle } from './style.ts';
+import { checkCompiled, checkTarget, overlaid, readStyle } from './style.ts';
 import type { FamilyProps, FamilyTags, InlineStyle, StyleProp, Widget } from './types.ts';
 
 type Builders = typeof BUILDERS;
@@ -114,6 +114,7 @@ export function mixWidget(
       delete props.style;
       return widgetBuilder(css ? { ...props, style: css } : props, classes) as ReactNode;
     }
+    checkTarget(props.as ?? as);
     for (const prop in choices) delete props[prop];
     const [mark, native] =
       family === 'text'
@@ -123,6 +124,5 @@ export function mixWidget(
           : ['', props];
     return element(as as ElementType, join(mark, classes), css, native);
   });
-  widget.displayName = name;
-  return widget;
+  return Object.assign(widget, { displayName: name, isMixWidget: true });
 }

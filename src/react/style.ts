@@ -85,3 +85,9 @@ export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): Cla
     return all;
   });
 }
+
+/** Complains of a style that is no override on a widget from `mixWidget`, where either may win. */
+export function checkTarget(as: unknown): void {
+  if ((as as { isMixWidget?: boolean } | undefined)?.isMixWidget)
+    console.error(`mixcss: 'as' does not merge styles. Use a list in the style prop.`);
+}

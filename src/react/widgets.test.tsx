@@ -253,3 +253,19 @@ test('a component as the element gets its props, and a className that is a funct
     '<a href="/" class="a on" style="top:1px"></a>',
   );
 });
+
+test('a widget as the element of another says that their styles do not merge', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const [Chip] = built(() => mixWidget($box, { styleable: true, name: 'Chip' }));
+  const around = (as) => built(() => mixWidget($box, { as: OWN_BUILDER }), { as })[0];
+  html([
+    createElement(around(Box), { key: 1 }),
+    <Box key={2} as={Chip} style={inline($box, 'any')} />,
+  ]);
+  expect(error).not.toHaveBeenCalled();
+  html(createElement(around(Chip)));
+  html(<Box as={Chip} style={inline($box, 'Box')} />);
+  const remedy = [expect.stringContaining('Use a list in the style prop')];
+  expect(error.mock.calls).toEqual([remedy, remedy]);
+  error.mockRestore();
+});

@@ -3,7 +3,7 @@ import type { BrightnessChoice } from '../runtime/theme.ts';
 import { layoutFlag } from '../runtime/widget.ts';
 import { Pressable, type PressProps } from './client.ts';
 import { element, iconProps, join, textProps, type Props } from './element.ts';
-import { overlaid, readStyle } from './style.ts';
+import { checkTarget, overlaid, readStyle } from './style.ts';
 import type { FamilyProps, StyleProp, Widget } from './types.ts';
 import './widgets.css';
 
@@ -18,7 +18,9 @@ function styled(tag: ElementType, props: Props, ground?: string, mark?: string):
   const { styles, css } = readStyle(props.style);
   if (styles.some(({ classes }) => typeof classes === 'object'))
     throw new TypeError('mixcss: this style has slots, and a plain widget is one element.');
-  const own = join(mark, !styles.some(({ isWhole }) => isWhole) && ground);
+  const isWhole = styles.some((style) => style.isWhole);
+  if (isWhole) checkTarget(props.as);
+  const own = join(mark, !isWhole && ground);
   return element(tag, overlaid(own, styles) as string, css, props);
 }
 

@@ -30,7 +30,7 @@ async function sizeOf(exports) {
 
 test.each([
   ['a recipe', 400, { 'mixcss/compiled': ['recipe'] }],
-  ['mixWidget', 1450, { 'mixcss/react': ['mixWidget'] }],
+  ['mixWidget', 1500, { 'mixcss/react': ['mixWidget'] }],
   ['long presses', 500, { 'mixcss/runtime': ['trackLongPress'] }],
   ['platforms', 300, { 'mixcss/runtime': ['markPlatform'] }],
   [
