@@ -2,10 +2,14 @@ import { posix } from 'node:path';
 import type { Sheet } from '../../core/emit/sheet.ts';
 import type { SourceLocation } from '../../core/errors.ts';
 import { digest, fileOf, relativeId } from './files.ts';
+import type { Host } from './host.ts';
 import type { Source } from './source.ts';
 
 const STATEMENT_START = /^[^\s)\]}]/;
 const DECLARED = /^(?:export )?(?:(?:const|let|var) ([^\s=;,[{]+)|(default)\b)/;
+
+/** The stack of the call that was last given a name. Its rules are added next, and need it too. */
+let lastNamed: NodeJS.CallSite[] | undefined;
 
 /**
  * Names classes after the variable that they end up in: `card_title_3fa2c1`. A name depends on
@@ -13,7 +17,7 @@ const DECLARED = /^(?:export )?(?:(?:const|let|var) ([^\s=;,[{]+)|(default)\b)/;
  */
 export function debugNamer(
   source: Source,
-  root: string,
+  { root, sourceMaps: isLocated }: Host,
   givenLabel: () => string | undefined,
 ): NonNullable<Sheet['debugName']> {
   const stem = posix.basename(fileOf(source.id)).replace(/\..*/, '');
@@ -25,8 +29,10 @@ export function debugNamer(
 
   const declaredName = (): string | undefined => {
     lines ??= source.script.split('\n');
+    const sites = callSites();
+    if (isLocated) lastNamed = sites;
     // The outermost frame is the top-level statement, even when a helper makes the call.
-    const frame = callSites().findLast((site) => site.getFileName() === source.id);
+    const frame = sites.findLast((site) => site.getFileName() === source.id);
     let index = (frame?.getLineNumber() ?? 1) - 1;
     while (index > 0 && !STATEMENT_START.test(lines[index]!)) index--;
     const [, variable, keyword] = DECLARED.exec(lines[index]!) ?? [];
@@ -44,7 +50,9 @@ export function debugNamer(
 
 /** The innermost call from one of the `sources`, as a place in its script. */
 export function locateCall(sources: ReadonlyMap<string, Source>): SourceLocation | undefined {
-  for (const site of callSites()) {
+  const sites = lastNamed ?? callSites();
+  lastNamed = undefined;
+  for (const site of sites) {
     const file = site.getFileName();
     if (file && sources.has(file)) {
       return { file, line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };

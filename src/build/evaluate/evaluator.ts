@@ -346,7 +346,7 @@ export class Evaluator {
     module.notes = observer?.notes;
     const sheet: Sheet = {
       observer,
-      debugName: host.debugNames ? debugNamer(source, host.root, () => run.label) : undefined,
+      debugName: host.debugNames ? debugNamer(source, host, () => run.label) : undefined,
       atomic: host.atomic,
       lifetime: module.exports,
       pinUrls: (value) =>

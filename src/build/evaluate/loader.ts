@@ -122,7 +122,11 @@ export class Loader {
       // After an error, the next request reads the file again.
       this.#texts.delete(id);
       const assets = new Map<string, string | null>();
-      const { code: plain } = await this.#host.transpile(text, file, false);
+      const { code: plain, mappings } = await this.#host.transpile(
+        text,
+        file,
+        this.#host.sourceMaps,
+      );
       const script = this.assets.pinUrls(plain, file, (path, found) => assets.set(path, found));
       const source = {
         id,
@@ -130,6 +134,7 @@ export class Loader {
         script,
         excerpt,
         assets,
+        mappings,
         code: await compileModule(script, id, this.#clauses),
       };
       // The file may have changed meanwhile, or another importer may have read it too.

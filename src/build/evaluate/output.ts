@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { printMappedRules, printRules, type MappedCss } from '../../core/emit/print.ts';
+import type { SourceLocation } from '../../core/errors.ts';
 import type { Evaluator } from './evaluator.ts';
 import { locateThrown } from './failure.ts';
 import { fileOf, isFile, relativeId } from './files.ts';
@@ -76,17 +77,19 @@ export async function printStylesheet(
 
 async function sourceMap({ host, loader }: Evaluator, lines: MappedCss['lines']): Promise<string> {
   const { SourceMapGenerator } = await import('source-map-js');
-  const map = new SourceMapGenerator();
+  const map = new SourceMapGenerator({ skipValidation: true });
+  const originals = new Map<SourceLocation, SourceLocation>();
   for (const { line, source: call } of lines) {
     const source = loader.sources.get(call.file);
     if (!source) continue;
-    const original = await originalLocation(host, source, call);
+    const original = originals.get(call) ?? (await originalLocation(host, source, call));
+    if (!originals.has(call)) map.setSourceContent(original.file, writtenText(source));
+    originals.set(call, original);
     map.addMapping({
       source: original.file,
       generated: { line, column: 0 },
       original: { line: original.line, column: original.column - 1 },
     });
-    map.setSourceContent(original.file, writtenText(source));
   }
   return map.toString();
 }

@@ -1,3 +1,4 @@
+import { SourceMap, type SourceMapping } from 'node:module';
 import type { SourceMapConsumer } from 'source-map-js';
 import type { SourceLocation } from '../../core/errors.ts';
 import { fileOf } from './files.ts';
@@ -27,6 +28,8 @@ export interface Source {
   /** The JavaScript that runs. Stack frames point into this. */
   readonly script: string;
   readonly code: ModuleCode;
+  /** Leads from `script` to `text`. It is made at once only where stylesheets have source maps. */
+  readonly mappings?: string | undefined;
   /** The paths in its `url()`s, each with its placeholder if there is such a file. */
   readonly assets: ReadonlyMap<string, string | null>;
   /** Set where `text` is only a part of the file. Of several excerpts with this text, it is the last. */
@@ -38,24 +41,29 @@ export function writtenText({ excerpt, text }: Source): string {
   return excerpt?.original ?? text;
 }
 
-const consumers = new WeakMap<Source, SourceMapConsumer>();
+const maps = new WeakMap<Source, SourceMap>();
 
-/** The place in the text as written for a place in its script. Maps are made only on demand. */
+/** The place in the text as written for a place in its script. */
 export async function originalLocation(
   host: Host,
   source: Source,
   inScript: Position,
 ): Promise<SourceLocation> {
   const file = fileOf(source.id);
-  let consumer = consumers.get(source);
-  if (!consumer) {
-    const { SourceMapConsumer } = await import('source-map-js');
-    const { mappings = '' } = await host.transpile(source.text, file, true);
-    const names = new Array<string>(mappings.length).fill('');
-    consumer = new SourceMapConsumer({ version: '3', sources: ['source'], names, mappings });
-    consumers.set(source, consumer);
+  let map = maps.get(source);
+  if (!map) {
+    const { mappings = '' } = source.mappings
+      ? source
+      : await host.transpile(source.text, file, true);
+    const blank = { file, sourceRoot: '', sources: [file], sourcesContent: [], names: [] };
+    maps.set(source, (map = new SourceMap({ ...blank, version: 3, mappings })));
   }
-  const position = originalPosition(consumer, inScript);
+  const found = map.findEntry(inScript.line - 1, inScript.column - 1) as Partial<SourceMapping>;
+  // A line that the map does not cover stays as it is.
+  const position =
+    found.generatedLine === inScript.line - 1 && found.originalLine !== undefined
+      ? { line: found.originalLine + 1, column: found.originalColumn! + 1 }
+      : { line: inScript.line, column: inScript.column };
   return source.excerpt?.locate(position) ?? { file, ...position };
 }
 

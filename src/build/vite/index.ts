@@ -20,6 +20,7 @@ import {
 } from './config.ts';
 import { contrastCheck, type ContrastCheck, type ContrastOptions } from './contrast.ts';
 import { DevServers } from './dev-servers.ts';
+import { fewerRequests } from './first-load.ts';
 import { devHost } from './host.ts';
 import { PAGE_SCRIPT_ID, placedInPage } from './html.ts';
 import {
@@ -71,6 +72,7 @@ export function mix(options: MixOptions = {}): Plugin[] {
     ...passes(options),
     ...compiler(options, workers, contrastCheck(options), false),
     workerSafeStylesheets(),
+    fewerRequests(),
     keepCssFromReact(),
     unserved(),
   ];
