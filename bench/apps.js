@@ -8,26 +8,28 @@ import { WORKLOADS } from './workload.js';
 /** The apps that the options call for, with the engines of each workload and size side by side. */
 export function planApps({ engines, workloads, sizes, mainSize }) {
   return workloads.flatMap((kind) =>
-    (kind === 'system' ? sizes : [mainSize]).flatMap((size) => {
-      const workload = WORKLOADS[kind](size);
-      const main = kind === workloads[0] && size === mainSize;
-      return engines
-        .filter((id) => size <= (ENGINES[id].largest ?? Infinity))
-        .map((id) => {
+    sizes
+      .filter((size) => kind === 'system' || size >= mainSize)
+      .flatMap((size) => {
+        const workload = WORKLOADS[kind](size);
+        return engines.map((id) => {
           const name = `${id}-${kind}-${size}`;
+          const engine = ENGINES[id];
+          const isQuick = size <= (engine.largest ?? Infinity);
           return {
             name,
             folder: join(APPS, name),
-            engine: ENGINES[id],
+            engine,
             kind,
             size,
             workload,
-            main,
+            main: kind === workloads[0] && size === mainSize && isQuick,
+            timed: (kind === 'system' || size === mainSize) && isQuick,
             samples: {},
             slow: [],
           };
         });
-    }),
+      }),
   );
 }
 

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { ENGINES } from './engines/index.js';
 import { STYLES_PER_FILE, WORKLOADS } from './workload.js';
 
-const PARTS = ['build', 'size', 'dev', 'recalc'];
+const PARTS = ['build', 'rebuild', 'size', 'dev', 'recalc', 'editor'];
 
 const SLOW_SECONDS = 10;
 
@@ -10,8 +10,8 @@ export const HELP = `npm run bench -- [flags]
 
   --engines a,b    Of ${Object.keys(ENGINES).join(', ')}
                    (default: all). Ratios are of the first.
-  --sizes a,b      Numbers of styles (default: 100,1000,10000). The dev and recalc parts and
-                   the other workloads take only the one nearest to 1000.
+  --sizes a,b      Numbers of styles (default: 100,1000,10000). The dev, recalc and editor parts
+                   take only the one nearest to 1000, and the other workloads are timed only at it.
   --workloads a,b  Of ${Object.keys(WORKLOADS).join(', ')} (default: all)
   --parts a,b      Of ${PARTS.join(', ')} (default: all)
   --rounds n       Rounds of everything (default: 3, but 1 of what takes over ${SLOW_SECONDS} s)

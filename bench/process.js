@@ -17,9 +17,11 @@ export function startNode(cwd, args) {
     pid: child.pid,
     failure,
 
+    /** Gives what the process has printed. */
     async succeeds() {
       const [code, signal] = await closed;
       if (code !== 0) throw failure(signal ?? code);
+      return output;
     },
 
     /** Gives the first match of `pattern` in what the process prints. */

@@ -10,6 +10,12 @@ const number = (value, digits = 0) =>
 /** A table's columns are its metrics, for each workload and size that has them. */
 const TABLES = [
   { part: 'build', title: 'Cold build, s', digits: 2, metrics: { seconds: '' } },
+  {
+    part: 'rebuild',
+    title: 'Build again after editing a style, s',
+    digits: 2,
+    metrics: { rebuild: '' },
+  },
   { part: 'build', title: 'Peak memory of the build, MB', digits: 0, metrics: { memory: '' } },
   { part: 'size', title: 'CSS + JavaScript, gzip kB', digits: 1, metrics: { gzip: '' } },
   { part: 'size', title: 'The first route alone, gzip kB', digits: 1, metrics: { firstRoute: '' } },
@@ -19,6 +25,12 @@ const TABLES = [
     title: 'Dev server, ms until seen',
     digits: 0,
     metrics: { firstPaint: 'First paint', styleEdit: 'Style edit', tokenEdit: 'Token edit' },
+  },
+  {
+    part: 'editor',
+    title: 'Types, ms',
+    digits: 0,
+    metrics: { tsc: '`tsc`', firstCompletion: 'First completion', completion: 'Next completion' },
   },
   {
     part: 'recalc',
@@ -61,14 +73,49 @@ function table({ part, title, digits, metrics }, apps, engines) {
     return `${number(value, digits)}${app.slow.includes(part) ? '†' : ''}${ratio}`;
   }
 
-  const rows = [
-    ['', ...columns.map(({ heading }) => heading)],
-    ['---', ...columns.map(() => '--:')],
-    ...engines
-      .map((engine) => [engine.label, ...columns.map((column) => cell(engine, column))])
-      .filter(([, ...cells]) => cells.some(Boolean)),
-  ];
-  return [`### ${title}`, rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
+  const rows = engines
+    .map((engine) => [engine.label, ...columns.map((column) => cell(engine, column))])
+    .filter(([, ...cells]) => cells.some(Boolean));
+  return section(
+    title,
+    columns.map(({ heading }) => heading),
+    rows,
+  );
+}
+
+/** What is compared with Tailwind at a glance: a title, the engine, and the metric. */
+const AGAINST_TAILWIND = [
+  ['Cold build', 'mixcss', 'seconds'],
+  ['Build again after editing a style', 'mixcss', 'rebuild'],
+  ['Cold build, inline stylers', 'inline', 'seconds'],
+  ['Build again, inline stylers', 'inline', 'rebuild'],
+  ['First paint in dev', 'mixcss', 'firstPaint'],
+  ['Style edit in dev', 'mixcss', 'styleEdit'],
+  ['Token edit in dev', 'mixcss', 'tokenEdit'],
+  ['Cold build, no styles at all', 'none', 'seconds'],
+];
+
+function againstTailwind(apps) {
+  const system = apps.filter(({ kind }) => kind === 'system');
+  const theirs = system.filter(({ engine }) => engine === ENGINES.tailwind);
+  const rows = AGAINST_TAILWIND.map(([title, id, metric]) => [
+    title,
+    ...theirs.map(({ size, samples }) => {
+      const ours = system.find((app) => app.engine === ENGINES[id] && app.size === size);
+      const isMeasured = ours?.samples[metric] && samples[metric];
+      return isMeasured
+        ? `${number(median(ours.samples[metric]) / median(samples[metric]), 2)}×`
+        : '';
+    }),
+  ]).filter(([, ...cells]) => cells.some(Boolean));
+  return rows.length > 0
+    ? section("Time, as a share of Tailwind's", theirs.map(groupOf), rows)
+    : [];
+}
+
+function section(title, headings, rows) {
+  const all = [['', ...headings], ['---', ...headings.map(() => '--:')], ...rows];
+  return [`### ${title}`, all.map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
 }
 
 /** The results as Markdown. */
@@ -91,6 +138,7 @@ export function report(apps, options, versions) {
       .map((pair) => pair.join(' '))
       .join(', ')}.`,
     `Times are ${rounds}.${slow} In brackets is the figure of "${engines[0].label}" divided by that row's: under 1×, it takes less.`,
+    ...againstTailwind(apps),
     ...TABLES.filter(({ part }) => options.parts.includes(part)).flatMap((each) =>
       table(each, apps, engines),
     ),

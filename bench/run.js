@@ -7,8 +7,9 @@ import { createApp, planApps } from './apps.js';
 import { launch } from './browser.js';
 import { checkStyled } from './check.js';
 import { HELP, readOptions } from './options.js';
-import { measureBuild, profileBuild } from './parts/build.js';
+import { build, measureBuild, measureRebuild, profileBuild } from './parts/build.js';
 import { measureDev } from './parts/dev.js';
+import { measureEditor } from './parts/editor.js';
 import { measureRecalc } from './parts/recalc.js';
 import { measureSize } from './parts/size.js';
 import { report } from './report.js';
@@ -29,16 +30,24 @@ async function interleave(part, apps, { rounds, slowSeconds }, measure) {
 
 async function run(options) {
   const wants = (part) => options.parts.includes(part);
-  const apps = planApps(options).filter((app) => app.main || wants('build') || wants('size'));
+  const apps = planApps(options).filter(
+    ({ main, timed }) => main || wants('size') || (timed && (wants('build') || wants('rebuild'))),
+  );
   if (apps.length === 0) throw new Error('Those engines skip those sizes.');
   const main = apps.filter((app) => app.main);
   const ours = apps.filter(({ engine }) => engine.label.startsWith('mixcss'));
   const versions = installPeers();
-  if (ours.length > 0) installMixcss(options.rebuild);
+  if (ours.length > 0) installMixcss({ rebuild: options.rebuild, withTypes: wants('editor') });
   for (const app of apps) await createApp(app);
 
-  if (wants('build')) await interleave('build', apps, options, measureBuild);
-  else await interleave('build', apps, { rounds: 1 }, measureBuild);
+  const timed = apps.filter((app) => app.timed);
+  if (wants('build')) await interleave('build', timed, options, measureBuild);
+  await interleave(
+    'untimed build',
+    apps.filter(({ samples }) => !samples.seconds),
+    { rounds: 1 },
+    build,
+  );
   for (const app of options.profile ? ours : [])
     console.error(`profile ${await profileBuild(app)}`);
   apps.forEach(measureSize);
@@ -52,6 +61,21 @@ async function run(options) {
         browser,
         main.filter(({ engine }) => !engine.unstyled),
         options.rounds,
+      );
+    // From here on, the apps' builds are of edited sources.
+    if (wants('rebuild'))
+      await interleave(
+        'rebuild',
+        timed.filter(({ kind }) => kind === 'system'),
+        options,
+        measureRebuild,
+      );
+    if (wants('editor'))
+      await interleave(
+        'editor',
+        main.filter(({ engine }) => engine.completion),
+        options,
+        measureEditor,
       );
     if (wants('dev'))
       await interleave(

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BENCH = dirname(fileURLToPath(import.meta.url));
+export const BENCH = dirname(fileURLToPath(import.meta.url));
 export const REPOSITORY = dirname(BENCH);
 export const PEERS = join(BENCH, 'node_modules');
 export const OUTPUT = join(REPOSITORY, '.tmp/bench');
@@ -35,12 +35,13 @@ export function installPeers() {
 }
 
 /** Builds mixcss into a package of its own, which the apps find as they would an installed one. */
-export function installMixcss(rebuild) {
+export function installMixcss({ rebuild, withTypes }) {
   const dist = '.tmp/bench/apps/node_modules/mixcss/dist';
   const folder = join(REPOSITORY, dist, '..');
-  if (!rebuild && existsSync(join(folder, 'package.json'))) return;
+  if (!rebuild && existsSync(join(folder, withTypes ? 'dist/index.d.ts' : 'package.json'))) return;
   rmSync(folder, { recursive: true, force: true });
-  shell(`npm run --silent build -- --out-dir ${dist} --no-dts --log-level warn`, REPOSITORY);
+  const types = withTypes ? '' : '--no-dts';
+  shell(`npm run --silent build -- --out-dir ${dist} ${types} --log-level warn`, REPOSITORY);
   // The peers bring other versions of some of these.
   for (const name of Object.keys(manifestOf(REPOSITORY).dependencies)) {
     link(join(REPOSITORY, 'node_modules', name), join(folder, 'node_modules', name));
