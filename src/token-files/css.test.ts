@@ -66,6 +66,11 @@ test.each([
   expect({ light, dark, warnings }).toEqual({ light: { a: '1' }, dark: { a: '2' }, warnings: [] });
 });
 
+test('bare channels and a whole colour make one token', async () => {
+  const { light, dark } = await importCss(':root { --a: 0 0% 10% } .dark { --a: oklch(0.9 0 0) }');
+  expect([light.a, dark.a]).toEqual([`'hsl(0 0% 10%)'`, `'oklch(0.9 0 0)'`]);
+});
+
 test('other classes and attributes are modes', async () => {
   const { contexts, light, dark } = await importCss(`
     :root { --a: 1; --b: 1; --c: 1 }

@@ -38,6 +38,16 @@ describe('files', () => {
     });
   });
 
+  test.each(['light', 'default'])('a third folder beside %s and dark is a mode', async (first) => {
+    const { contexts, light, mode, warnings } = await importFiles({
+      [`${first}/a.json`]: { a: n(1), b: n(1) },
+      'dark/a.json': { a: n(2) },
+      'sepia/a.json': { a: n(3) },
+    });
+    expect(contexts.theme.sort()).toEqual(['dark', first, 'sepia']);
+    expect([light, mode('sepia'), warnings]).toEqual([{ a: '1', b: '1' }, { a: '3' }, []]);
+  });
+
   test('the name of a colour makes no mode', async () => {
     const { contexts, warnings } = await importFiles({
       'a.json': { a: n(1) },

@@ -81,7 +81,9 @@ export async function listFiles(
 
 /** The innermost folder that is or holds every input. */
 function sharedFolder(inputs: readonly string[]): string {
-  const folders = inputs.map((input) => resolve(isFolder(input) ? input : dirname(input)));
+  const folders = inputs.map((input) =>
+    resolve(isFolder(input) || /\.zip$/i.test(input) ? input : dirname(input)),
+  );
   let shared = folders[0]!;
   const holdsAll = (): boolean =>
     folders.every((folder) => relative(shared, folder).split(sep)[0] !== '..');

@@ -47,12 +47,13 @@ export function readLooseFiles(
   documents: Documents,
   tokensOf = (file: LooseFile) => readTokenSet([file], documents),
 ): Collection[] {
-  const all = files.map((file): ReadFile => {
+  const read = files.map((file): ReadFile => {
     const name = extensionOf(file.json, 'com.figma.modeName');
     const isFigma = typeof name === 'string';
     const mode = isFigma ? name : brightnessOfPath(file.label);
     return { ...file, tokenSet: tokensOf(file), mode, isFigma };
   });
+  const all = read.map((file) => ({ ...file, mode: file.mode ?? siblingMode(file, read) }));
   const unmarked = merged(all.filter(({ mode }) => mode === undefined));
   // A dark file needs no light twin if it replaces values of the files that name no mode.
   const isChoice = ([first, ...rest]: ReadFile[]): boolean =>
@@ -69,7 +70,11 @@ export function readLooseFiles(
     ...choices.filter(({ length }) => length > 1),
     ...choices.filter(({ length }) => length === 1),
   ]) {
-    const same = modifiers.find((each) => members.every(({ mode }) => modesOf(each).has(mode!)));
+    const same = modifiers.find(
+      (each) =>
+        [...each, ...members].every(({ isFigma }) => !isFigma) ||
+        members.every(({ mode }) => modesOf(each).has(mode!)),
+    );
     if (same) same.push(...members);
     else modifiers.push(members);
   }
@@ -87,11 +92,36 @@ export function readLooseFiles(
           documents,
         ),
       );
-      if (modes.length === 1) contexts.unshift(['default', mergeTokenSets([])]);
+      const isOverUnmarked = !members[0]!.isFigma && !modes.includes('light');
+      if (modes.length === 1 || isOverUnmarked) contexts.unshift(['default', mergeTokenSets([])]);
       const name = modes.some((mode) => /^dark$/i.test(mode)) ? 'theme' : 'mode';
       return { name, contexts: new Map(contexts) };
     }),
   ];
+}
+
+/**
+ * `sepia/color.json` is a mode too if it stands beside `dark/color.json`, and has no token that the
+ * light or default file beside it lacks.
+ */
+function siblingMode(file: ReadFile, files: readonly ReadFile[]): string | undefined {
+  const partsOf = ({ label }: ReadFile): string[] => label.split(/[/.]/);
+  const own = partsOf(file);
+  const { tokens } = file.tokenSet;
+  /** Whether another file's path differs only in the part at `index`. */
+  const isBeside = (other: ReadFile, index: number): boolean =>
+    partsOf(other).length === own.length &&
+    partsOf(other).every((part, at) => (part === own[at]) !== (at === index));
+  for (const dark of files.filter(({ mode, isFigma }) => mode === 'dark' && !isFigma)) {
+    const index = own.findIndex((part, at) => part !== partsOf(dark)[at]);
+    if (!isBeside(dark, index) || variantOf(own[index]!) === '') continue;
+    const replaces = (other: ReadFile): boolean =>
+      isBeside(other, index) &&
+      (other.mode === 'light' || (!file.isListed && /^default$/i.test(partsOf(other)[index]!))) &&
+      overlap(tokens, other.tokenSet.tokens) === tokens.size;
+    if (overlap(tokens, dark.tokenSet.tokens) > 0 && files.some(replaces)) return own[index];
+  }
+  return undefined;
 }
 
 /**

@@ -4,7 +4,7 @@ import { LIMITS, type Warn } from '../../problems.ts';
 import { Verbatim, type Definition } from '../token-set.ts';
 import { placeOf, type Setting, type Sheets } from './declarations.ts';
 import { referenceOf, rewrite, soleReference, wrappedReferences } from './functions.ts';
-import { functionFor, isChannels, shadowsOf, typeOf } from './types.ts';
+import { functionFor, isChannels, isColor, shadowsOf, typeOf } from './types.ts';
 
 const TAKES_CHANNELS = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))$/;
 
@@ -73,9 +73,15 @@ export class CssValues {
       const settings = this.#settings.get(name) ?? [];
       const spaces = settings.map(({ value }) => {
         const target = soleReference(value);
-        if (target !== undefined) return this.#spaceOf(target, depth + 1) ?? false;
+        const inherited = target === undefined ? undefined : this.#spaceOf(target, depth + 1);
+        if (inherited) return inherited;
         const sample = this.#fill(value, depth + 1);
-        return isChannels(sample) && (this.#wrappers.get(name) ?? functionFor(name, sample));
+        if (isColor(sample)) return undefined;
+        return (
+          target === undefined &&
+          isChannels(sample) &&
+          (this.#wrappers.get(name) ?? functionFor(name, sample))
+        );
       });
       if (!spaces.includes(false) && !spaces.includes('color'))
         this.#spaces.set(name, spaces.find(Boolean) as string | undefined);
@@ -140,7 +146,9 @@ export class CssValues {
       if (alpha === '' || alpha === '<alpha-value>') return `{${inner}}`;
       return `rgb(from {${inner}} r g b / ${alpha})`;
     });
-    return space && soleReference(value) === undefined ? `${space}(${text})` : text;
+    return space && soleReference(value) === undefined && isChannels(this.#fill(value, 0))
+      ? `${space}(${text})`
+      : text;
   }
 
   /** Warns of what a value needs from outside the module. */
