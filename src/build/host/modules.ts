@@ -5,8 +5,8 @@ import { fileOf } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output.ts';
 import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
+import type { Parser } from '../inline/module.ts';
 import { allRules } from '../optimise/layout.ts';
-import { parse } from './parse.ts';
 
 /** The CSS of `/src/card.css.ts` is the module `/src/card.css.ts.mix.css`, in the same folder. */
 const SUFFIX = '.mix.css';
@@ -27,6 +27,12 @@ export interface Compilers {
   /** What generated code imports to get the CSS of the module `id`. */
   readonly importOf: (id: string) => string;
 }
+
+let parser: Promise<typeof import('./parse.ts')> | undefined;
+
+/** Loads the parser for the first script that needs it. */
+const parse: Parser = async (text, file) =>
+  (await (parser ??= import('./parse.ts'))).parse(text, file);
 
 export function createCompilers(host: Host, importOf = stylesheetId): Compilers {
   const evaluator = new Evaluator(host);

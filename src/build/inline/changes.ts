@@ -110,7 +110,7 @@ export class ChangeCheck {
         if (!this.#tracer.exported.has(binding) && touches.every(onlyReads)) continue;
         const { specifier, name = binding.name } = binding.imported ?? {};
         const { id } = specifier
-          ? await this.#project.placeOf(specifier, module.file)
+          ? await this.#project.places.placeOf(specifier, module.file)
           : { id: `${module.file}:${node.start}` };
         shared.push(`${id} ${name}`);
       }

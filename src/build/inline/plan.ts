@@ -8,6 +8,8 @@ import {
   isStatement,
   keyOf,
   memberOf,
+  nameOf,
+  parentOf,
   within,
   type Node,
   type NodeOf,
@@ -194,7 +196,8 @@ export class Plan extends Facts {
     if (kind === 'call') return { as: 'call', path, isCovered: mayPassStyle(callOf(node)) };
     const isListed = wrap.length > 0;
     if (kind === 'style' || (kind === 'handed' && this.#mergesInApp(consumerOf(node)))) {
-      const widget = key === 'style' && !isListed && target && this.widgetOf(target);
+      const widget =
+        key === 'style' && !isListed && target && !mayRenderWidget(target) && this.widgetOf(target);
       return wrap.every(isIndex) ? { as: widget || 'any', path, reach: 'lists' } : undefined;
     }
     if (kind === 'method' && this.#isLateMerge(callOf(memberOf(node)!)!))
@@ -332,6 +335,14 @@ export class Plan extends Facts {
 }
 
 const LIVE = { entersFunctions: true };
+
+/** Whether the `as` prop beside a tag may be another widget, whose own style then lies beneath. */
+function mayRenderWidget(tag: Node): boolean {
+  const { attributes = [] } = parentOf(tag) as Partial<NodeOf<'JSXOpeningElement'>>;
+  return attributes.some(
+    (each) => 'name' in each && nameOf(each.name) === 'as' && each.value?.type !== 'Literal',
+  );
+}
 
 /** Whether the props in the call of a styler have a `style`, or a spread that may. */
 function mayPassStyle(call: NodeOf<'CallExpression'> | undefined): boolean {

@@ -1,87 +1,47 @@
-import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { posix } from 'node:path';
 import { MixError } from '../../core/errors.ts';
 import { describeThrown, failure } from '../evaluate/failure.ts';
-import { COMPONENT, isFile, SCRIPT, STYLE_FILE, withoutVersion } from '../evaluate/files.ts';
+import { COMPONENT, SCRIPT } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
-import { isOwnFile, OWN_ENTRIES, ownEntry, runsInNode } from '../evaluate/packages.ts';
 import type { Excerpt } from '../evaluate/source.ts';
 import { rootOf, type Node } from './ast.ts';
 import { Constants } from './constants.ts';
-import { HINTS, REEXPORTS } from './hints.ts';
+import { REEXPORTS } from './hints.ts';
 import { isInert } from './leftovers.ts';
 import { Memory } from './memory.ts';
 import { Module, type Parser } from './module.ts';
+import { isSliceable, noteRead, type Place, type Places } from './places.ts';
 import { notConstant } from './problems.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { exportSlice, exportSliceId, SliceText, type Locate } from './slice.ts';
-import { CLASSIC, ENGINE, engineAt, REACT } from './vocabulary.ts';
-
-/** Where an import leads: an entry of this package, a style file, a script to slice, or elsewhere. */
-export interface Place {
-  readonly kind: 'own' | 'style' | 'script' | 'other';
-  /** Set where nothing is there yet. */
-  readonly isMissing?: boolean;
-  readonly id: string;
-}
+import { engineAt, REACT } from './vocabulary.ts';
 
 /** Where an export is declared, past any barrel files. */
 export interface Origin extends Place {
   readonly name: string;
 }
 
-/** Whether a file is one whose inline stylers are compiled, and whose exports are sliced. */
-export function isSliceable(file: string): boolean {
-  return !STYLE_FILE.test(file) && !isOwnFile(file) && !runsInNode(file);
-}
-
-/** Stands among the files that were read for one that could not be found. Any new file may be it. */
-export const MISSING = '';
-
-/** Adds the file at `place` to `read`, if a change to it could matter. */
-export function noteRead({ kind, id, isMissing }: Place, read: Set<string>): void {
-  if (isMissing || kind === 'script' || kind === 'style') read.add(isMissing ? MISSING : id);
-}
-
-/** Files in one folder share the answer. */
-const placeKey = (specifier: string, importer: string): string =>
-  `${posix.dirname(importer)}\0${specifier}`;
-
 /** The scripts of an app, as far as stylers lead through them. It runs none of them. */
 export class Project {
   readonly memory = new Memory();
+  readonly places: Places;
   readonly #host: Host;
   readonly #parse: Parser;
-  readonly #places = new Map<string, Promise<Place>>();
-  /** What the host answered, by the same keys, and the specifiers that each file has asked about. */
-  readonly #resolved = new Map<string, string | undefined>();
-  readonly #asked = new Map<string, Set<string>>();
-  readonly #texts = new Map<string, string>();
   readonly #modules = new Map<string, Map<string, Promise<Module>>>();
 
-  constructor(host: Host, parse: Parser) {
+  constructor(host: Host, places: Places, parse: Parser) {
     this.#host = host;
+    this.places = places;
     this.#parse = parse;
   }
 
-  /** Forgets a changed file. Any change may alter where an import leads. */
+  /** Forgets a changed file, given the modules that it made stale. */
   forget(file: string, stale: ReadonlySet<string>): void {
     this.memory.forget(file, stale);
-    this.#texts.delete(file);
     this.#modules.delete(file);
-    this.#asked.delete(file);
-    this.#places.clear();
   }
 
-  /** The file as it is on disk. */
-  textOf(file: string): string {
-    if (!this.#texts.has(file))
-      this.#texts.set(file, isFile(file) ? readFileSync(file, 'utf8') : '');
-    return this.#texts.get(file)!;
-  }
-
-  moduleOf(file: string, text = this.textOf(file)): Promise<Module> {
+  moduleOf(file: string, text = this.places.textOf(file)): Promise<Module> {
     // Another plugin may have changed the text that the bundler gives.
     const byText = this.#modules.get(file) ?? new Map<string, Promise<Module>>();
     if (byText.has(text)) return byText.get(text)!;
@@ -125,36 +85,6 @@ export class Project {
     return found;
   }
 
-  placeOf(specifier: string, importer: string): Promise<Place> {
-    if (engineAt(specifier) || specifier === REACT)
-      return Promise.resolve({ kind: 'own', id: specifier });
-    const key = placeKey(specifier, importer);
-    this.#asked.set(importer, (this.#asked.get(importer) ?? new Set<string>()).add(specifier));
-    if (!this.#places.has(key)) this.#places.set(key, this.#find(specifier, importer));
-    return this.#places.get(key)!;
-  }
-
-  /** The imports of a file that have been followed, each with the id that the host gave. */
-  importsOf(file: string): [specifier: string, importer: string, id: string | undefined][] {
-    return [...(this.#asked.get(file) ?? [])]
-      .filter((specifier) => !isBuiltin(specifier))
-      .map((specifier) => [specifier, file, this.#resolved.get(placeKey(specifier, file))]);
-  }
-
-  async #find(specifier: string, importer: string): Promise<Place> {
-    const resolved = isBuiltin(specifier)
-      ? undefined
-      : await this.#host.resolve(specifier, importer).catch(() => undefined);
-    this.#resolved.set(placeKey(specifier, importer), resolved);
-    const found = resolved ?? ownEntry(specifier);
-    const id = found === undefined ? specifier : withoutVersion(found);
-    const own = [ENGINE, CLASSIC, REACT].find((entry) => OWN_ENTRIES[entry] === id);
-    if (own) return { kind: 'own', id: own };
-    if (!posix.isAbsolute(id.replace(/^\w:/, '')) || !SCRIPT.test(id) || !isFile(id))
-      return { kind: 'other', id, isMissing: !resolved && !isBuiltin(specifier) };
-    return { kind: STYLE_FILE.test(id) ? 'style' : isSliceable(id) ? 'script' : 'other', id };
-  }
-
   /** Follows an import to its declaration, and adds the files that it reads to `read`. */
   async originOf(
     { specifier, name }: Imported,
@@ -162,10 +92,10 @@ export class Project {
     read: Set<string>,
     seen = new Set<string>(),
   ): Promise<Origin> {
-    const place = await this.placeOf(specifier, importer);
+    const place = await this.places.placeOf(specifier, importer);
     const origin = { ...place, name };
     noteRead(place, read);
-    if (place.kind !== 'script' || name === '*' || !REEXPORTS.test(this.textOf(place.id)))
+    if (place.kind !== 'script' || name === '*' || !REEXPORTS.test(this.places.textOf(place.id)))
       return origin;
     if (seen.size === seen.add(`${place.id}\0${name}`).size) return origin;
     const module = await this.moduleOf(place.id);
@@ -190,19 +120,19 @@ export class Project {
     if (name === 'default' || seen.size === seen.add(module.file).size) return undefined;
     let unseen: string | undefined;
     for (const specifier of module.stars) {
-      const { kind, id } = await this.placeOf(specifier, module.file);
+      const { kind, id } = await this.places.placeOf(specifier, module.file);
       if (name in (engineAt(id) ?? {})) return specifier;
       if (kind === 'other' || id === REACT)
         unseen = id === REACT ? specifier : (unseen ?? specifier);
       if (kind === 'other' || kind === 'own') continue;
       read.add(id);
-      const text = this.textOf(id);
+      const text = this.places.textOf(id);
       if (!text.includes(name) && !/\bexport\s*\*/.test(text)) continue;
       const other = await this.moduleOf(id);
       if (other.exports.has(name)) return specifier;
       const deeper = await this.#starWith(other, name, read, seen);
       if (deeper === undefined) continue;
-      const place = await this.placeOf(deeper, id);
+      const place = await this.places.placeOf(deeper, id);
       if (place.kind !== 'other' && place.id !== REACT) return specifier;
       unseen ??= specifier;
     }
@@ -212,7 +142,7 @@ export class Project {
   /** Has the slices of `importer` take a script's exports one by one, so that the rest never runs. */
   locator(importer: string): Locate {
     return async ({ specifier, name }) => {
-      const { kind, id } = await this.placeOf(specifier, importer);
+      const { kind, id } = await this.places.placeOf(specifier, importer);
       return kind === 'script' ? exportSliceId(id, name) : specifier;
     };
   }
@@ -251,12 +181,6 @@ export class Project {
     return out.excerpt(this.memory, id, [...read]);
   }
 
-  /** Whether a script could export something of the engine's, going by its text alone. */
-  mayHoldStylers(file: string): boolean {
-    const text = this.textOf(file);
-    return HINTS.some((hint) => hint.test(text));
-  }
-
   /** Whether importing a module is shown to do nothing but give names. */
   async isInert(
     specifier: string,
@@ -264,7 +188,7 @@ export class Project {
     read: Set<string>,
     seen = new Set<string>(),
   ): Promise<boolean> {
-    const { kind, id } = await this.placeOf(specifier, importer);
+    const { kind, id } = await this.places.placeOf(specifier, importer);
     if (
       kind === 'own' ||
       isBuiltin(specifier) ||

@@ -226,6 +226,14 @@ test.each([
   },
 );
 
+test.each([
+  ['{Chip}', true],
+  ['"li"', false],
+])('the style of <Box as=%s> is an override: %s', async (tag, isOverride) => {
+  const { code } = await project(`use(<Box as=${tag} style={$box.width(8)} />);`).output('a.tsx');
+  expect(code.includes('stacking')).toBe(isOverride);
+});
+
 describe('a condition stays in the app', () => {
   test.each([
     ['import { signal } from "./signal.ts"; const [on] = signal(false);', 'on()'],

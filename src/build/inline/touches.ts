@@ -70,7 +70,7 @@ export class Tracer {
     const files = new Set<string>();
     const found = await this.#project.declarationsOf(imported, module.file, files);
     for (const file of files) this.#read.add(file);
-    files.add((await this.#project.placeOf(imported.specifier, module.file)).id);
+    files.add((await this.#project.places.placeOf(imported.specifier, module.file)).id);
     for (const file of files) {
       const way = this.#ways.get(file) ?? new Set();
       this.#ways.set(file, way);
@@ -169,7 +169,8 @@ export class Tracer {
       for (const module of await this.importersOf(file)) {
         const given = async ({ specifier, name: taken }: Imported): Promise<Held | undefined> => {
           if (taken !== name && taken !== '*') return undefined;
-          if ((await this.#project.placeOf(specifier, module.file)).id !== file) return undefined;
+          if ((await this.#project.places.placeOf(specifier, module.file)).id !== file)
+            return undefined;
           return taken === '*' ? under(name, held) : held;
         };
         for (const each of module.names.imports) {
@@ -220,7 +221,7 @@ export class Tracer {
     flowIn(home).fromBinding(binding);
     // Other files get the same object from a JSON file or a style file.
     if (binding.imported) {
-      const { id } = await this.#project.placeOf(binding.imported.specifier, home.file);
+      const { id } = await this.#project.places.placeOf(binding.imported.specifier, home.file);
       if (!id.includes('/node_modules/')) await fromExport(id, binding.imported.name, WHOLE);
     }
     while ([...flows.values()].some(({ ends }) => ends.length > 0))
@@ -245,7 +246,7 @@ export class Tracer {
     for (const each of all) {
       for (const other of await this.importersOf(each.file)) all.add(other);
       for (const specifier of this.#isWholeApp ? each.specifiers() : []) {
-        const { kind, id } = await this.#project.placeOf(specifier, each.file);
+        const { kind, id } = await this.#project.places.placeOf(specifier, each.file);
         const other =
           kind === 'script' && (this.#modules.get(id) ?? (await this.#project.scriptAt(id)));
         if (other) all.add(other);

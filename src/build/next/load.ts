@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { digest, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { HINTS } from '../inline/hints.ts';
-import { isSliceable } from '../inline/project.ts';
+import { isSliceable } from '../inline/places.ts';
 import type { Output } from './compile.ts';
 import type { LoaderContext } from './context.ts';
 import { runId } from './journal.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import { SCRIPT, STYLE_FILE, toId } from '../evaluate/files.ts';
 import { NOT_CODE } from '../inline/hints.ts';
-import { isSliceable } from '../inline/project.ts';
+import { isSliceable } from '../inline/places.ts';
 import type { LoaderOptions } from './context.ts';
 import { runId } from './journal.ts';
 import { CARRIER, HOT_CLIENT, LOADER } from './requests.ts';

@@ -4,7 +4,7 @@ import { fileOf, isFile, STYLE_FILE, toId, withoutVersion } from '../evaluate/fi
 import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { buildOnlyUse } from '../evaluate/serialize.ts';
 import { HINTS, NOT_CODE, SCRIPT_ID } from '../inline/hints.ts';
-import { isSliceable } from '../inline/project.ts';
+import { isSliceable } from '../inline/places.ts';
 import { PASS_OPTIONS } from '../optimise/options.ts';
 import { checkOptions } from '../../core/values/arguments.ts';
 import { Builds } from './builds.ts';
