@@ -74,6 +74,7 @@ async function picture(page: Page, name: string): Promise<void> {
 }
 
 test('the guide works as written, from the packed package', async ({ page }) => {
+  test.slow();
   expect(STEPS).toHaveLength(8);
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { format } from 'prettier';
 import { filesOf } from '../../../tooling/manual/files.ts';
 import { FILE_NAME, type Page } from '../../../tooling/manual/pages.ts';
 import { PARSERS, type SyntaxNode } from '../../code/languages.ts';
@@ -13,6 +14,8 @@ const GLOBALS = ['Array', 'Infinity', 'Math', 'Object', 'undefined'];
 const CHAIN_START =
   /(?:\$(?:box|text|icon|image|flex|stack|grid|with)|\b[A-Z]\w*Styler)\b|\bStyle\(/;
 const COMPONENT = /^```(?:vue|svelte)\n(<script.*\n([^]*?)<\/script>[^]*?)^```/gm;
+/** The editor is narrower than a page. */
+const EDITOR_FORMAT = { parser: 'babel-ts', singleQuote: true, printWidth: 66 };
 const SCOPE = /\b(?:MixScope|defineTheme)\(/;
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
@@ -122,8 +125,10 @@ class StyleFile {
 export async function playgroundLinks({ text, examples }: Page): Promise<Map<string, string>> {
   const links = new Map<string, string>();
   async function add(block: string, file: string, files: Record<string, string>): Promise<void> {
-    const code = new StyleFile(files).of(file);
-    if (code) links.set(block, `../${await toFragment({ code, view: DEFAULT_VIEW })}`);
+    const whole = new StyleFile(files).of(file);
+    if (!whole) return;
+    const code = await format(whole, EDITOR_FORMAT);
+    links.set(block, `../${await toFragment({ code, view: DEFAULT_VIEW })}`);
   }
   for (const [, block, script] of text.matchAll(COMPONENT)) {
     await add(block!, 'script.ts', { 'script.ts': script! });

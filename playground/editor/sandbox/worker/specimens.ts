@@ -54,7 +54,7 @@ function specimen(styler: Instance, slot: string, className: string, name: strin
     const children = ['1', '2', '3'].map((text) => ({ ...empty, className: TILE, text }));
     return { ...empty, children };
   }
-  return sets(/^Box\.height$/) ? empty : { ...empty, text: inWords(name) };
+  return sets(/^Box\.height$/) && sets(/^Box\.width$/) ? empty : { ...empty, text: inWords(name) };
 }
 
 /** One element, or for a styler with slots the root around the others. */
