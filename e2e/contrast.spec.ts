@@ -5,9 +5,8 @@ import { mix } from '../src/build/vite/index.ts';
 import { expect, test } from './support/index.ts';
 import { recorded } from './support/log.ts';
 
-/** More styles, or others: `CONTRAST_STYLES=60 CONTRAST_SEED=2 npx playwright test e2e/contrast`. */
-const COUNT = Number(process.env.CONTRAST_STYLES ?? 14);
-const SEED = Number(process.env.CONTRAST_SEED ?? 1);
+/** So few that the build shows every finding. For more: `npx playwright test e2e/contrast --repeat-each 20`. */
+const COUNT = 10;
 
 const hex = fc
   .tuple(...[0, 1, 2].map(() => fc.noBias(fc.integer({ min: 0, max: 255 }))))
@@ -70,13 +69,13 @@ const agree = (ours, theirs) =>
   isNear(ours.bgColor, theirs.bgColor) &&
   Math.abs(ours.contrastRatio - theirs.contrastRatio) <= 0.01 + theirs.contrastRatio * 0.015;
 
-test('the check finds what axe finds on the page, for random styles', async ({
-  createApp,
-  page,
+test('the check finds what axe finds on the page, for random styles', async ({ createApp, page }, {
+  repeatEachIndex,
 }) => {
-  const styles = fc.sample(style, { seed: SEED, numRuns: COUNT });
+  const seed = repeatEachIndex + 1;
+  const styles = fc.sample(style, { seed, numRuns: COUNT });
   const [one, oneDark, two] = fc
-    .sample(palette, { seed: SEED, numRuns: 3 })
+    .sample(palette, { seed, numRuns: 3 })
     .map((each) => JSON.stringify(each));
   const { logger, text } = recorded();
   const app = await createApp(

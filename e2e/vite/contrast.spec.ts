@@ -51,6 +51,22 @@ test(`'warn' reports, 'error' fails, and neither changes the output`, async ({ c
   await app.build();
 });
 
+test('a style that a helper makes is placed at the call with its colours', async ({
+  createApp,
+}) => {
+  const { config, text } = checking('warn');
+  const files = cardApp({
+    'card.css.ts': `${IMPORTS}
+      const on = (fill) => css(Style($box.color(fill), $text.color('white')));
+      export const card = on('#aaa');
+      export const others = ['#bbb', '#aaa'].map(on);`,
+  });
+  await (await createApp(files, config)).build();
+  expect(text().match(/card\.css\.ts:\d+/g)).toEqual(
+    [3, 4, 4].map((line) => `card.css.ts:${line}`),
+  );
+});
+
 test('inline stylers and scopes are checked, each at its line', async ({ createApp }) => {
   const { config, text } = checking('warn');
   const app = await createApp(

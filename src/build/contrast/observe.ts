@@ -2,7 +2,6 @@ import type { Place, ScopeNote } from '../../core/contrast/notes.ts';
 import { noteTaker } from '../../core/contrast/observer.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { callSites } from '../evaluate/debug-sheet.ts';
-import { fileOf } from '../evaluate/files.ts';
 import type { ModuleObserver } from '../evaluate/host.ts';
 
 /** How deep in an exported object a scope is looked for. */
@@ -10,15 +9,25 @@ const MAX_DEPTH = 4;
 
 /** Takes the notes for the contrast check while the module `id` runs. */
 export function observe(id: string): ModuleObserver {
-  const observer = noteTaker(() => placeIn(id));
+  const observer = noteTaker((below) => placeIn(id, below));
   return { ...observer, pause: (exports) => nameScopes(observer.notes.scopes, exports) };
 }
 
-function placeIn(id: string): Place | undefined {
-  const calls = callSites().filter((each) => each.getFileName() === id);
+/** Enough of the stack for a plain `css()` at the top level. Each frame more has its cost. */
+const SHALLOW = 6;
+
+function placeIn(id: string, below: () => void, depth = SHALLOW): Place | undefined {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = depth;
+  const sites = callSites(below);
+  Error.stackTraceLimit = stackTraceLimit;
+  const isOwn = (site: NodeJS.CallSite): boolean => site.getFileName() === id;
   // Where a helper makes the style, the outermost call is the one with the colours. But in a slice
   // of a script, the outer calls are the compiler's own.
-  const site = calls.at(id === fileOf(id) ? -1 : 0);
+  const index = id.includes('?') ? sites.findIndex(isOwn) : sites.findLastIndex(isOwn);
+  const site = sites[index];
+  const isOutermost = site && sites.slice(index + 1).some((each) => each.getFileName());
+  if (!isOutermost && depth === SHALLOW) return placeIn(id, below, Infinity);
   return site && { line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };
 }
 

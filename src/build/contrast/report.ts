@@ -18,18 +18,21 @@ export interface Report {
 }
 
 /** A place costs a source map of its file, and nobody reads more than this in one go. */
-const MAX_FINDINGS = 200;
+const MAX_FINDINGS = 100;
 const MAX_OTHER_PLACES = 5;
+/** With more findings than this, the other places of each are only counted. */
+const FEW_FINDINGS = 50;
 
 /** Matches the code before a call whose result gets a name. */
 const ASSIGNED = /([\p{L}_$][\p{L}\p{N}_$]*)(?:\s*:\s*\w+)?\s*[=:]\s*(?:[\w$]+\.?)?$/u;
 
 type Note = StyleNote | ScopeNote;
 
-/** Checks the styles of modules that have run. */
+/** Checks the styles of modules that have run. `evaluatorOf` is for those of another build. */
 export async function reportContrast(
   evaluator: Evaluator,
   all: Iterable<ModuleResult>,
+  evaluatorOf: (module: ModuleResult) => Evaluator = () => evaluator,
 ): Promise<Report> {
   const { host } = evaluator;
   // The order in which modules ran differs from build to build.
@@ -41,7 +44,10 @@ export async function reportContrast(
   for (const module of modules)
     for (const note of [...module.notes!.styles, ...module.notes!.scopes]) owners.set(note, module);
 
-  const sourceOf = (note: Note): Promise<Source> => evaluator.sourceOf(owners.get(note)!);
+  const sourceOf = (note: Note): Promise<Source> => {
+    const module = owners.get(note)!;
+    return evaluatorOf(module).sourceOf(module);
+  };
   const locate = async (note: Note) =>
     originalLocation(host, await sourceOf(note), note.place ?? { line: 1, column: 1 });
 
@@ -61,6 +67,7 @@ export async function reportContrast(
     return ASSIGNED.exec(before)?.[1] ?? scope.selector ?? `at ${await placeOf(scope)}`;
   }
 
+  const mostOthers = results.findings.length > FEW_FINDINGS ? 0 : MAX_OTHER_PLACES;
   async function describe(finding: Finding): Promise<string> {
     for (const scope of [...finding.themes].flatMap(({ elements }) => elements.flat()))
       if (!names.has(scope)) names.set(scope, await nameOf(scope));
@@ -69,19 +76,25 @@ export async function reportContrast(
     const styles = new Set([finding.simplest.style, ...finding.styles]);
     let unlisted = styles.size;
     for (const style of styles) {
-      if (places.size > MAX_OTHER_PLACES) break;
+      if (places.size > mostOthers) break;
       places.add(await placeOf(style));
       unlisted--;
     }
-    const [first, ...others] = [...places, ...(unlisted > 0 ? [`and ${unlisted} more`] : [])];
-    const also = others.length > 0 ? [`The same colours are in ${others.join(', ')}.`] : [];
+    const [first, ...others] = [...places, ...(unlisted > 0 ? [`${unlisted} more`] : [])];
+    const also =
+      others.length > 0 ? [`Other styles with these colours: ${others.join(', ')}.`] : [];
     return [`${first}: ${problem}`, where, remedy, ...also].join('\n  ');
   }
 
+  const inPackages = new Set(
+    modules.filter(({ source }) =>
+      relativeId(host.root, fileOf(source.id)).includes('node_modules/'),
+    ),
+  );
   const isOwn = (note: Note | undefined): boolean =>
-    note !== undefined &&
-    !relativeId(host.root, fileOf(owners.get(note)!.source.id)).includes('node_modules/');
+    note !== undefined && !inPackages.has(owners.get(note)!);
   const canMend = ({ styles, simplest: { measure } }: Finding): boolean =>
+    inPackages.size === 0 ||
     [...styles, measure.text.from.scope, measure.background.from.scope].some(isOwn);
 
   async function list(findings: readonly Finding[]): Promise<string[]> {
@@ -91,10 +104,14 @@ export async function reportContrast(
     return rest > 0 ? [...messages, `${rest} more findings are not shown.`] : messages;
   }
 
-  const warnings = await list(results.findings.filter((finding) => !canMend(finding)));
+  const order = new Map(Array.from(owners.keys(), (note, index) => [note, index]));
+  const findings = results.findings.sort(
+    (a, b) => order.get(a.simplest.style)! - order.get(b.simplest.style)!,
+  );
+  const warnings = await list(findings.filter((finding) => !canMend(finding)));
   for (const style of results.cutShort) warnings.push(`${await placeOf(style)}: ${TOO_MANY}`);
   return {
-    failures: await list(results.findings.filter(canMend)),
+    failures: await list(findings.filter(canMend)),
     warnings: [...new Set(warnings)],
     summary: `Contrast: ${summaryOf(results)}`,
   };

@@ -62,10 +62,12 @@ export function locateCall(sources: ReadonlyMap<string, Source>): SourceLocation
 }
 
 // Call sites cost a fraction of a printed stack, and no other tool's source maps rewrite them.
-export function callSites(): NodeJS.CallSite[] {
+export function callSites(below: () => void = callSites): NodeJS.CallSite[] {
   const { prepareStackTrace } = Error;
   Error.prepareStackTrace = (_, sites) => sites;
-  const sites = new Error().stack as unknown as NodeJS.CallSite[];
+  const holder = { stack: [] as NodeJS.CallSite[] };
+  Error.captureStackTrace(holder, below);
+  const sites = holder.stack;
   Error.prepareStackTrace = prepareStackTrace;
   return sites;
 }

@@ -33,6 +33,7 @@ export class ContrastCheck {
   #checker: typeof Checker | undefined;
   /** By id. A framework may give the server's build the theme, and the browser's only some styles. */
   readonly #built = new Map<string, ModuleResult>();
+  readonly #evaluators = new WeakMap<ModuleResult, Evaluator>();
   /** What one of those builds has said, so that the next does not repeat it. */
   readonly #said = new Set<string>();
   readonly #environments = new Set<string>();
@@ -73,7 +74,7 @@ export class ContrastCheck {
         const { environment } = this;
         if (error || environment.mode === 'dev' || environment.config.command === 'serve') return;
         const { warnings, failure, summary } = await check(evaluatorOf(environment), isForWorker);
-        for (const warning of warnings) this.warn(warning);
+        if (warnings.length > 0) this.warn(warnings.join('\n\n'));
         if (failure) this.error(failure);
         if (summary) environment.getTopLevelConfig().logger.info(summary);
       },
@@ -95,9 +96,14 @@ export class ContrastCheck {
     evaluator: Evaluator,
     isForWorker: boolean,
   ): Promise<{ warnings: string[]; failure?: string; summary?: string | undefined }> {
-    for (const module of modulesOf(evaluator)) this.#built.set(module.source.id, module);
+    for (const module of modulesOf(evaluator)) {
+      this.#built.set(module.source.id, module);
+      this.#evaluators.set(module, evaluator);
+    }
     if (isForWorker) return { warnings: [] };
-    const report = await this.#checker!.reportContrast(evaluator, this.#built.values());
+    const report = await this.#checker!.reportContrast(evaluator, this.#built.values(), (module) =>
+      this.#evaluators.get(module)!,
+    );
     const isNew = (message: string): boolean =>
       !this.#said.has(message) && Boolean(this.#said.add(message));
     const { warnings, failure } = this.#checker!.verdictOf(report, this.#fails);

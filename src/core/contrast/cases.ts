@@ -1,96 +1,45 @@
-import { NEVER, not, type Condition, type Literal } from '../conditions/condition.ts';
+import { not, type Literal } from '../conditions/condition.ts';
 import { cascade } from '../stylers/cascade.ts';
-import type { Layer, StyleData, VariantProp } from '../stylers/data.ts';
-import { textStyle } from '../stylers/groups/text-style.ts';
-import { readsBeneath, type Expression } from '../values/expression.ts';
-import type { Field, Write } from '../values/field.ts';
+import type { StyleData, VariantProp } from '../stylers/data.ts';
+import { Cache } from '../values/cache.ts';
+import type { Expression } from '../values/expression.ts';
+import type { Field } from '../values/field.ts';
 import { applyWrite } from '../values/read.ts';
-import { normalized } from './facts.ts';
-import type { Case, Paint, Role, StyleNote, Value } from './notes.ts';
-import { channelOf, expressionIn, type Channel } from './roles.ts';
+import { ancestryOf, entriesOf, textPartsOf, type Entry } from './entries.ts';
+import type { Case, Paint, Role, StyleNote } from './notes.ts';
 import { isAtRest, Situation } from './situation.ts';
 import { valueOf } from './values.ts';
 
 /** The most contexts that are tried for one piece of text. */
 export const MAX_CONTEXTS = 20_000;
 
-/** A write that bears on contrast. */
-interface Entry extends Write {
-  readonly id: number;
-  readonly part: string;
-  readonly channel: Channel;
-  readonly when: Condition;
-  /** Whether it hides all earlier writes to its field. */
-  readonly isFinal: boolean;
+/** The lists of entries that each make one value, as ids with the lowest first, and their indexes. */
+type Chains = Map<string, { readonly index: number; readonly ids: readonly number[] }>;
+
+/** All that a search gives. It does not depend on the values, so styles that are alike share it. */
+interface Shape extends Omit<StyleNote, 'place' | 'values'> {
+  readonly chains: readonly (readonly number[])[];
 }
 
-/** The entries of a style, the one that wins first. */
-function entriesOf(layers: readonly Layer[]): Entry[] {
-  const entries: Entry[] = [];
-  for (const layer of layers) {
-    const when = normalized(layer.when);
-    if (when === NEVER) continue;
-    const add = (channel: Channel, part: string, value?: Expression): void => {
-      const isFinal = !value || !readsBeneath(value);
-      entries.push({
-        id: entries.length,
-        part,
-        channel,
-        field: channel.field,
-        value,
-        when,
-        isFinal,
-      });
-    };
-    for (const write of layer.writes) {
-      const { field, part = '' } = write;
-      if (write.value) {
-        const channel = channelOf(field);
-        if (channel) add(channel, part, expressionIn(channel, write));
-      } else {
-        const unset = entries.filter((each) => each.part === part && each.field.isIn(field));
-        for (const channel of new Set(unset.map((each) => each.channel))) add(channel, part);
-      }
-    }
-  }
-  return entries.reverse();
-}
-
-/** `part`, and then the parts that it lies in. */
-function ancestryOf(part: string): string[] {
-  if (part === '') return [part];
-  const selector = /&([^\n]*)\n$/.exec(part);
-  if (!selector) return [part, ...ancestryOf(part.replace(/::[^\n]*$|^[^&:]+$/, ''))];
-  // A sibling does not lie on the element's background.
-  const isSibling = /^[^\s>+~]*\s*[+~]/.test(selector[1]!);
-  return isSibling ? [part] : [part, ...ancestryOf(part.slice(0, selector.index))];
-}
-
-const NO_TEXT = /(?:^|[\s>+~])(?:svg|img|path|hr)\b[^\s>+~]*\n$/;
-
-/** The parts that show text: those that give it a colour, and those that inherit one and style it. */
-function textPartsOf(layers: readonly Layer[], entries: readonly Entry[]): Set<string> {
-  const colored = entries.filter(({ channel }) => channel.roles.includes('text'));
-  const parts = new Set(colored.map(({ part }) => part));
-  if (parts.has('')) {
-    for (const { writes } of layers)
-      for (const { part, field } of writes)
-        if (part && field.root === textStyle.fields.style) parts.add(part);
-  }
-  for (const part of parts) if (NO_TEXT.test(part)) parts.delete(part);
-  return parts;
+/** What some writes to one field make of it. */
+function folded(chain: readonly Entry[]): Expression | undefined {
+  const state = new Map<Field, Expression>();
+  for (const entry of chain) applyWrite(state, entry, entry.field);
+  return state.get(chain[0]!.field);
 }
 
 /** What the entries that apply, the winner first, make of one element. */
-function paintOf(part: string, applied: readonly Entry[]): Paint {
+function paintOf(part: string, applied: readonly Entry[], chains: Chains): Paint {
   const own = applied.filter((entry) => entry.part === part);
-  const state = new Map<Field, Expression>();
-  for (let index = own.length - 1; index >= 0; index--)
-    applyWrite(state, own[index]!, own[index]!.field);
-  const paint: { [R in Role]?: Value } = {};
-  for (const { field, channel } of own) {
-    const expression = state.get(field);
-    if (expression) for (const role of channel.roles) paint[role] ??= valueOf(expression);
+  const paint: { [R in Role]?: number } = {};
+  for (const channel of new Set(own.map((entry) => entry.channel))) {
+    const chain = own.filter((entry) => entry.channel === channel).reverse();
+    const roles = channel.roles.filter((role) => !(role in paint));
+    if (roles.length === 0 || !folded(chain)) continue;
+    const ids = chain.map(({ id }) => id);
+    const key = ids.join();
+    if (!chains.has(key)) chains.set(key, { index: chains.size, ids });
+    for (const role of roles) paint[role] = chains.get(key)!.index;
   }
   return paint;
 }
@@ -103,6 +52,7 @@ function search(
   ancestry: readonly string[],
   entries: readonly Entry[],
   props: readonly VariantProp[] | undefined,
+  chains: Chains,
 ): { cases: Case[]; isCutShort: boolean } {
   const situation = new Situation(
     entries.map(({ when }) => when),
@@ -119,7 +69,7 @@ function search(
       applied.map(({ id }) => id).join() + brightness + (sizes ? JSON.stringify(sizes) : '');
     const known = cases.get(key);
     if (known && known.context.length <= context.length) return;
-    const paints = known?.paints ?? ancestry.map((part) => paintOf(part, applied));
+    const paints = known?.paints ?? ancestry.map((part) => paintOf(part, applied, chains));
     cases.set(key, { part: ancestry[0]!, paints, ...summary });
   };
 
@@ -149,6 +99,33 @@ function search(
   return { cases: [...cases.values()], isCutShort: budget < 0 };
 }
 
+function shapeOf(
+  parts: Iterable<string>,
+  entries: readonly Entry[],
+  props: readonly VariantProp[] | undefined,
+): Shape {
+  const chains: Chains = new Map();
+  const shape = { cases: [] as Case[], lacksBackground: false, isCutShort: false };
+  for (const part of parts) {
+    const ancestry = ancestryOf(part);
+    const own = entries.filter((entry) => ancestry.includes(entry.part)).reverse();
+    const has = (role: Role): boolean => own.some(({ channel }) => channel.roles.includes(role));
+    if (has('background') || has('image') || has('ignored')) {
+      const { cases, isCutShort } = search(ancestry, own, props, chains);
+      shape.cases = shape.cases.concat(cases);
+      shape.isCutShort ||= isCutShort;
+    } else {
+      // A text style token may well have no colour, and then there is nothing to miss.
+      shape.lacksBackground ||= own.some(
+        ({ channel, isFinal }) => isFinal && channel.roles.includes('text'),
+      );
+    }
+  }
+  return { ...shape, chains: Array.from(chains.values(), ({ ids }) => ids) };
+}
+
+const shapes = new Cache<string, Shape>();
+
 /** Every look that a style can give text. It is `undefined` if the style gives text no colour. */
 export function casesOf(
   data: StyleData,
@@ -158,21 +135,18 @@ export function casesOf(
   const entries = entriesOf(layers);
   const parts = textPartsOf(layers, entries);
   if (parts.size === 0) return undefined;
-  const note = { cases: [] as Case[], lacksBackground: false, isCutShort: false };
-  for (const part of parts) {
-    const ancestry = ancestryOf(part);
-    const own = entries.filter((entry) => ancestry.includes(entry.part));
-    const has = (role: Role): boolean => own.some(({ channel }) => channel.roles.includes(role));
-    if (!has('background') && !has('image') && !has('ignored')) {
-      // A text style token may well have no colour, and then there is nothing to miss.
-      note.lacksBackground ||= own.some(
-        ({ channel, isFinal }) => isFinal && channel.roles.includes('text'),
-      );
-      continue;
-    }
-    const { cases, isCutShort } = search(ancestry, own, props);
-    note.cases = note.cases.concat(cases);
-    note.isCutShort ||= isCutShort;
+  let key = JSON.stringify([[...parts], props]);
+  for (const { when, channel, part, value, isFinal } of entries) {
+    const kind = isFinal ? Number(!value) : value!.source.from;
+    key += `\0${when.id} ${channel.id} ${kind} ${part}`;
   }
-  return note;
+  if (!shapes.has(key)) shapes.set(key, shapeOf(parts, entries, props));
+  const { chains, cases, lacksBackground, isCutShort } = shapes.get(key)!;
+  const values = chains.map((ids) => {
+    const first = entries[ids[0]!]!;
+    return valueOf(
+      ids.length === 1 && first.isFinal ? first.value! : folded(ids.map((id) => entries[id]!))!,
+    );
+  });
+  return { values, cases, lacksBackground, isCutShort };
 }

@@ -1,5 +1,5 @@
 import type { Brightness } from '../values/expression.ts';
-import { judge, type Doubt, type Measure, type Shown } from './judge.ts';
+import { judge, type Doubt, type Measure, type Setting } from './judge.ts';
 import type { Case, Notes, ScopeNote, StyleNote, Value } from './notes.ts';
 import type { Theme } from './theme.ts';
 import { MAX_THEMES, Themes } from './themes.ts';
@@ -35,23 +35,23 @@ export interface Results {
   readonly cutShort: Set<StyleNote>;
 }
 
-const idOf = ({ color, from }: Shown): string =>
-  `${((color[0] * 255) << 16) | ((color[1] * 255) << 8) | (color[2] * 255)} ${from.origin}`;
-
 /** The same colours from the same tokens have one cause, whichever styles and themes show them. */
-const causeOf = ({ text, background }: Measure): string => `${idOf(text)} ${idOf(background)}`;
+const haveOneCause = (a: Measure, b: Measure): boolean =>
+  a.text.label === b.text.label && a.background.label === b.background.label;
 
 const complexityOf = ({ at, brightness }: Sighting): number =>
   at.context.length + (brightness === 'dark' ? 1 : 0);
 
-function valuesIn({ cases }: StyleNote): Value[] {
-  const values = new Set<Value>();
-  for (const { paints, sizes = [] } of cases) {
-    for (const paint of paints)
-      for (const value of Object.values(paint)) if (value.token) values.add(value);
-    for (const [test] of sizes) if (!('kind' in test)) values.add({ token: test });
-  }
-  return [...values];
+/** The values of a style that a theme decides, its breakpoints included. */
+function tokensIn({ values, cases }: StyleNote): Value[] {
+  const tokens = values.filter(({ token }) => token);
+  for (const { sizes } of cases)
+    for (const [test] of sizes ?? []) if (!('kind' in test)) tokens.push({ token: test });
+  return tokens;
+}
+
+function settingOf({ values }: StyleNote, theme: Theme, brightness: Brightness): Setting {
+  return { theme, brightness, outcomes: values.map((value) => theme.read(value, brightness)) };
 }
 
 /** Checks every style of `files` against WCAG 2.2 AA, in every theme that they have. */
@@ -63,8 +63,10 @@ export function checkContrast(files: readonly Notes[]): Results {
     if (!known || (!known.selector && scope.selector)) scopes.set(scope.className, scope);
   }
   const themes = new Themes([...scopes.values()]);
-  const findings = new Map<string, Finding>();
-  const results: Omit<Results, 'findings'> = {
+  /** By the label of the text, and then of the background. */
+  const causes = new Map<string, Map<string, Finding>>();
+  const results: Results = {
+    findings: [],
     measured: new Set(),
     skipped: new Map(),
     cutShort: new Set(),
@@ -73,22 +75,23 @@ export function checkContrast(files: readonly Notes[]): Results {
   const skip = (style: StyleNote, reason: Doubt | 'ignored'): void =>
     void results.skipped.set(reason, (results.skipped.get(reason) ?? new Set()).add(style));
 
-  const failureIn = (style: StyleNote, at: Case, theme: Theme, brightness: Brightness) => {
-    if (at.brightness && at.brightness !== brightness) return undefined;
-    const verdict = judge(at, theme, brightness);
-    if (typeof verdict === 'string') skip(style, verdict);
-    if (typeof verdict !== 'object') return undefined;
-    results.measured.add(style);
-    return verdict.ratio < verdict.required ? verdict : undefined;
+  const failureIn = (style: StyleNote, at: Case, setting: Setting): Measure | undefined => {
+    if (at.brightness && at.brightness !== setting.brightness) return undefined;
+    const verdict = judge(at, setting);
+    if (verdict === 'enough' || typeof verdict === 'object') results.measured.add(style);
+    else if (verdict) skip(style, verdict);
+    return typeof verdict === 'object' ? verdict : undefined;
   };
 
   const note = (sighting: Sighting): void => {
     const { measure, style, theme } = sighting;
-    const cause = causeOf(measure);
-    let finding = findings.get(cause);
+    const { text, background } = measure;
+    if (!causes.has(text.label)) causes.set(text.label, new Map());
+    let finding = causes.get(text.label)!.get(background.label);
     if (!finding) {
       finding = { simplest: sighting, required: 0, styles: new Set(), themes: new Set() };
-      findings.set(cause, finding);
+      causes.get(text.label)!.set(background.label, finding);
+      results.findings.push(finding);
     }
     if (complexityOf(sighting) < complexityOf(finding.simplest)) finding.simplest = sighting;
     finding.required = Math.max(finding.required, measure.required);
@@ -97,19 +100,20 @@ export function checkContrast(files: readonly Notes[]): Results {
   };
 
   for (const style of files.flatMap((notes) => notes.styles)) {
-    const around = themes.themesFor(valuesIn(style));
+    const around = themes.themesFor(tokensIn(style));
     if (style.lacksBackground) skip(style, 'background');
     if (style.isCutShort || around.length > MAX_THEMES) results.cutShort.add(style);
     for (const theme of around) {
+      const inLight = settingOf(style, theme, 'light');
+      const inDark = settingOf(style, theme, 'dark');
       for (const at of style.cases) {
-        const light = failureIn(style, at, theme, 'light');
-        const dark = failureIn(style, at, theme, 'dark');
-        const isSame = light && dark && causeOf(light) === causeOf(dark);
-        if (light)
-          note({ style, at, theme, brightness: isSame ? undefined : 'light', measure: light });
-        if (dark && !isSame) note({ style, at, theme, brightness: 'dark', measure: dark });
+        const light = failureIn(style, at, inLight);
+        const dark = failureIn(style, at, inDark);
+        const brightness = light && dark && haveOneCause(light, dark) ? undefined : 'light';
+        if (light) note({ style, at, theme, brightness, measure: light });
+        if (dark && brightness) note({ style, at, theme, brightness: 'dark', measure: dark });
       }
     }
   }
-  return { ...results, findings: [...findings.values()] };
+  return results;
 }

@@ -30,14 +30,16 @@ function rounded([r, g, b]: Rgba): Rgba {
 const linear = (channel: number): number =>
   channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 
-const luminance = (color: Rgba): number =>
+/** WCAG's relative luminance, from 0 to 1. */
+export const luminanceOf = (color: Rgba): number =>
   0.2126 * linear(color[0]) + 0.7152 * linear(color[1]) + 0.0722 * linear(color[2]);
 
-/** WCAG's contrast ratio of two opaque colours, from 1 to 21. */
-export function ratioOf(a: Rgba, b: Rgba): number {
-  const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05];
-  return first > second ? first / second : second / first;
-}
+/** WCAG's contrast ratio of two luminances, from 1 to 21. */
+export const ratioBetween = (a: number, b: number): number =>
+  (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
+
+/** The contrast ratio of two opaque colours. */
+export const ratioOf = (a: Rgba, b: Rgba): number => ratioBetween(luminanceOf(a), luminanceOf(b));
 
 /** A colour to use in place of another, and how far from it that looks. */
 export interface Replacement {

@@ -2,9 +2,9 @@ import { within } from '../conditions/builtin.ts';
 import { and, holds, not } from '../conditions/condition.ts';
 import { isPossible } from '../conditions/logic.ts';
 import { PX_IN_REM, type Bounds } from '../values/breakpoint.ts';
-import type { Rgba } from '../values/color.ts';
+import { formatColor, type Rgba } from '../values/color.ts';
 import type { Brightness } from '../values/expression.ts';
-import { colorOf, laidOver, ratioOf } from './color.ts';
+import { colorOf, laidOver, luminanceOf, ratioBetween } from './color.ts';
 import type { Case, Paint, Role, SizeTest } from './notes.ts';
 import type { Known, Outcome, Theme } from './theme.ts';
 
@@ -15,9 +15,30 @@ export type Doubt = 'background' | 'translucent' | 'image' | 'effect' | 'token' 
 export interface Shown {
   readonly color: Rgba;
   readonly from: Known;
+  readonly luminance: number;
+  /** As hex, with its token. Two with the same label are mended together. */
+  readonly label: string;
 }
 
-/** Text on its background. */
+function shown(color: Rgba, from: Known): Shown {
+  const label = formatColor(color) + (from.origin && ` (${from.origin})`);
+  return { color, from, luminance: luminanceOf(color), label };
+}
+
+// An app has few colours, and each is met very often.
+const colors = new WeakMap<Known, Shown | null>();
+
+/** A value as a colour, unless only the browser can work it out. */
+function asColor(known: Known): Shown | null {
+  let found = colors.get(known);
+  if (found === undefined) {
+    const color = colorOf(known.value);
+    colors.set(known, (found = color ? shown(color, known) : null));
+  }
+  return found;
+}
+
+/** Text that has too little contrast with its background. */
 export interface Measure {
   readonly text: Shown;
   readonly background: Shown;
@@ -27,7 +48,7 @@ export interface Measure {
 }
 
 /** It is `undefined` where the case shows no text of its own colour, or cannot arise. */
-export type Verdict = Measure | Doubt | 'ignored' | undefined;
+export type Verdict = Measure | Doubt | 'enough' | 'ignored' | undefined;
 
 const [NORMAL_RATIO, LARGE_RATIO] = [4.5, 3];
 /** 18 pt, and 14 pt for bold text. */
@@ -45,6 +66,13 @@ const VEILS = new Set<string>([
   'fill',
 ] satisfies Role[]);
 
+/** A theme and a brightness, with what they make of each value of one style. */
+export interface Setting {
+  readonly theme: Theme;
+  readonly brightness: Brightness;
+  readonly outcomes: readonly Outcome[];
+}
+
 type Read = (paint: Paint, role: Role) => Outcome;
 
 const isOneOf = (outcome: Outcome, keywords: RegExp): boolean =>
@@ -52,24 +80,26 @@ const isOneOf = (outcome: Outcome, keywords: RegExp): boolean =>
   ('value' in outcome && typeof outcome.value === 'string' && keywords.test(outcome.value));
 
 /** How the text of a case looks in a theme. */
-export function judge({ paints, sizes }: Case, theme: Theme, brightness: Brightness): Verdict {
-  const read: Read = (paint, role) => paint[role] && theme.read(paint[role], brightness);
+export function judge({ paints, sizes }: Case, { theme, brightness, outcomes }: Setting): Verdict {
+  const read: Read = (paint, role) => (role in paint ? outcomes[paint[role]!] : undefined);
   const ink = inherited(paints, 'text', read);
   if (!ink) return undefined;
   const arises = !sizes || canArise(sizes, theme, brightness);
   if (!arises) return undefined;
-  if (paints.some(({ ignored }) => ignored)) return 'ignored';
+  if (paints.some((paint) => 'ignored' in paint)) return 'ignored';
   if (arises === 'token' || 'missing' in ink) return 'token';
-  const color = colorOf(ink.value);
-  if (!color) return 'value';
-  if (color[3] === 0) return undefined;
+  const own = asColor(ink);
+  if (!own) return 'value';
+  if (own.color[3] === 0) return undefined;
 
-  const look = painted(paints, { color, from: ink }, read);
+  const look = painted(paints, own, read);
   if (typeof look === 'string') return look;
-  const ratio = ratioOf(look.text.color, look.background.color);
+  const ratio = ratioBetween(look.text.luminance, look.background.luminance);
+  if (ratio >= NORMAL_RATIO) return 'enough';
   const large = isLarge(paints, read);
-  if (large === undefined && ratio >= LARGE_RATIO && ratio < NORMAL_RATIO) return 'size';
-  return { ...look, ratio, required: large ? LARGE_RATIO : NORMAL_RATIO };
+  if (large !== false && ratio >= LARGE_RATIO) return large ? 'enough' : 'size';
+  const { text, background } = look;
+  return { text, background, ratio, required: large ? LARGE_RATIO : NORMAL_RATIO };
 }
 
 function inherited(paints: readonly Paint[], role: Role, read: Read): Outcome {
@@ -113,8 +143,9 @@ function painted(
     const opacity = numberOf(read(paint, 'opacity'), 1);
     if (opacity === undefined) return 'translucent';
     if (opacity < 1) {
-      if (typeof background === 'string') return 'translucent';
-      groups.unshift([Math.max(0, opacity), background.color]);
+      // What cannot be seen at all needs no contrast, and may be about to fade in.
+      if (typeof background === 'string' || opacity <= 0) return 'translucent';
+      groups.unshift([opacity, background.color]);
     }
     background = filled(read(paint, 'background'), background);
     for (const role in paint) {
@@ -130,23 +161,22 @@ function painted(
     }
   }
   if (typeof background === 'string') return background;
+  if (groups.length === 0 && ink.color[3] === 1) return { text: ink, background };
   let [text, ground] = [laidOver(ink.color, background.color), background.color];
   for (const [opacity, beneath] of groups)
     [text, ground] = [laidOver(text, beneath, opacity), laidOver(ground, beneath, opacity)];
-  // What cannot be seen at all needs no contrast, and may be about to fade in.
-  if (groups.some(([opacity]) => opacity === 0)) return 'translucent';
-  return { text: { ...ink, color: text }, background: { ...background, color: ground } };
+  return { text: shown(text, ink.from), background: shown(ground, background.from) };
 }
 
 function filled(fill: Outcome, beneath: Shown | Doubt): Shown | Doubt {
-  if (!fill || isOneOf(fill, /^(?:none|initial|unset)$/)) return beneath;
+  if (!fill) return beneath;
   if ('missing' in fill) return 'token';
-  const color = colorOf(fill.value);
-  if (!color) return 'value';
-  if (color[3] === 1) return { color, from: fill };
-  if (color[3] === 0) return beneath;
+  const own = asColor(fill);
+  if (!own) return isOneOf(fill, /^(?:none|initial|unset)$/) ? beneath : 'value';
+  if (own.color[3] === 1) return own;
+  if (own.color[3] === 0) return beneath;
   if (typeof beneath === 'string') return beneath === 'background' ? 'translucent' : beneath;
-  return { color: laidOver(color, beneath.color), from: fill };
+  return shown(laidOver(own.color, beneath.color), fill);
 }
 
 function numberOf(outcome: Outcome, otherwise: number): number | undefined {

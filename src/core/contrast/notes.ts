@@ -44,8 +44,8 @@ export type Role =
   | 'fill'
   | 'ignored';
 
-/** What one element sets in one context. */
-export type Paint = { readonly [R in Role]?: Value };
+/** What one element sets in one context, as indexes into the values of its style. */
+export type Paint = { readonly [R in Role]?: number };
 
 /** A test of the viewport's size, and its outcome. */
 export type SizeTest = readonly [
@@ -70,6 +70,7 @@ export interface Case {
 /** A style that gives text a colour. */
 export interface StyleNote {
   readonly place: Place | undefined;
+  readonly values: readonly Value[];
   readonly cases: readonly Case[];
   /** Set if it has text for which it never sets a background. */
   readonly lacksBackground: boolean;

@@ -23,7 +23,8 @@ export class Themes {
   readonly #suppliers = new Map<string, ScopeNote[]>();
   /** For a scope that applies wherever others do, as its selector lists their classes: those others. */
   readonly #hosts = new Map<ScopeNote, ScopeNote[]>();
-  readonly #reach = new WeakMap<Reference, ReadonlySet<ScopeNote>>();
+  readonly #reach = new WeakMap<Value, ReadonlySet<ScopeNote>>();
+  readonly #starts = new Map<string, Theme[]>();
   readonly #themes = new Map<string, Theme>();
 
   constructor(scopes: readonly ScopeNote[]) {
@@ -45,9 +46,7 @@ export class Themes {
   /** The scopes that can change what some of `values` come to. */
   #scopesFor(values: Iterable<Value>): ScopeNote[] {
     const found = new Set<ScopeNote>();
-    for (const value of values)
-      for (const token of referencesIn(value))
-        for (const scope of this.#reachOf(token)) found.add(scope);
+    for (const value of values) this.#reachOf(value).forEach((scope) => found.add(scope));
     return found.size > 1 ? this.#scopes.filter((scope) => found.has(scope)) : [...found];
   }
 
@@ -56,7 +55,16 @@ export class Themes {
    * with each choice of modes. There is one more than `MAX_THEMES` if some are left out.
    */
   themesFor(values: readonly Value[]): Theme[] {
-    const scopes = this.#scopesFor(values);
+    const themes = new Set<Theme>();
+    for (const theme of this.#startsFor(this.#scopesFor(values)))
+      this.#complete(theme, values, themes);
+    return [...themes];
+  }
+
+  #startsFor(scopes: readonly ScopeNote[]): Theme[] {
+    const key = scopes.map(({ className }) => className).join();
+    const known = this.#starts.get(key);
+    if (known) return known;
     const roots = this.#roots.filter((root) => scopes.includes(root));
     const plain = scopes.filter((scope) => !scope.isMode);
     const starts: Elements[] = [
@@ -75,19 +83,17 @@ export class Themes {
     ];
     const modes = scopes.filter((scope) => scope.isMode && !roots.includes(scope));
     const themes = new Set<Theme>();
-    for (const choice of choicesOf(modes)) {
-      for (const start of starts) {
-        if (themes.size > MAX_THEMES) return [...themes];
-        this.#complete(start.with(-1, [...start.at(-1)!, ...choice]), values, themes);
-      }
-    }
+    for (const choice of choicesOf(modes))
+      for (const start of themes.size > MAX_THEMES ? [] : starts)
+        themes.add(this.#themeOf(start.with(-1, [...start.at(-1)!, ...choice])));
+    this.#starts.set(key, [...themes]);
     return [...themes];
   }
 
   /** A scope that lacks a token has to stand inside one that has it, so each of those is tried. */
-  #complete(elements: Elements, values: readonly Value[], themes: Set<Theme>): void {
+  #complete(theme: Theme, values: readonly Value[], themes: Set<Theme>): void {
     if (themes.size > MAX_THEMES) return;
-    const theme = this.#themeOf(elements);
+    const { elements } = theme;
     for (const brightness of BRIGHTNESSES) {
       for (const value of values) {
         const outcome = theme.read(value, brightness);
@@ -99,7 +105,7 @@ export class Themes {
         if (suppliers.length === 0) continue;
         const others = suppliers.filter(({ isMode }) => !isMode);
         for (const scope of others.length > 0 ? others : suppliers)
-          this.#complete(withOuter(elements, scope), values, themes);
+          this.#complete(this.#themeOf(withOuter(elements, scope)), values, themes);
         return;
       }
     }
@@ -114,12 +120,12 @@ export class Themes {
     return this.#themes.get(key)!;
   }
 
-  /** The scopes that set a token, or any token that it may be an alias for. */
-  #reachOf(start: Reference): ReadonlySet<ScopeNote> {
+  /** The scopes that set a value's token, or any token that it may be an alias for. */
+  #reachOf(start: Value): ReadonlySet<ScopeNote> {
     const known = this.#reach.get(start);
     if (known) return known;
     const scopes = new Set<ScopeNote>();
-    const tokens = new Set([start]);
+    const tokens = new Set(referencesIn(start));
     for (const { variable, path, default: otherwise } of tokens) {
       const suppliers = this.#suppliers.get(variable) ?? [];
       for (const scope of suppliers.flatMap((each) => this.#hosts.get(each) ?? each))

@@ -2,7 +2,7 @@ import { formatColor } from '../values/color.ts';
 import { MAX_CONTEXTS } from './cases.ts';
 import type { Finding, Results } from './check.ts';
 import { nearestPassing } from './color.ts';
-import type { Doubt, Shown } from './judge.ts';
+import type { Doubt } from './judge.ts';
 import type { ScopeNote } from './notes.ts';
 import type { Theme } from './theme.ts';
 import { MAX_THEMES } from './themes.ts';
@@ -39,10 +39,6 @@ const SKIPPED: Record<Doubt, string> = {
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-function colorIn({ color, from }: Shown): string {
-  return formatColor(color) + (from.origin && ` (${from.origin})`);
-}
 
 function partName(part: string): string {
   return part.replace(/(?<=.)&/, ' &').replaceAll('\n', '');
@@ -94,7 +90,7 @@ export function wordingOf(finding: Finding, nameOf: (scope: ScopeNote) => string
     background: formatColor(background.color),
     // The ratio is cut and not rounded, so that one which fails never reads as 4.50.
     problem:
-      `Text ${at.part && `of ${partName(at.part)} in `}${colorIn(text)} on ${colorIn(background)} ` +
+      `Text ${at.part && `of ${partName(at.part)} in `}${text.label} on ${background.label} ` +
       `has a contrast of ${(Math.floor(ratio * 100) / 100).toFixed(2)}, and needs ${required}.`,
     where: `In ${context.join(', ')}.${isThemed && others.length > 0 ? ` Also in ${others.join(', ')}.` : ''}`,
     remedy: `Nearest that passes: ${remedies.map(({ of, color }) => `${of} ${color}`).join(', or ')}.`,
