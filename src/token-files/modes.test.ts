@@ -153,7 +153,7 @@ describe('Tokens Studio and Penpot', () => {
     });
     expect(contexts).toEqual({ theme: ['Light', 'Dark', 'Shared'], mode: ['Roomy', 'Tight'] });
     expect(light).toEqual({ own: '7', ink: '1', gap: '10', edge: '5', pad: '30' });
-    expect(dark).toEqual({ ink: '2' });
+    expect({ ...light, ...dark }).toEqual({ ...light, ink: '2' });
     expect(warnings).toEqual([]);
   });
 

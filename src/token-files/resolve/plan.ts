@@ -132,9 +132,7 @@ export function planModule(catalog: Catalog, warn: Warn): Plan {
         const options = modifier.contexts.size > 1 ? catalog.choices.get(modifier)! : [];
         const contexts = new Map(options.map((choice) => [choice.context!, valueUnder(choice)]));
         const text = options.length > 0 && JSON.stringify(value);
-        const differs = [...contexts.values()].some(
-          (each) => each !== undefined && JSON.stringify(each) !== text,
-        );
+        const differs = [...contexts.values()].some((each) => JSON.stringify(each) !== text);
         return differs ? [{ ...variable, modifier, contexts }] : [];
       };
       const changes = changeBy(collection);
