@@ -5,6 +5,8 @@ export default defineConfig({
   ...base,
   testDir: '.',
   testIgnore: [],
+  // A project's own list would hide this folder.
+  projects: base.projects!.map((project) => ({ ...project, testIgnore: [] })),
   outputDir: `../../${base.outputDir}`,
   globalSetup: '../support/install-chromium.ts',
 });
