@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { fileOf, STYLE_FILE, toId } from '../evaluate/files.ts';
 import type { Evaluator } from '../evaluate/evaluator.ts';
 import { reachedFrom, type AppGraph } from './app-graph.ts';
@@ -45,8 +46,11 @@ export async function reachedFromOutside(
     const text = sources.textOf(file).replace(TYPE_IMPORT, '');
     if (GLOB.test(text)) return new Set(graph.keys());
     const specifiers = new Set(Array.from(text.matchAll(SPECIFIER), (match) => match[1]!));
+    // Asked for one of Node's modules, Vite would warn that the browser's build imports it.
     const ids = await Promise.all(
-      Array.from(specifiers, (each) => resolve(each, file).catch(() => {})),
+      [...specifiers]
+        .filter((each) => !isBuiltin(each))
+        .map((each) => resolve(each, file).catch(() => {})),
     );
     for (const id of ids) {
       const target = toId(fileOf(id ?? ''));
