@@ -166,6 +166,7 @@ test('a name shows its signature and its doc comment: in the list, in a call and
     ['$on', '.hove', 'The pointer is over it'],
     ['$on.dark', '.an', 'and(other: Variant)'],
     ['tokens.colors.primary', '.mi', 'mix(): PropA reference to the token'],
+    ['Prop.current()', '.dark', 'darken(amount: number)'],
     ['GridTrack', '.minm', 'minmax(min: Length | GridTrack'],
     ['Curves', '.bounceO', "Flutter's curves"],
     ['', 'globalC', 'globalCss(selector: string, styler: Styler)'],
@@ -183,6 +184,11 @@ test('a name shows its signature and its doc comment: in the list, in a call and
   );
   await page.keyboard.press('End');
   await expect(page.locator('.cm-panel')).toHaveText('');
+
+  // An error's mark would redraw the line under the pointer, so the code has none.
+  await editor.write('$box.color(Colors.red.darken(5)).paddingAll(7)');
+  await expect(editor.elements).toHaveCSS('padding', '7px');
+  await expect(editor.status).toContainText('No errors');
   await editor.code.getByText('darken').hover();
   await expect(page.locator('.cm-tooltip-hover')).toContainText('Lowers HSL lightness');
 });

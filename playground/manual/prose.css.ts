@@ -61,6 +61,10 @@ const PARTS: Readonly<Record<string, AnyStyler>> = {
     $text.textAlign('start'),
   ),
   'td code': $box.color('transparent').paddingX(0),
+  // The shade shows that there are more columns. A cover scrolls over it at the end.
+  '.figures': $box.css({
+    background: `linear-gradient(to left, ${tokens.colors.surface()} 50%, transparent) right / 48px 100% no-repeat local, linear-gradient(to left, ${wash(0.22)}, transparent) right / 16px 100% no-repeat`,
+  }),
   '.figures td': $text.onMobile($text.softWrap(false)).css({ fontVariantNumeric: 'tabular-nums' }),
   '.figures td:first-child': $on.mobile($box.minWidth(150), $text.softWrap(true)),
 

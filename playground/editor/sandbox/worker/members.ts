@@ -44,8 +44,11 @@ function namesOf(value: unknown): string[] {
   if (Object(value) !== value || value === Object.prototype || value === Function.prototype) {
     return [];
   }
-  // The methods of a class are not enumerable, and nor are the `name` and `length` of a function.
-  const own = typeof value === 'function' ? Object.keys(value) : Object.getOwnPropertyNames(value);
+  // The methods of a class are not enumerable, and nor is what every function has.
+  const own = Object.getOwnPropertyNames(value).filter(
+    (name) =>
+      typeof value !== 'function' || !/^(?:name|length|prototype|arguments|caller)$/.test(name),
+  );
   const names = new Set([...own, ...namesOf(Object.getPrototypeOf(value))]);
   names.delete('constructor');
   return [...names];
