@@ -14,7 +14,7 @@ import { fileOf, relativeId, STYLE_FILE } from './files.ts';
 import type { Host } from './host.ts';
 import { ImportGraph } from './import-graph.ts';
 import { importMeta } from './import-meta.ts';
-import { Inputs, noteUntracked, useInputs, WATCHED_GLOBALS, watchedVariables } from './inputs.ts';
+import { Inputs, noteUntracked, useInputs, watchedVariables } from './inputs.ts';
 import { AMBIGUOUS, Instance, namesOf, resolveIn } from './instance.ts';
 import { Loader, type Target } from './loader.ts';
 import type { ModuleContext, Request } from './module-code.ts';
@@ -297,7 +297,7 @@ export class Evaluator {
       inputs: cache && new Inputs(),
       instance: new Instance(source, {
         context,
-        globals: cache && WATCHED_GLOBALS,
+        globals: this.loader.globals,
         tooEarly,
         hasRun: () => run.task.isDone,
       }),

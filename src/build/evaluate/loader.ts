@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import * as api from '../../core/api/index.ts';
 import { MixError } from '../../core/errors.ts';
+import { compileAsWritten } from './as-written.ts';
 import { Assets } from './assets.ts';
 import { describeThrown, failure } from './failure.ts';
 import {
@@ -16,7 +17,7 @@ import {
   withoutVersion,
 } from './files.ts';
 import type { Host } from './host.ts';
-import { compileModule, type ClauseCache } from './module-code.ts';
+import { compileModule, type ClauseCache, type Globals } from './module-code.ts';
 import {
   importInNode,
   isOwnFile,
@@ -63,6 +64,8 @@ export class Loader {
   vanillaExtract: VanillaExtract | undefined;
   /** Set by a host that has modules made of pieces of files. */
   excerpts: { has(id: string): boolean; read(id: string): Promise<Excerpt> } | undefined;
+  /** Set where what modules read is watched. */
+  globals: Globals | undefined;
   /** How many changes it has been told of. */
   changes = 0;
   readonly #host: Host;
@@ -121,22 +124,7 @@ export class Loader {
       text ??= this.fileText(id) ?? (await this.#loadFromHost(id));
       // After an error, the next request reads the file again.
       this.#texts.delete(id);
-      const assets = new Map<string, string | null>();
-      const { code: plain, mappings } = await this.#host.transpile(
-        text,
-        file,
-        this.#host.sourceMaps,
-      );
-      const script = this.assets.pinUrls(plain, file, (path, found) => assets.set(path, found));
-      const source = {
-        id,
-        text,
-        script,
-        excerpt,
-        assets,
-        mappings,
-        code: await compileModule(script, id, this.#clauses),
-      };
+      const source = await this.#compile(id, text, excerpt);
       // The file may have changed meanwhile, or another importer may have read it too.
       if (!isGiven && this.changes !== changes) return await this.read(id);
       const other = this.sources.get(id);
@@ -163,6 +151,26 @@ export class Loader {
     this.#json.delete(file);
     this.#texts.delete(file);
     this.changes++;
+  }
+
+  async #compile(id: string, text: string, excerpt: Excerpt | undefined): Promise<Source> {
+    const { constants, debugNames, sourceMaps } = this.#host;
+    const file = fileOf(id);
+    const assets = new Map<string, string | null>();
+    const pinned = (code: string): string =>
+      this.assets.pinUrls(code, file, (path, found) => assets.set(path, found));
+
+    // Dev finds the name of a class by the layout that the transpiler gives.
+    if (constants && !debugNames && !Object.keys(constants).some((name) => text.includes(name))) {
+      const script = pinned(text);
+      const given = { constants: Object.keys(excerpt?.globals ?? {}), globals: this.globals };
+      const code = await compileAsWritten(script, id, this.#clauses, given);
+      if (code) return { id, text, script, excerpt, assets, code, isAsWritten: true };
+    }
+    const { code: plain, mappings } = await this.#host.transpile(text, file, sourceMaps);
+    const script = pinned(plain);
+    const code = await compileModule(script, id, this.#clauses);
+    return { id, text, script, excerpt, assets, code, mappings };
   }
 
   #loadFromHost(id: string): Promise<string> {

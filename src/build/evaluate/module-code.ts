@@ -55,6 +55,8 @@ export interface ModuleCode {
   readonly isAsync: boolean;
   /** Whether a variable surely keeps its first value. */
   isConstant(local: string): boolean;
+  /** Compiles it now, for a start with these constants and no live imports. It throws a syntax error. */
+  prepare(constants: readonly string[], globals?: Globals): void;
   /** Gives the module its imports: as values, which is much faster, or as functions that read them. */
   start(
     context: ModuleContext,
@@ -144,6 +146,7 @@ export async function compileModule(
     `$mixExpose((function($mixIndex){switch($mixIndex){${cases}}}));yield;\n${body}\n})`;
   const constancy = new Map<string, boolean>();
   let mayReassign: boolean | undefined;
+  let prepared: { readonly key: string; readonly link: Link } | undefined;
 
   return {
     requests,
@@ -156,17 +159,25 @@ export async function compileModule(
         constancy.set(local, !mayReassign && !mayReplaceDeclaration(body, local));
       return constancy.get(local)!;
     },
+    prepare(constants, globals) {
+      prepared = {
+        key: constants.join(),
+        link: linker(generator, filename, constants, [], globals),
+      };
+    },
     start(context, constants, live, globals) {
+      const names = [...constants.keys()];
+      const link =
+        live.size === 0 && prepared?.key === names.join()
+          ? prepared.link
+          : linker(generator, filename, names, [...live.keys()], globals);
       let read: (index: number) => unknown;
-      const steps = withImports(
-        generator,
-        filename,
-        constants,
-        live,
-        globals,
-      )(context, (reader) => {
-        read = reader;
-      });
+      const steps = link([...constants.values()], (set) => liveScope(live, set))(
+        context,
+        (reader) => {
+          read = reader;
+        },
+      );
       void steps.next();
       return {
         run: () => steps.next(),
@@ -184,49 +195,47 @@ type Body = (
   expose: (read: (index: number) => unknown) => void,
 ) => Generator | AsyncGenerator;
 
+type Setter = (value: unknown) => void;
+type Link = (values: unknown[], scope: (setters: Setter[]) => object) => Body;
+
 /** Compiles a module's generator with its imports in scope. Live ones are read through `with`. */
-function withImports(
+function linker(
   generator: string,
   filename: string,
-  constants: ReadonlyMap<string, unknown>,
-  live: ReadonlyMap<string, () => unknown>,
+  constants: readonly string[],
+  live: readonly string[],
   globals: Globals | undefined,
-): Body {
-  const names = [...live.keys()];
-  const setters = names.map((name) => `($mixValue)=>{${name}=$mixValue}`);
-  const open = live.size > 0 ? `let ${names.join()};with($mixScope([${setters.join()}]))` : '';
-  const values = [...constants.keys()].map((name, index) => `${name}=$mixValues[${index}]`);
+): Link {
+  const setters = live.map((name) => `($mixValue)=>{${name}=$mixValue}`);
+  const open = live.length > 0 ? `let ${live.join()};with($mixScope([${setters.join()}]))` : '';
+  const values = constants.map((name, index) => `${name}=$mixValues[${index}]`);
   const declare = values.length > 0 ? `const ${values.join()};` : '';
-  const own = Object.keys(globals?.own ?? {});
+  const own = globals?.own ?? {};
   const text =
-    `${globals ? 'with($mixGlobals)' : ''}return(function($mixValues,$mixScope,${own.join()})` +
+    `${globals ? 'with($mixGlobals)' : ''}return(function($mixValues,$mixScope,${Object.keys(own).join()})` +
     `{{${open}{${declare}return${generator}}}})`;
   // V8 would keep the text of every edit in its cache if this were a `vm.Script`.
   const outer = compileFunction(text, ['$mixGlobals'], { filename, lineOffset: -1 }) as (
     globals: object | undefined,
-  ) => (values: unknown[], scope: typeof liveScope, ...own: unknown[]) => Body;
-  return outer(globals?.scope)(
-    [...constants.values()],
-    liveScope,
-    ...Object.values(globals?.own ?? {}),
-  );
+  ) => (...args: unknown[]) => Body;
+  return (...args) => outer(globals?.scope)(...args, ...Object.values<unknown>(own));
+}
 
-  function liveScope(set: ((value: unknown) => void)[]): object {
-    const unscopables = Object.create(null) as object;
-    const scope = Object.create(null, { [Symbol.unscopables]: { value: unscopables } }) as object;
-    [...live].forEach(([name, read], index) => {
-      Object.defineProperty(scope, name, { get: read });
-      // A call through `with` would get the scope as its `this`. So a function that could tell is
-      // copied to the plain variable outside, and the lookup is sent on to there.
-      const skipsScope = (): boolean => {
-        const value = read();
-        set[index]!(value);
-        return typeof value === 'function' && /\bthis\b/.test(Function.toString.call(value));
-      };
-      Object.defineProperty(unscopables, name, { get: skipsScope });
-    });
-    return scope;
-  }
+function liveScope(live: ReadonlyMap<string, () => unknown>, set: Setter[]): object {
+  const unscopables = Object.create(null) as object;
+  const scope = Object.create(null, { [Symbol.unscopables]: { value: unscopables } }) as object;
+  [...live].forEach(([name, read], index) => {
+    Object.defineProperty(scope, name, { get: read });
+    // A call through `with` would get the scope as its `this`. So a function that could tell is
+    // copied to the plain variable outside, and the lookup is sent on to there.
+    const skipsScope = (): boolean => {
+      const value = read();
+      set[index]!(value);
+      return typeof value === 'function' && /\bthis\b/.test(Function.toString.call(value));
+    };
+    Object.defineProperty(unscopables, name, { get: skipsScope });
+  });
+  return scope;
 }
 
 /** A class's static block allows `await` only inside functions, so V8's parser can tell. */

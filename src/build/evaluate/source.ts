@@ -30,6 +30,8 @@ export interface Source {
   readonly code: ModuleCode;
   /** Leads from `script` to `text`. It is made at once only where stylesheets have source maps. */
   readonly mappings?: string | undefined;
+  /** Set where the text needed no transpiler, so that places in both are the same. */
+  readonly isAsWritten?: boolean;
   /** The paths in its `url()`s, each with its placeholder if there is such a file. */
   readonly assets: ReadonlyMap<string, string | null>;
   /** Set where `text` is only a part of the file. Of several excerpts with this text, it is the last. */
@@ -49,6 +51,11 @@ export async function originalLocation(
   source: Source,
   inScript: Position,
 ): Promise<SourceLocation> {
+  const { line, column } = source.isAsWritten ? inScript : await mapped(host, source, inScript);
+  return source.excerpt?.locate({ line, column }) ?? { file: fileOf(source.id), line, column };
+}
+
+async function mapped(host: Host, source: Source, inScript: Position): Promise<Position> {
   const file = fileOf(source.id);
   let map = maps.get(source);
   if (!map) {
@@ -60,11 +67,9 @@ export async function originalLocation(
   }
   const found = map.findEntry(inScript.line - 1, inScript.column - 1) as Partial<SourceMapping>;
   // A line that the map does not cover stays as it is.
-  const position =
-    found.generatedLine === inScript.line - 1 && found.originalLine !== undefined
-      ? { line: found.originalLine + 1, column: found.originalColumn! + 1 }
-      : { line: inScript.line, column: inScript.column };
-  return source.excerpt?.locate(position) ?? { file, ...position };
+  return found.generatedLine === inScript.line - 1 && found.originalLine !== undefined
+    ? { line: found.originalLine + 1, column: found.originalColumn! + 1 }
+    : inScript;
 }
 
 /** Where a source map leads from a position. One that it does not cover stays as it is. */

@@ -77,7 +77,8 @@ export function allRules(module: ModuleResult): CssRule[] {
 
 /**
  * Finds the sheet for each class that several modules need, by its name. Each part of the app has one
- * sheet, and one more holds what several parts need, so that no class loads twice.
+ * sheet, and one more holds what several parts need, so that no class loads twice. The `owners`
+ * are the modules that are sure to ship and have a class to themselves.
  */
 export function shareClasses(
   uses: readonly {
@@ -86,7 +87,7 @@ export function shareClasses(
     readonly isDoubtful?: boolean;
     readonly needed: ReadonlyMap<string, readonly NamedRules[]>;
   }[],
-): Map<string, SharedSheet> {
+): { sheets: Map<string, SharedSheet>; owners: Set<ModuleResult> } {
   const classes = new Map<string, Placed>();
   uses.forEach(({ module, part, needed, isDoubtful }) => {
     if (isDoubtful) return;
@@ -134,7 +135,10 @@ export function shareClasses(
     };
     for (const list of needed.values()) if (list.some(joinsLast)) break;
   }
-  return sheets;
+  const owners = new Set(
+    all.filter(({ named }) => !sheets.has(named.name)).map(({ first }) => first),
+  );
+  return { sheets, owners };
 }
 
 /**

@@ -57,8 +57,10 @@ export class Plan {
     const uses = members
       .filter(({ standsAlone }) => !standsAlone)
       .map((member) => ({ ...member, needed: neededBy(member.module, this.replacements, isUsed) }));
-    for (const { module, needed } of uses) this.#needed.set(module, needed);
-    this.#shared = shareClasses(uses);
+    const { sheets, owners } = shareClasses(uses);
+    for (const { module, needed, isDoubtful } of uses)
+      this.#needed.set(module, isDoubtful || owners.has(module) ? needed : new Map());
+    this.#shared = sheets;
     this.sharedSheets = [...new Set(this.#shared.values())];
   }
 

@@ -4,6 +4,7 @@ import { STYLE_FILE, STYLESHEET } from '../evaluate/files.ts';
 import type { Host } from '../evaluate/host.ts';
 import { createCompilers, STYLESHEET_ID, type Compilers } from '../host/modules.ts';
 import { withCache, type CacheOptions } from './cache.ts';
+import { withPlainNames } from './file-names.ts';
 import { buildHost, isRolldown } from './host.ts';
 import { LIST_ID, listId, SAMPLE_ID, SHARED_ID } from './ids.ts';
 import { sharesClasses, type OutputOptions } from './output-options.ts';
@@ -132,6 +133,11 @@ export class Builds {
       },
 
       ...rollupWatch,
+
+      outputOptions(options) {
+        const { consumer, build } = this.environment.config;
+        return consumer === 'client' && !build.lib ? withPlainNames(options) : null;
+      },
 
       // The bundler works on other threads now, so this one has time to spare.
       renderStart() {

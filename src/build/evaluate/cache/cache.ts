@@ -1,6 +1,6 @@
 import type { Evaluator } from '../evaluator.ts';
 import { fileOf, isFile } from '../files.ts';
-import type { Inputs } from '../inputs.ts';
+import { WATCHED_GLOBALS, type Inputs } from '../inputs.ts';
 import type { Target } from '../loader.ts';
 import type { EvaluatedModule, Kept, RestoredModule, ResultCache } from '../results.ts';
 import type { Source } from '../source.ts';
@@ -21,6 +21,12 @@ export interface CacheOptions {
   readonly saveAfter?: number | undefined;
 }
 
+/** Writing an entry takes as long as running this many characters. A few files are quicker run again. */
+const WORTH_WRITING = 100;
+
+/** This many entries are written in no time. */
+const SMALL = 50;
+
 /**
  * The results of an evaluator, in one file. An entry says what its own module came from, and names
  * the modules that it needs. In the file, those always have the entries that it was made with.
@@ -37,10 +43,13 @@ export class DiskCache implements ResultCache {
   #freshness: { readonly changes: number; readonly answers: Freshness } | undefined;
   #saving: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
+  /** The characters of source whose new results the file lacks. */
+  #unwritten = 0;
 
   constructor(evaluator: Evaluator, options: CacheOptions) {
     this.#evaluator = evaluator;
     this.#options = options;
+    evaluator.loader.globals = WATCHED_GLOBALS;
     const { root, debugNames, atomic, atomicInBuilds, sourceMaps } = evaluator.host;
     const { defined, jsxFramework, observe, scriptMaps } = evaluator.host;
     const output = [debugNames, atomic, atomicInBuilds, sourceMaps, scriptMaps, Boolean(observe)];
@@ -207,10 +216,17 @@ export class DiskCache implements ResultCache {
           fresh.set(id, undefined);
     }
 
-    const entries = updated(this.#entries, fresh, (id) => evaluator.knows(id) || exists(id));
+    const before = this.#entries;
+    const entries = updated(before, fresh, (id) => evaluator.knows(id) || exists(id));
     if (!entries) return;
     this.#loaded = entries;
     this.#freshness = undefined;
+    for (const [id, { run, kept }] of done)
+      if (entries.has(id) && !hasSameOrigin(entries.get(id), before.get(id)))
+        this.#unwritten += (kept ?? run!.module.source).text.length;
+    // The file is right as it stands, unless it has what was made with objects that change.
+    if (changed.size === 0 && this.#unwritten < WORTH_WRITING * (before.size - SMALL)) return;
+    this.#unwritten = 0;
     this.#file.write(encode(entries));
   }
 }
@@ -227,9 +243,7 @@ function updated(
   let hasMore = false;
   fresh.forEach((entry, id) => {
     const before = old.get(id);
-    const isSame =
-      before && entry && JSON.stringify(before.origin) === JSON.stringify(entry.origin);
-    if (!isSame && (before ?? entry)) stale.add(id);
+    if (!hasSameOrigin(before, entry) && (before ?? entry)) stale.add(id);
     else if (entry?.script !== undefined && before?.script === undefined) hasMore = true;
   });
   if (stale.size === 0 && !hasMore) return undefined;
@@ -245,4 +259,8 @@ function updated(
     if (entry && (entry.script !== undefined || !entries.has(id))) entries.set(id, entry);
   });
   return entries;
+}
+
+function hasSameOrigin(a: Entry | undefined, b: Entry | undefined): boolean {
+  return Boolean(a && b) && JSON.stringify(a!.origin) === JSON.stringify(b!.origin);
 }
