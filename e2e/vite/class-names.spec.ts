@@ -234,3 +234,22 @@ test.describe('short names', () => {
     expect(() => mix({ classNames: 'tiny' })).toThrow(/'hashed' or 'short'/);
   });
 });
+
+test('shared rules ship when the bundler drops the first file that has them', async ({
+  createApp,
+  page,
+}) => {
+  const manifest = { type: 'module', sideEffects: false, peerDependencies: { mixcss: '*' } };
+  const app = await createApp({
+    ...ALIKE,
+    'node_modules/kit/package.json': JSON.stringify(manifest),
+    'node_modules/kit/index.js': `import { cards } from './cards.css.js'; export const get = () => cards;`,
+    'node_modules/kit/cards.css.js': alikeStyles('card'),
+    'own.css.ts': alikeStyles('own'),
+    'main.ts': `import { get } from 'kit'; import { owns } from './own.css.ts';
+      if (import.meta.env.DEV) get(); document.body.className = owns[0];`,
+  });
+  await app.build();
+  await page.goto(await app.preview());
+  await expect(page.locator('body')).toHaveCSS('padding-top', '10px');
+});

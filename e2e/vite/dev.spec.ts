@@ -49,6 +49,24 @@ test('each edit shows, as CSS alone, and leaves nothing stale', async ({ createA
   expect(requests).toEqual(['theme', 'theme', 'card'].map((name) => `/${name}.css.ts.mix.css`));
 });
 
+test('a first load has one request for a style file, and a reload has the last edit', async ({
+  createApp,
+  page,
+}) => {
+  const app = await createApp(cardApp({ 'card.css.ts': cardStyle('red') }));
+  const requests = [];
+  page.on('request', (request) => requests.push(new URL(request.url()).pathname));
+  await page.goto(await app.dev());
+  await expectColor(page, RED);
+  expect(requests.filter((path) => path.includes('card'))).toEqual(['/card.css.ts']);
+
+  await edit(app, { 'card.css.ts': cardStyle('blue') });
+  await expectColor(page, BLUE);
+  await page.reload();
+  await expectColor(page, BLUE);
+  await expect(page.locator('style')).toHaveCount(1);
+});
+
 test('a style file that is deleted and restored shows again', async ({ createApp, page }) => {
   const app = await createApp(cardApp({ 'card.css.ts': cardStyle('red') }));
   await page.goto(await app.dev());
