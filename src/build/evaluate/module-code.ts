@@ -218,7 +218,7 @@ function linker(
   const outer = compileFunction(text, ['$mixGlobals'], { filename, lineOffset: -1 }) as (
     globals: object | undefined,
   ) => (...args: unknown[]) => Body;
-  return (...args) => outer(globals?.scope)(...args, ...Object.values<unknown>(own));
+  return (...args) => outer(globals?.scope)(...args, ...(Object.values(own) as unknown[]));
 }
 
 function liveScope(live: ReadonlyMap<string, () => unknown>, set: Setter[]): object {

@@ -4,7 +4,7 @@ import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { hashName } from '../values/hash.ts';
 import { stepsByLayer, renderCases, splitCases } from './cases.ts';
-import { AS_DEFAULT, declare, type Declaration, type Step } from './declaration.ts';
+import { AS_DEFAULT, type Declaration, type Step } from './declaration.ts';
 import { lower } from './lower.ts';
 import { probeValueOf, withoutAmounts } from './probes.ts';
 import type { Role } from './tidy.ts';
