@@ -7,6 +7,7 @@ import { printExports, printStylesheet, stylesheetsOf } from '../evaluate/output
 import { InlineCompiler, isSliceId } from '../inline/compiler.ts';
 import type { Parser } from '../inline/module.ts';
 import { allRules } from '../optimise/layout.ts';
+import type * as Parse from './parse.ts';
 
 /** The CSS of `/src/card.css.ts` is the module `/src/card.css.ts.mix.css`, in the same folder. */
 const SUFFIX = '.mix.css';
@@ -28,7 +29,7 @@ export interface Compilers {
   readonly importOf: (id: string) => string;
 }
 
-let parser: Promise<typeof import('./parse.ts')> | undefined;
+let parser: Promise<typeof Parse> | undefined;
 
 /** Loads the parser for the first script that needs it. */
 const parse: Parser = async (text, file) =>
