@@ -20,9 +20,14 @@ const SLOW_SPECS = [
 ];
 
 /** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */
-const ENGINE_SPECS = ['cascade/*', 'layout/*', 'animation', 'tokens', 'data/flutter'].map(
-  (name) => `**/e2e/${name}.spec.ts`,
-);
+const ENGINE_SPECS = [
+  'cascade/*',
+  'layout/*',
+  'react/wrappers',
+  'animation',
+  'tokens',
+  'data/flutter',
+].map((name) => `**/e2e/${name}.spec.ts`);
 
 export default defineConfig<object, EngineOptions>({
   testDir: 'e2e',

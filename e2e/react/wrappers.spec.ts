@@ -1,5 +1,5 @@
 // Widgets as a design system uses them: behind wrappers, with lists of styles, and inside each other.
-import { computed, expect, test } from '../support/index.ts';
+import { expect, test } from '../support/engines/index.ts';
 
 const FILES = {
   'index.html':
@@ -18,6 +18,9 @@ const FILES = {
     const Third = ({ style, ...rest }) => <Second {...rest} style={$box.color('#000003').marginX(3).merge(style)} />;
     const Fourth = ({ style, ...rest }) => <Third {...rest} style={[[$box.color('#000004').marginLeft(4)], style]} />;
     const Fifth = ({ style, ...rest }) => <Fourth {...rest} style={[false, $box.color('#000005').marginTop(5), style]} />;
+
+    const Inner = mixWidget($box.color('#000002').marginAll(2), { as: Button, styleable: true });
+    const Outer = mixWidget($box.color('#000003').marginTop(3), { as: Inner, styleable: true });
 
     const blue = override($box.color('#000002'));
     const Dot = (props) => <svg viewBox="0 0 2 2" {...props} />;
@@ -44,11 +47,13 @@ const FILES = {
     }
 
     createRoot(document.getElementById('root')).render(<>
+      <Themed />
       <Box id="small"><Small /></Box>
       <Fifth id="deep" style={$box.color('#000006')} />
       <div className="dark">
         <Fifth id="dark" style={$box.color('#000006')} />
         <Fifth id="lifted" style={[$box.color('#000006').withPriority('high'), $box.color('#000007')]} />
+        <Outer id="outer-dark" />
       </div>
       <Box id="inline-first" style={[{ backgroundColor: '#000001', margin: 1 }, $box.color('#000002').marginTop(2)]} />
       <Box id="inline-last" style={[$box.width(9).merge(blue), { backgroundColor: '#000001' }]} />
@@ -59,6 +64,8 @@ const FILES = {
         <StyledIcon id="sized" icon={Dot} style={$icon.size(32)} />
       </Box>
       <Box style={$box.width(200)}>{false}<Label id="alone" text="a" /></Box>
+      <Box style={$box.width(200)}><><Label className="filled" text="a" /></></Box>
+      <Box style={$box.width(200)}>{MixScope({ colors: day, child: <Label className="filled" text="a" /> })}</Box>
       <Box>a <StyledText id="running">b</StyledText> c</Box>
       <p>a <Box as="span"><StyledText id="phrase">b</StyledText></Box> c</p>
       <Box><StyledText id="hidden" hidden>b</StyledText></Box>
@@ -72,9 +79,14 @@ const FILES = {
       <Ringed id="flat" className={flat} />
       <Box id="aliased" className={aliased} style={$box.shadows($lift()).ring({ width: 3, color: '#000002' })} />
 
-      <Themed />
+      <Outer id="outer" style={$box.color('#000004')} />
       <ColumnBox style={FlexBoxStyler().width(200)}>
         {MixScope({ colors: day, child: <Box id="filling" style={$box.alignment('center')}>a</Box> })}
+        {MixScope({ colors: day, child: <Box className="wide" style={$box.height(1)} /> })}
+        {MixScope({ colors: day, child: <Box className="wide" style={$box.size(300)} /> })}
+      </ColumnBox>
+      <ColumnBox style={FlexBoxStyler().width(200).crossAxisAlignment('stretch')}>
+        {MixScope({ colors: day, child: <Box className="wide" style={$box.size(30)} /> })}
       </ColumnBox>
       <StackBox id="stack">{cells[0]}{MixScope({ colors: day, child: cells[1] })}</StackBox>
     </>);`,
@@ -82,19 +94,18 @@ const FILES = {
 
 const blue = (amount: number): string => `rgb(0, 0, ${amount})`;
 
-test('widgets compose', async ({ createApp, page }) => {
-  const app = await createApp(FILES);
-  await app.build();
-  await page.goto(await app.preview());
+test('widgets compose', async ({ tab }) => {
+  await tab.open(FILES);
+  await expect(() => tab.css('#stack', 'height')).toPass();
   const css = async (id: string, ...properties: string[]): Promise<string[]> =>
-    Object.values(await computed(page.locator(id), ...properties));
+    (await Promise.all(properties.map((property) => tab.css(id, property)))).flat();
 
   await test.step('the outermost style wins, and priorities hold', async () => {
     expect(await css('#deep', 'background-color', 'margin')).toEqual([blue(6), '5px 3px 2px 4px']);
     expect(await css('#dark', 'background-color')).toEqual([blue(8)]);
     expect(await css('#lifted', 'background-color')).toEqual([blue(6)]);
-    await page.hover('#lifted');
-    expect(await css('#lifted', 'background-color')).toEqual([blue(9)]);
+    await tab.hover('#lifted');
+    await tab.expectCss('#lifted', 'background-color', blue(9));
   });
 
   await test.step('of inline CSS and a styler, the later wins', async () => {
@@ -112,7 +123,8 @@ test('widgets compose', async ({ createApp, page }) => {
     ]);
     expect(await css('#alone', 'width')).toEqual(['200px']);
     for (const id of ['#running', '#phrase']) expect(await css(id, 'display')).toEqual(['inline']);
-    await expect(page.locator('#hidden')).toBeHidden();
+    expect(await css('#hidden', 'display')).toEqual(['none']);
+    expect(await css('.filled', 'width')).toEqual(['200px', '200px']);
   });
 
   await test.step("select beats an icon's defaults, and not its own style", async () => {
@@ -139,10 +151,17 @@ test('widgets compose', async ({ createApp, page }) => {
 
   await test.step("a scope keeps its child's state and place in the layout", async () => {
     expect(await css('#scoped', 'background-color')).toEqual([blue(1)]);
-    await page.click('#scoped');
-    await expect(page.locator('#scoped')).toHaveCSS('background-color', blue(2));
-    await expect(page.locator('#scoped')).toHaveText('1');
+    await tab.click('#scoped');
+    await tab.expectCss('#scoped', 'background-color', blue(2));
+    expect(await tab.evaluateAll('#scoped', ([{ textContent }]) => textContent)).toBe('1');
     expect(await css('#filling', 'width')).toEqual(['200px']);
     expect(await css('#stack', 'height')).toEqual(['40px']);
+    expect(await css('.wide', 'width')).toEqual(['200px', '200px', '200px']);
+    expect(await css('#stack > * > *', 'position')).toEqual(['relative']);
+  });
+
+  await test.step('a widget as the element of another lies beneath it', async () => {
+    expect(await css('#outer', 'background-color', 'margin')).toEqual([blue(4), '3px 2px 2px']);
+    expect(await css('#outer-dark', 'background-color')).toEqual([blue(8)]);
   });
 });

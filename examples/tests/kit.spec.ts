@@ -59,8 +59,14 @@ for (const [theme, brightness, accent] of [
     await page.getByRole('option', { name: theme }).click();
     await expect(button(page, 'Save')).toHaveCSS('background-color', rgb(accent));
     await page.evaluate(AXE);
+    // A theme changes no markup, so after the first only the rules about colour can find more.
+    const isFirst = accent === '#5446e0';
+    const options = {
+      resultTypes: ['violations'],
+      ...(!isFirst && { runOnly: ['color-contrast', 'link-in-text-block'] }),
+    };
     const violations = (scope: string) =>
-      page.evaluate(`axe.run(${scope}, { resultTypes: ['violations'] }).then(({ violations }) =>
+      page.evaluate(`axe.run(${scope}, ${JSON.stringify(options)}).then(({ violations }) =>
         violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
 
     expect(await violations('document')).toEqual([]);
@@ -77,7 +83,7 @@ for (const [theme, brightness, accent] of [
       await open();
       await expect(overlay).toBeVisible();
       // What an overlay does to the rest of the page is the same in every theme.
-      const scope = accent === '#5446e0' ? 'document' : `'main > :last-child, ol'`;
+      const scope = isFirst ? 'document' : `'main > :last-child, ol'`;
       expect(await violations(scope), name).toEqual([]);
       await press(page, 'Escape');
       await expect(overlay).toHaveCount(0);

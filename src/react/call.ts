@@ -6,7 +6,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { CompiledStyle, Family } from '../runtime/widget.ts';
-import type { Props } from './element.ts';
+import { element, type Props } from './element.ts';
 import { Box, StyledIcon, StyledImage, StyledText } from './widgets.ts';
 
 /** The widget that a call gives. A row, a column or a stack has its layout in its own classes. */
@@ -38,8 +38,8 @@ export function compiledScope(
   scope: string,
   { child, children = child, key }: Props,
 ): ReactElement {
-  const props = { key: key as Key | undefined, className: `mix_scope ${scope}` };
-  return createElement('div', props, ...listOf(children));
+  const { props } = element('div', `mix_scope ${scope}`, undefined, { children });
+  return createElement('div', { ...(props as Props), key: key as Key }, ...listOf(children));
 }
 
 /** As separate arguments, the children of a written-out list need no keys. */

@@ -6,8 +6,8 @@ import type { FamilyOf } from '../core/stylers/family.ts';
 import type { AnyStyler } from '../core/stylers/types.ts';
 import { recipe } from '../runtime/recipe.ts';
 import { COMPILE_WIDGET, type CompiledWidget } from '../runtime/widget.ts';
-import { element, iconProps, join, textProps } from './element.ts';
-import { checkCompiled, checkTarget, overlaid, readStyle } from './style.ts';
+import { element, join } from './element.ts';
+import { checkCompiled, choicesOf, dressed, readStyle } from './style.ts';
 import type { FamilyProps, FamilyTags, InlineStyle, StyleProp, Widget } from './types.ts';
 
 type Builders = typeof BUILDERS;
@@ -101,28 +101,24 @@ export function mixWidget(
   if (styler[COMPILE_WIDGET]) return styler[COMPILE_WIDGET](options);
 
   // In the browser, the styler has become plain data.
-  const { classes: own, choices, defaults, family, tag, styleable } = source as CompiledWidget;
+  const { classes: own, over, choices, defaults, tag, styleable, leaf } = source as CompiledWidget;
   const { name, widgetBuilder, as = tag } = options;
   checkCompiled(source);
   const classesFor = recipe(own, choices, defaults);
   const widget = forwardRef<unknown, Record<string, unknown>>((given, ref) => {
-    const props: Record<string, unknown> = ref ? { ...given, ref } : { ...given };
-    const { styles, css } = readStyle(given.style);
-    if (styles[0] && !styleable) console.error(`mixcss: ${name} is not styleable.`);
-    const classes = overlaid(classesFor(given), styleable ? styles : []);
-    if (typeof widgetBuilder === 'function') {
-      delete props.style;
-      return widgetBuilder(css ? { ...props, style: css } : props, classes) as ReactNode;
+    const { style, ...props }: Record<string, unknown> = ref ? { ...given, ref } : given;
+    const { styles, css } = readStyle(style);
+    if (!styleable && styles.splice(0)[0]) console.error(`mixcss: ${name} is not styleable.`);
+    if (over) styles.unshift(over);
+    const target = props.as ?? as;
+    const [classes, rest] = dressed(target, classesFor(given), { styles, css }, !over);
+    if (typeof widgetBuilder === 'function')
+      return widgetBuilder(rest ? { ...props, style: rest } : props, classes) as ReactNode;
+    for (const prop in choices) {
+      if (choicesOf(target)?.[prop]) props[prop] ??= defaults[prop];
+      else delete props[prop];
     }
-    checkTarget(props.as ?? as);
-    for (const prop in choices) delete props[prop];
-    const [mark, native] =
-      family === 'text'
-        ? ['mix_text', textProps(props)]
-        : family === 'icon'
-          ? ['mix_glyph', iconProps(props)]
-          : ['', props];
-    return element(as as ElementType, join(mark, classes), css, native);
+    return element(as as ElementType, join(leaf?.[1], classes), rest, leaf?.[0](props) ?? props);
   });
-  return Object.assign(widget, { displayName: name, isMixWidget: true });
+  return Object.assign(widget, { displayName: name, mixChoices: choices });
 }

@@ -1,4 +1,4 @@
-import { mapSlots } from '../runtime/recipe.ts';
+import { mapSlots, type RecipeChoices } from '../runtime/recipe.ts';
 import {
   flagInTier,
   inTier,
@@ -12,7 +12,7 @@ import { join } from './element.ts';
 /** What a `style` prop holds: its compiled styles in their order, and its inline CSS. */
 export interface GivenStyle {
   readonly styles: CompiledStyle[];
-  css?: Record<string, unknown>;
+  css?: Record<string, unknown> | undefined;
 }
 
 /** Throws unless `style` is compiled, a list, or inline CSS. */
@@ -47,7 +47,7 @@ export function readStyle(style: unknown, given: GivenStyle = { styles: [] }): G
   for (const key in rest) {
     if (+key >= 0) readStyle(rest[key], given);
     // As on a native child, the CSS in its list beats the library's.
-    else if (!(0 in rest && given.css?.[key])) set(key, rest[key]);
+    else if (!(0 in rest && given.css?.[key] !== undefined)) set(key, rest[key]);
   }
   return given;
 }
@@ -68,7 +68,7 @@ export function tiersOf(styles: readonly CompiledStyle[]): number[] {
 }
 
 /** A widget's classes with those of its overrides. One with no slots is for the root. */
-export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): ClassLists {
+function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): ClassLists {
   const tiers = tiersOf(styles);
   // In a list that is too long the earliest share a tier, since the later hide most of them.
   const excess = Math.max(TIERS - 1, ...tiers) - (TIERS - 1);
@@ -86,8 +86,26 @@ export function overlaid(own: ClassLists, styles: readonly CompiledStyle[]): Cla
   });
 }
 
-/** Complains of a style that is no override on a widget from `mixWidget`, where either may win. */
-export function checkTarget(as: unknown): void {
-  if ((as as { isMixWidget?: boolean } | undefined)?.isMixWidget)
-    console.error(`mixcss: 'as' does not merge styles. Use a list in the style prop.`);
+/**
+ * The variants' props of a widget that has a look of its own. On a server, a client component
+ * throws when an unknown property is read.
+ */
+export const choicesOf = (as: unknown): RecipeChoices | undefined =>
+  'mixChoices' in Object(as) ? (as as { mixChoices: RecipeChoices }).mixChoices : undefined;
+
+/**
+ * The classes and the `style` for what a widget renders. If that is another widget, it is handed
+ * the overrides. A whole style is no override, and cannot be ordered there.
+ */
+export function dressed(
+  as: unknown,
+  own: ClassLists,
+  { styles, css }: GivenStyle,
+  isWhole: unknown,
+): [classes: ClassLists, style: object | undefined] {
+  if (choicesOf(as)) {
+    if (!isWhole) return [own, { ...css, 0: styles }];
+    console.error(`mixcss: 'as' does not merge these styles. Use a list in the style prop.`);
+  }
+  return [overlaid(own, styles), css];
 }

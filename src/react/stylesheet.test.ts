@@ -26,11 +26,16 @@ const BUTTON = `
 
 const INLINE = 'span, a, label, b, strong, i, em, small, code, abbr, time, mark';
 
+const HOLDER = `.mix_holder:not(.mix_scope, ${INLINE})`;
+const ICON_HOLDER = `:where(.mix_holder:has(> .mix_glyph:only-child, > .mix_scope.mix_holder > .mix_glyph:only-child))`;
+
 // Text that is alone in a box fills it. An icon there gives its line all of its height.
+// Firefox lets no first line be lower than its block's, so there the block's own is taken away.
 const LEAVES = `
-:where(.mix_holder:not(${INLINE}) > .mix_text:is(${INLINE}):only-child:not([hidden])) { display: block; }
+:where(:is(${HOLDER}, ${HOLDER} > .mix_scope.mix_holder) > .mix_text:is(${INLINE}):only-child:not([hidden])) { display: block; }
 :where(.mix_glyph) { vertical-align: middle; }
-:where(.mix_holder:has(> .mix_glyph:only-child))::first-line { line-height: 0; }`;
+${ICON_HOLDER}::first-line { line-height: 0; }
+@supports selector(::-moz-range-track) { ${ICON_HOLDER} { line-height: 0; } }`;
 
 // A scope has no box. What a parent's layout tells its children lands on it, and is handed on.
 const SCOPE = `
@@ -38,7 +43,13 @@ const SCOPE = `
 :where(.mix_scope) > :not(_) {
   --_x: inherit; --_y: inherit; --_h: inherit; --_t: inherit; --_m: inherit; --_u: inherit;
 }
-:where(.mix_scope > *) { grid-area: inherit; flex-shrink: inherit; }`;
+:where(.mix_scope > :not(dialog, [popover])) {
+  grid-area: inherit; position: inherit;
+  min-width: inherit; min-height: inherit; max-width: inherit; max-height: inherit;
+}
+:where(.mix_scope > :not(svg)) { flex-shrink: inherit; }
+:where(.mix_scope > svg) { flex-shrink: 0; }
+:where(.mix_scope > :is(div:empty, hr, .mix_scope):not([popover])) { width: inherit; height: inherit; }`;
 
 test('widgets.css holds what the stylers of the plain widgets compile to', async () => {
   const rules = captureRules(() => {

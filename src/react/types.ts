@@ -54,7 +54,10 @@ export interface Widget<Default extends ElementType, Own = unknown> {
   // Of four signatures or more, the type checker reports only the last, which keeps errors short.
   <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
   <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
-  <As extends ElementType = Default>(props: WidgetProps<As, Own>): ReactNode;
+  // An image needs `src` and `alt`, but not where all of an `<img>`'s props are spread onto it.
+  <Given extends ('alt' extends keyof Own ? WidgetProps<Default, Partial<Own>> : never)>(
+    props: Given & ('useMap' extends keyof Given ? unknown : never),
+  ): ReactNode;
   // `ComponentProps` and `createElement` read the last too, with no `As` in particular.
   <As extends ElementType = Default>(
     props: ElementType extends As ? WidgetProps<Default, Own> : WidgetProps<As, Own>,

@@ -3,7 +3,7 @@ import { renderToStaticMarkup as html } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { captureCss } from '../../tooling/capture.ts';
 import * as mix from '../core/api/index.ts';
-import { compileInline, OWN_BUILDER, PLAIN_WIDGETS } from '../core/api/inline.ts';
+import { compileInline, OWN_BUILDER, OWN_WIDGET, PLAIN_WIDGETS } from '../core/api/inline.ts';
 import * as compiled from '../runtime/compiled.ts';
 import { SERIALIZER } from '../core/serializer.ts';
 import * as react from './index.ts';
@@ -208,6 +208,7 @@ describe('a list of styles', () => {
     const [first, second] = colors(2);
     const spread = { top: 1, left: 1, ...[first, [second, { left: 2 }]] };
     expect(html(<Box style={spread} />)).toBe('<div class="a b_1" style="left:2px;top:1px"></div>');
+    expect(html(<Box style={{ top: 1, ...[{ top: 0 }] }} />)).toBe('<div style="top:0"></div>');
     expect(html(<Box style={{ top: 1, ...first }} />)).toBe(
       '<div class="a" style="top:1px"></div>',
     );
@@ -254,18 +255,40 @@ test('a component as the element gets its props, and a className that is a funct
   );
 });
 
-test('a widget as the element of another says that their styles do not merge', () => {
-  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const [Chip] = built(() => mixWidget($box, { styleable: true, name: 'Chip' }));
-  const around = (as) => built(() => mixWidget($box, { as: OWN_BUILDER }), { as })[0];
-  html([
-    createElement(around(Box), { key: 1 }),
-    <Box key={2} as={Chip} style={inline($box, 'any')} />,
-  ]);
-  expect(error).not.toHaveBeenCalled();
-  html(createElement(around(Chip)));
-  html(<Box as={Chip} style={inline($box, 'Box')} />);
-  const remedy = [expect.stringContaining('Use a list in the style prop')];
-  expect(error.mock.calls).toEqual([remedy, remedy]);
-  error.mockRestore();
+describe('a widget as the element of another', () => {
+  const kind = { filled: Variant('filled'), outlined: Variant('outlined') };
+  const options = { styleable: true, variants: { kind } };
+  const [Chip] = built(() => mixWidget($box, { ...options, defaults: { kind: 'filled' } }));
+
+  test('is handed the styles, and the variants that both have', () => {
+    const own = { ...options, defaults: { kind: 'outlined' }, as: OWN_WIDGET };
+    const [Tag] = built(() => mixWidget($box.color('red'), own), { as: Chip });
+    const blue = inline($box.color('blue'), 'any');
+    expect(html(<Tag style={[blue, { top: 1 }]} inlineStyle={{ top: 2 }} />)).toBe(
+      '<div class="a mix-is-outlined a a_1  mix-is-outlined" style="top:2px"></div>',
+    );
+    expect(html(<Box as={ColumnBox} style={[blue, blue]} />)).toBe(
+      '<div class="mix_column mix_is-column a a_1 _c1"></div>',
+    );
+  });
+
+  test('says so where the outer style is no override', () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const around = (as) => built(() => mixWidget($box, { as: OWN_BUILDER }), { as })[0];
+    html(createElement(around(Box)));
+    expect(error).not.toHaveBeenCalled();
+    html(createElement(around(Chip)));
+    html(<Box as={Chip} style={inline($box, 'Box')} />);
+    const remedy = [expect.stringContaining('Use a list in the style prop')];
+    expect(error.mock.calls).toEqual([remedy, remedy]);
+    error.mockRestore();
+  });
+});
+
+test("a server reads nothing of a client component's", () => {
+  const as = new Proxy(() => null, {
+    get: (target, key) => (key === 'mixChoices' ? expect.unreachable() : target[key]),
+  });
+  const [Tab] = built(() => mixWidget($box, { as: OWN_BUILDER }), { as });
+  for (const widget of [Box, Tab]) expect(widget.render({ as }).type === as).toBe(true);
 });

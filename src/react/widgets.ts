@@ -1,9 +1,10 @@
 import { createElement, forwardRef, type ElementType, type ReactElement } from 'react';
 import type { BrightnessChoice } from '../runtime/theme.ts';
+import { iconProps, textProps } from '../runtime/leaves.ts';
 import { layoutFlag } from '../runtime/widget.ts';
 import { Pressable, type PressProps } from './client.ts';
-import { element, iconProps, join, textProps, type Props } from './element.ts';
-import { checkTarget, overlaid, readStyle } from './style.ts';
+import { element, join, type Props } from './element.ts';
+import { dressed, readStyle } from './style.ts';
 import type { FamilyProps, StyleProp, Widget } from './types.ts';
 import './widgets.css';
 
@@ -15,13 +16,12 @@ export interface Styled {
 
 /** An element with a style's classes, over those that give the widget its look with no style. */
 function styled(tag: ElementType, props: Props, ground?: string, mark?: string): ReactElement {
-  const { styles, css } = readStyle(props.style);
-  if (styles.some(({ classes }) => typeof classes === 'object'))
+  const given = readStyle(props.style);
+  if (given.styles.some(({ classes }) => typeof classes === 'object'))
     throw new TypeError('mixcss: this style has slots, and a plain widget is one element.');
-  const isWhole = styles.some((style) => style.isWhole);
-  if (isWhole) checkTarget(props.as);
-  const own = join(mark, !isWhole && ground);
-  return element(tag, overlaid(own, styles) as string, css, props);
+  const isWhole = given.styles.some((style) => style.isWhole);
+  const [classes, css] = dressed(props.as ?? tag, join(mark, !isWhole && ground), given, isWhole);
+  return element(tag, classes as string, css, props);
 }
 
 function widget<Default extends ElementType, Own>(
@@ -35,10 +35,14 @@ function widget<Default extends ElementType, Own>(
   return component as never;
 }
 
-const laidOut =
-  (layout: 'row' | 'column' | 'stack' | 'grid' | 'wrap') =>
-  (props: Props): ReactElement =>
-    styled('div', props, `mix_${layout} ${layoutFlag(layout)}`);
+function laidOut(
+  name: string,
+  layout: 'row' | 'column' | 'stack' | 'grid' | 'wrap',
+): Widget<'div', Styled> {
+  const ground = `mix_${layout} ${layoutFlag(layout)}`;
+  const component = widget<'div', unknown>(name, (props) => styled('div', props, ground));
+  return Object.assign(component, { mixChoices: {} });
+}
 
 /** A `<div>` with a style: `<Box style={BoxStyler().paddingAll(8)} />`. */
 export const Box: Widget<'div', Styled> = /*#__PURE__*/ widget('Box', (props) =>
@@ -46,40 +50,22 @@ export const Box: Widget<'div', Styled> = /*#__PURE__*/ widget('Box', (props) =>
 );
 
 /** A `<div>` that lays its children out in a row, unless its style says column. */
-export const FlexBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'FlexBox',
-  /*#__PURE__*/ laidOut('row'),
-);
+export const FlexBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('FlexBox', 'row');
 
 /** A `<div>` that lays its children out in a row. */
-export const RowBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'RowBox',
-  /*#__PURE__*/ laidOut('row'),
-);
+export const RowBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('RowBox', 'row');
 
 /** A `<div>` that lays its children out in a column. */
-export const ColumnBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'ColumnBox',
-  /*#__PURE__*/ laidOut('column'),
-);
+export const ColumnBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('ColumnBox', 'column');
 
 /** A `<div>` that lays its children out on top of each other, the last in front. */
-export const StackBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'StackBox',
-  /*#__PURE__*/ laidOut('stack'),
-);
+export const StackBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('StackBox', 'stack');
 
 /** A `<div>` that lays its children out in columns and rows. */
-export const GridBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'GridBox',
-  /*#__PURE__*/ laidOut('grid'),
-);
+export const GridBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('GridBox', 'grid');
 
 /** A `<div>` that lays its children out in runs, which break where the room ends. */
-export const WrapBox: Widget<'div', Styled> = /*#__PURE__*/ widget(
-  'WrapBox',
-  /*#__PURE__*/ laidOut('wrap'),
-);
+export const WrapBox: Widget<'div', Styled> = /*#__PURE__*/ laidOut('WrapBox', 'wrap');
 
 /** A `<span>` of text. */
 export const StyledText: Widget<'span', Styled & FamilyProps['text']> = /*#__PURE__*/ widget(

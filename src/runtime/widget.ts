@@ -1,4 +1,5 @@
 // What the compiler and `mixcss/react` agree on.
+import type { ToNative } from './leaves.ts';
 import type { RecipeChoices } from './recipe.ts';
 
 /** A styler's method that compiles it for `mixWidget`, which must not import the engine. */
@@ -45,9 +46,12 @@ export interface Stacking {
 /** A styler and its options as `mixWidget` gets them in the browser. */
 export interface CompiledWidget {
   readonly classes: ClassLists;
+  /** Its style, in place of `classes`, where that may lie over another widget's. */
+  readonly over?: CompiledStyle;
   readonly choices: RecipeChoices;
   readonly defaults: Readonly<Record<string, string>>;
-  readonly family: Family;
+  /** Only a text and an icon have it, so that other widgets do not carry its code. */
+  readonly leaf?: readonly [toNative: ToNative, mark: string];
   /** Its element, unless the options name a component. */
   readonly tag: string;
   readonly styleable: boolean;
@@ -71,5 +75,6 @@ export const layoutFlag = (layout: Layout): string => `mix_is-${layout}`;
 /** Finds those classes. */
 export const LAYOUT_FLAGS = /mix_is-[a-z-]+/g;
 
-/** The flag for a tier above the first: `mix_is-row` → `-row_1`. Selectors repeat it, so it is short. */
-export const flagInTier = (flag: string, tier: number): string => inTier(flag.slice(6), tier);
+/** The flag for a tier above the first: `mix_is-row` → `_r1`. Selectors repeat it, so it is short. */
+export const flagInTier = (flag: string, tier: number): string =>
+  flag && `_${flag.slice(7).replace(/\B.|-/g, '')}${tier}`;

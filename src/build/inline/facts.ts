@@ -1,4 +1,4 @@
-import { PLAIN_WIDGETS, type InlineUse } from '../../core/api/inline.ts';
+import { PLAIN_WIDGETS, WIDGETS_WITH_LOOKS, type InlineUse } from '../../core/api/inline.ts';
 import {
   consumerOf,
   contains,
@@ -129,6 +129,18 @@ export class Facts {
         return type !== 'Literal' || !!(variable && assignmentOf(variable));
       return !/Literal$|^Conditional/.test(type) && (type !== 'Identifier' || variable);
     });
+  }
+
+  /** Whether a kept property is an `as` that may name a widget with a look. A package's is not. */
+  mayBeWidget(property: Node): boolean {
+    const { value } = property as NodeOf<'Property'>;
+    const binding = this.module.bindingAt(rootOf(inner(value)));
+    if (keyOf(property as NodeOf<'Property'>) !== 'as' || !binding) return false;
+    if (this.own.has(binding))
+      return WIDGETS_WITH_LOOKS.includes(this.widgetOf(inner(value)) ?? '');
+    if (binding.imported) return !/^@?[a-z\d]/.test(binding.imported.specifier);
+    const init = initOf(binding.node);
+    return Boolean(init && this.calledName(inner(init)) === 'mixWidget');
   }
 
   #ownAt(node: Node): Imported | undefined {

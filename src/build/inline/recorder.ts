@@ -1,4 +1,4 @@
-import { compileInline, OWN_BUILDER, type InlineUse } from '../../core/api/inline.ts';
+import { compileInline, OWN_BUILDER, OWN_WIDGET, type InlineUse } from '../../core/api/inline.ts';
 import { MixError } from '../../core/errors.ts';
 import { isStyler } from '../../core/stylers/data.ts';
 import { inPlaceOfApp } from './packages.ts';
@@ -60,6 +60,7 @@ export function resultsOf(outcome: Outcome): Result[] {
 export class Recorder {
   readonly outcomes: Outcome[] = [];
   readonly ownBuilder = OWN_BUILDER;
+  readonly ownWidget = OWN_WIDGET;
   #answers = new Map<Question, number>();
 
   /** Runs a site once for each of its outcomes, and gives its value as the slice's code knows it. */

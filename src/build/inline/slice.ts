@@ -335,7 +335,9 @@ function writeSite(
     ...kept.map((each) => ({
       node: each,
       code:
-        plan.calledName(node) === 'mixWidget' ? `${keyOf(each)}: ${RECORDER}.ownBuilder` : '...{}',
+        plan.calledName(node) === 'mixWidget'
+          ? `${keyOf(each)}: ${RECORDER}.${plan.mayBeWidget(each) ? 'ownWidget' : 'ownBuilder'}`
+          : '...{}',
     })),
   ];
   const [open, close] = isStatement(node) ? ['', ''] : ['return (', ')'];

@@ -19,7 +19,7 @@ import { classesOf } from './css.ts';
 import { override } from './override.ts';
 import { grounded, WIDGETS } from './targets.ts';
 
-export { OWN_BUILDER } from './widget.ts';
+export { OWN_BUILDER, OWN_WIDGET } from './widget.ts';
 
 /**
  * What a component does with a styler:
@@ -33,6 +33,11 @@ export type InlineUse = 'call' | 'any' | keyof typeof WIDGETS;
 
 /** The names of the plain widgets that are an `InlineUse`. */
 export const PLAIN_WIDGETS: readonly string[] = Object.keys(WIDGETS);
+
+/** Those of them that have a look with no style. */
+export const WIDGETS_WITH_LOOKS: readonly string[] = Object.entries(WIDGETS).flatMap(
+  ([name, widget]) => ('ground' in widget ? name : []),
+);
 
 /** Compiles a styler that is written in a component file, for one use. */
 export function compileInline(

@@ -1,7 +1,7 @@
 import type { Rule } from '../compile/rules.ts';
 import { stackingOf } from '../compile/tiers.ts';
 import { OVERRIDDEN_WITH } from '../stylers/core.ts';
-import { dataOf, refuseSecond } from '../stylers/data.ts';
+import { dataOf, refuseSecond, type StyleData, type VariantProp } from '../stylers/data.ts';
 import type { AnyBuiltIn, AnyStyler } from '../stylers/types.ts';
 import type { CompiledStyle } from '../../runtime/widget.ts';
 import { classesOf, type Classes } from './css.ts';
@@ -27,13 +27,23 @@ export function override<S extends AnyStyler>(
 ): Override<S extends AnyBuiltIn ? never : S['fieldNames'], Classes<S>>;
 export function override(styler: AnyStyler, extra?: unknown): unknown {
   refuseSecond('override', extra);
-  const elements: (readonly Rule[])[] = [];
   // Named variants are not decided here, because the widget's props choose them in the browser.
-  const data = dataOf('override', styler);
-  const classes = classesOf('override', styler, data, {
+  const compiled = compileOverride('override', styler, dataOf('override', styler));
+  return Object.defineProperty(compiled, OVERRIDDEN_WITH, { value: styler });
+}
+
+/** Compiles `data`, which has the slots of `styler`, as an item of a list. */
+export function compileOverride(
+  method: string,
+  styler: unknown,
+  data: StyleData,
+  props?: readonly VariantProp[],
+): CompiledStyle {
+  const elements: (readonly Rule[])[] = [];
+  const classes = classesOf(method, styler, data, {
     role: 'override',
+    ...(props && { props }),
     inspect: (rules) => elements.push(rules),
   });
-  const compiled: CompiledStyle = { classes, stacking: stackingOf(data, elements) };
-  return Object.defineProperty(compiled, OVERRIDDEN_WITH, { value: styler });
+  return { classes, stacking: stackingOf(data, elements) };
 }

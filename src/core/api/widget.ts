@@ -1,5 +1,5 @@
 import { invalid, MixError, show, unknownName } from '../errors.ts';
-import { SERIALIZER, type Serializer } from '../serializer.ts';
+import { compiledAs, SERIALIZER, type Serializer } from '../serializer.ts';
 import { hasSlots, type Instance } from '../stylers/core.ts';
 import { DEFINITION } from '../stylers/definition.ts';
 import { familyOf } from '../stylers/family.ts';
@@ -7,11 +7,24 @@ import { checkOptions, isRecord } from '../values/arguments.ts';
 import { buildOnly } from '../../runtime/build-only.ts';
 import type { CompiledWidget, Family } from '../../runtime/widget.ts';
 import { classesOf } from './css.ts';
+import { compileOverride } from './override.ts';
 import { compileRecipe, type RecipeOptions, type RecipeVariants } from './recipe.ts';
 import { BUILDERS, grounded, type BuiltInWidget } from './targets.ts';
 
 /** Stands for a user's `widgetBuilder` or `as` at build time. The function stays in their file. */
 export const OWN_BUILDER: symbol = Symbol.for('mixcss.ownBuilder');
+
+/** Stands for an `as` that may be another widget. */
+export const OWN_WIDGET: symbol = Symbol.for('mixcss.ownWidget');
+
+/** Becomes a widget's `leaf` in the browser. It is a function, since those are what hosts serialize. */
+const leafOf = (family: 'text' | 'icon'): never =>
+  Object.assign(() => {}, { [SERIALIZER]: compiledAs('leafWidget', family) }) as never;
+
+/** Whether a value is what `mixWidget` gives at build time. */
+const isWidget = (value: unknown): boolean =>
+  typeof value === 'function' &&
+  (value as { [SERIALIZER]?: Serializer })[SERIALIZER]?.importName === 'mixWidget';
 
 const OPTIONS = ['variants', 'defaults', 'styleable', 'widgetBuilder', 'as', 'name'];
 
@@ -80,13 +93,14 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
     throw new MixError(
       `mixWidget: your widgetBuilder picks the elements, so 'as' would do nothing.`,
     );
-  const tag = tagOf(as);
+  const liesOver = as === OWN_WIDGET || isWidget(as);
+  const tag = liesOver ? undefined : tagOf(as);
   const target = targetOf(styler, widgetBuilder);
   const { data, choices, defaults, props } = compileRecipe(
     'mixWidget',
     styler,
     { variants, defaults: options.defaults },
-    styleable,
+    styleable || liesOver,
   );
   const taken = RESERVED.find((prop) => Object.hasOwn(choices, prop));
   if (taken)
@@ -94,15 +108,16 @@ function compileWidget(styler: Instance, options: Options): CompiledWidget {
       `mixWidget variants: every widget has a prop '${taken}'. Choose another name.`,
     );
   const whole = grounded(`mixWidget ${show(widgetBuilder)}`, data, target);
+  const { family } = target;
+  const role = styleable ? 'widget' : undefined;
   return {
-    classes: classesOf('mixWidget', styler, whole, {
-      role: styleable ? 'widget' : undefined,
-      props,
-    }),
+    ...(liesOver
+      ? { classes: '', over: compileOverride('mixWidget', styler, whole, props) }
+      : { classes: classesOf('mixWidget', styler, whole, { role, props }) }),
     choices,
     defaults,
-    family: target.family,
-    tag: tag ?? TAGS[target.family] ?? 'div',
+    ...((family === 'text' || family === 'icon') && { leaf: leafOf(family) }),
+    tag: tag ?? TAGS[family] ?? 'div',
     styleable,
   };
 }
@@ -113,7 +128,10 @@ export function widgetOf(styler: Instance, options: Options): unknown {
   if (name !== undefined && typeof name !== 'string')
     throw invalid('mixWidget name', name, 'a string');
   const compiled = compileWidget(styler, options);
-  const argsFor = (exportName: string): unknown[] => [compiled, { name: name ?? exportName }];
+  const argsFor = (exportName: string): unknown[] => [
+    compiled,
+    { name: name ?? exportName, ...(isWidget(options.as) && { as: options.as }) },
+  ];
   const serializer: Serializer = {
     importPath: 'mixcss/react',
     importName: 'mixWidget',

@@ -24,7 +24,7 @@ export const CHILDREN = '> :not(_)';
 const ONLY_CHILD = `${CHILDREN}:where(:only-child)`;
 
 /** The children that have no content, and so fill a bounded axis unless they have a size. */
-export const EMPTY_CHILDREN = '> :where(div:empty, hr)';
+export const EMPTY_CHILDREN = '> :where(div:empty, hr, .mix_scope)';
 
 /**
  * `stretch`, for a `min-height`. A minifier would add `-webkit-fill-available`, which in WebKit
