@@ -15,7 +15,7 @@ export interface CacheOptions {
 }
 
 /** A dev server is often killed, so it saves once no style has been compiled for this long. */
-const QUIET_MS = 1000;
+const QUIET_MS = 2000;
 
 /** Throws for a value that is not allowed. */
 export function checkCacheOptions({ cache }: CacheOptions): void {

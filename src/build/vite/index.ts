@@ -40,6 +40,7 @@ import {
 } from './output-options.ts';
 import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
+import { Turns } from './turns.ts';
 import { unusedTokens } from './unused-tokens.ts';
 import { unserved } from './unserved.ts';
 import { LOADED } from './whole-app.ts';
@@ -94,6 +95,8 @@ function compiler(
     return withCache(compilers, environment, options);
   });
   const builds = new Builds(options, () => isForWorker || isSpare, observe);
+
+  const turns = new Turns();
 
   function compilersOf(context: { readonly environment: Environment }): Compilers {
     return builds.compilersOf(context.environment) ?? devServers.of(context.environment).compilers;
@@ -179,7 +182,10 @@ function compiler(
         // A file is read from disk, so that the app and other style files get the same module.
         const text = isFile(file) ? undefined : code;
         const compilers = compilersOf(this);
-        const script = await serve(this, file, generateScript(compilers, file, text), () =>
+        const generate = () => generateScript(compilers, file, text);
+        const { mode, config } = this.environment;
+        const isForPage = mode === 'dev' && config.consumer === 'client' && text === undefined;
+        const script = await serve(this, file, isForPage ? turns.take(generate) : generate(), () =>
           compilers.evaluator.filesOf(file),
         );
         // Its CSS counts even in a package that says it has no side effects.
