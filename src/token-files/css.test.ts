@@ -137,3 +137,31 @@ test('a cycle is refused, and values that double stay small', async () => {
   const { light } = await importCss(`:root { --t0: a; ${steps.join('')} }`);
   expect(light.t60).toBe('`${tokens.t59()} ${tokens.t59()}`');
 });
+
+test('a fallback shows in the modes that do not set the variable', async () => {
+  const { code, light, warnings, tokens } = await importCss(
+    ':root { --a: var(--x, red) } .dark { --x: #000 }',
+  );
+  const helper = `beneath['x (fallback 1)']`;
+  expect(light).toEqual({ a: `${helper}()` });
+  const [byDefault, inDark] = code.split('dark: {');
+  expect(byDefault).toContain(`[${helper}, 'red']`);
+  expect(inDark).toContain(`[${helper}, tokens.x()]`);
+  expect(Object.keys(tokens).sort()).toEqual(['a', 'x']);
+  expect(warnings).toEqual([expect.stringContaining('x: has no value when theme is light')]);
+});
+
+test.each([
+  ':root { --a: 1px } html { --a: 2px }',
+  'html { --a: 1px } :where(:root) { --a: 2px }',
+  'body { --a: 1px } :root { --a: 2px }',
+  ':root { --a: 2px } html, :root { --a: 1px }',
+  'html { --a: 1px } @layer base { :root { --a: 2px } }',
+])('the value that a browser would take wins in %s', async (text) => {
+  expect((await importCss(text)).light).toEqual({ a: '1' });
+});
+
+test('a multiple of a radius of 0 is a radius', async () => {
+  const { code } = await importCss(':root { --radius: 0; --radius-xl: calc(var(--radius) * 1.4) }');
+  expect(code).toContain(`RadiusToken('radius-xl')`);
+});

@@ -48,6 +48,32 @@ describe('files', () => {
     expect([light, mode('sepia'), warnings]).toEqual([{ a: '1', b: '1' }, { a: '3' }, []]);
   });
 
+  test.each([
+    ['brands/acme/a.json', 'brands/zen/b.json', 'brand'],
+    ['brands/acme.json', 'brands/zen.json', 'brand'],
+    ['acme/a.json', 'zen/a.json', 'variant'],
+    ['size.acme.tokens.json', 'size.zen.tokens.json', 'variant'],
+  ])('%s and %s are modes, and the last is the default', async (first, last, name) => {
+    const { contexts, light, mode, warnings } = await importFiles({
+      [first]: { a: n(1), b: n(5) },
+      [last]: { a: n(2), b: n(5) },
+      'other/c.json': { c: n('{a}') },
+    });
+    expect(contexts).toEqual({ [name]: ['acme', 'zen'] });
+    expect(light).toEqual({ a: '2', b: '5', c: 'tokens.a()' });
+    expect([mode('acme'), mode('zen'), warnings]).toEqual([{ a: '1' }, { a: '2' }, []]);
+  });
+
+  test('a folder named default is the default, and one that shares little is no mode', async () => {
+    const { contexts, light, warnings } = await importFiles({
+      'base/a.json': { a: n(0), b: n(0), c: n(0) },
+      'default/a.json': { a: n(1) },
+      'zen/a.json': { a: n(2) },
+    });
+    expect([contexts, light.a]).toEqual([{ variant: ['default', 'zen'] }, '1']);
+    expect(warnings).toEqual([expect.stringContaining('replaces the value in base/a.json')]);
+  });
+
   test('the name of a colour makes no mode', async () => {
     const { contexts, warnings } = await importFiles({
       'a.json': { a: n(1) },
@@ -95,6 +121,11 @@ describe('modes within a token', () => {
     n(1, { $extensions: { 'com.acme': { dark: 2 } } }),
     n({ light: 1, dark: 2 }),
     { value: 1, darkValue: 2 },
+    { value: 1, modes: { dark: 2 } },
+    { value: 1, attributes: { darkValue: 2 } },
+    { value: { base: 1, _dark: 2 } },
+    n({ Dark: 2, Light: 1 }),
+    n(1, { $variable_metadata: { name: 'a', modes: { light: 1, dark: 2 } } }),
     { $schema: 'set.json', sets: { light: { value: 1 }, dark: { value: 2 } } },
   ])('%j', async (a) => {
     const { light, dark, warnings } = await importOne({ a });
@@ -113,6 +144,14 @@ describe('modes within a token', () => {
       c: modes({ value: 1 }),
     });
     expect(contexts).toEqual({ theme: ['light', 'dark'], mode: ['default', 'wide', 'narrow'] });
+  });
+
+  test('two spellings of dark are one mode', async () => {
+    const { contexts, dark } = await importOne({
+      a: modes({ light: 1, dark: 2 }),
+      b: modes({ Light: 3, Dark: 4 }),
+    });
+    expect([contexts, dark]).toEqual([{ theme: ['light', 'dark'] }, { a: '2', b: '4' }]);
   });
 
   test('they join a modifier of a resolver, even an earlier one', async () => {

@@ -37,11 +37,24 @@ function entriesOf(json: unknown): Entry[] {
   });
 }
 
+/** What a token keeps beside its value: its extensions, and a tool's own notes such as `attributes`. */
+function notesOn(node: Json): Json[] {
+  return Object.entries(node).flatMap(([key, json]) =>
+    /^\$?extensions$|^attributes$|meta(?:data)?$/.test(key) && isRecord(json) && !isToken(json)
+      ? [json]
+      : [],
+  );
+}
+
+const isToken = (json: unknown): boolean => isRecord(json) && ('value' in json || '$value' in json);
+
 /** The entries of the members that `pattern` names: on a token, in its extensions or a vendor's. */
 function entriesIn(node: Json, pattern: RegExp): Entry[] {
-  const extensions = [node.$extensions, node.extensions].filter(isRecord);
+  const extensions = notesOn(node);
   const vendors = extensions.flatMap((each) => Object.values(each).filter(isRecord));
-  const own = Object.entries(node).filter(([key]) => /^(?:\$modes?|valuesByMode)$/.test(key));
+  const own = Object.entries(node).filter(
+    ([key, json]) => key.startsWith('$') || (key !== 'overrides' && !isToken(json)),
+  );
   return [...own, ...[...extensions, ...vendors].flatMap((each) => Object.entries(each))]
     .filter(([key]) => pattern.test(key))
     .flatMap(([, json]) => entriesOf(json));
@@ -49,7 +62,7 @@ function entriesIn(node: Json, pattern: RegExp): Entry[] {
 
 /** A lone `dark` or `darkValue`, which is how Style Dictionary's users add a dark mode. */
 function brightnessEntries(node: Json): Entry[] {
-  const extensions = [node.$extensions, node.extensions].filter(isRecord);
+  const extensions = notesOn(node);
   const vendors = extensions.flatMap((each) =>
     Object.entries(each).flatMap(([key, json]) =>
       isRecord(json) && !HOLDS_MODES.test(key) && !HOLDS_OVERRIDES.test(key) ? [json] : [],
@@ -59,8 +72,7 @@ function brightnessEntries(node: Json): Entry[] {
     Object.entries(holder).flatMap(([key, value]): Entry[] => {
       const mode = /(?:^\$?|\.)(light|dark)(?:_?value|_?mode)?$/i.exec(key)?.[1]?.toLowerCase();
       // On the token itself, such a key may hold a token of its own.
-      const isOwnToken =
-        holder === node && isRecord(value) && ('value' in value || '$value' in value);
+      const isOwnToken = holder === node && isToken(value);
       return mode && !isOwnToken && typeof value !== 'boolean' ? [[mode, value]] : [];
     }),
   );
@@ -85,8 +97,10 @@ function definitionsOf(token: Definition, entries: readonly Entry[]): Varying['b
 /** A value that is itself written by brightness: `{ light: …, dark: … }`. */
 function valueEntries({ value }: Definition): Entry[] {
   const entries = isRecord(value) ? Object.entries(value) : [];
-  return entries.some(([name]) => name === 'dark') ? entries : [];
+  return entries.some(([name]) => isDark(name)) ? entries : [];
 }
+
+const isDark = (mode: string): boolean => isPlainBrightness(mode) && brightnessOf(mode) === 'dark';
 
 /** The context that a token means by `mode`: its name may be spelled another way. */
 function contextFor({ contexts }: Collection, mode: string): string | undefined {
@@ -119,7 +133,10 @@ export function withInlineModes(collections: readonly Collection[], warn: Warn):
       if (!modifier) {
         // With no light mode, the token's own value is the default.
         const initial = brightnessPair(names).light === undefined ? ['default'] : [];
-        const contexts = new Map([...initial, ...names].map((name) => [name, mergeTokenSets([])]));
+        const contexts = new Map<string, TokenSet>();
+        for (const name of [...initial, ...names])
+          if (!isPlainBrightness(name) || contextFor({ contexts }, name) === undefined)
+            contexts.set(name, mergeTokenSets([]));
         modifier = { name: added === 0 ? 'theme' : 'mode', contexts };
         all.splice(all.indexOf(collection) + ++added, 0, modifier);
       }
@@ -145,7 +162,7 @@ function varyingIn({ tokens }: TokenSet, exists: (mode: string) => boolean, warn
     const inValue = valueEntries(token);
     const byMode = definitionsOf(token, [...overrides, ...inValue, ...ownEntries(token)]);
     if (inValue.length > 0)
-      token.value = (inValue.find(([mode]) => mode !== 'dark') ?? inValue[0]!)[1];
+      token.value = (inValue.find(([mode]) => !isDark(mode)) ?? inValue[0]!)[1];
     return byMode.size > 0 ? [{ token, byMode }] : [];
   });
   for (const [file, modes] of unknown)
@@ -220,7 +237,7 @@ function warnOfNestedModes(modifier: Collection, warn: Warn): void {
     for (const token of tokens.values()) {
       const modes = ownEntries(token).map(([mode]) => mode);
       const lost = modes.filter((mode) => contextFor(modifier, mode) === undefined);
-      if (modes.length > 1 && lost.length > 0)
+      if (modes.length > 1 ? lost.length > 0 : lost.some(isDark))
         warn(token, `its values for ${listed(lost)} are left out: it varies by ${modifier.name}.`);
     }
   }

@@ -3,6 +3,7 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { failure, LIMITS } from '../problems.ts';
 import type { Documents, LocatedJson } from './documents.ts';
 import { isFigmaExport } from './figma/exports.ts';
+import { withModeGroups } from './figma/mode-groups.ts';
 import { isFigmaTrees, readFigmaTrees } from './figma/trees.ts';
 import { readFigmaVariables } from './figma/variables.ts';
 import { filesIn, listFiles, type InputFile } from './files.ts';
@@ -127,7 +128,7 @@ function readData(sources: readonly Source[], documents: Documents): Collection[
     }
   }
   flush();
-  return withInlineModes(collections, documents.warn);
+  return withInlineModes(collections, documents.warn).flatMap(withModeGroups);
 }
 
 function formatOf(json: unknown): string {

@@ -16,6 +16,7 @@ import {
   type TokenSet,
   type Collection,
 } from './token-set.ts';
+import { modifiersOf, variantsIn } from './variants.ts';
 
 /** A file, or a set in one, that no resolver or theme gives a place. */
 export interface LooseFile extends LocatedJson {
@@ -81,9 +82,15 @@ export function readLooseFiles(
 
   const grouped = new Set(modifiers.flat());
   const plain = all.filter((file) => !grouped.has(file));
-  warnOfClashes(plain, documents);
+  const variants = variantsIn(plain.filter(({ isListed }) => !isListed));
+  const replaced = variants.flatMap(({ members }) => [...members.values()].slice(0, -1));
+  const aside = new Set(replaced.flat());
+  for (const each of [plain.filter((file) => !aside.has(file)), ...replaced])
+    warnOfClashes(each, documents);
+  const base = merged(plain);
   return [
-    fixedCollection(merged(plain)),
+    fixedCollection(base),
+    ...modifiersOf(variants, base),
     ...modifiers.map((members) => {
       const modes = [...modesOf(members)];
       const contexts = modes.flatMap((mode) =>

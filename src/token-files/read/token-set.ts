@@ -18,7 +18,7 @@ export interface Definition extends Place {
   /** The token's whole object, for its description and extensions. */
   readonly node: Json;
   /** Why it has no usable value, if its reader already knows. */
-  readonly fault?: string | undefined;
+  fault?: string | undefined;
   /** Whether a reader made it up to hold a value. Such a token is not exported. */
   readonly isHelper?: boolean;
 }

@@ -1,11 +1,9 @@
-import { idOf } from '../read/token-set.ts';
-
 /** `{a.b}`, anywhere in a string. */
 export const ALIAS = /\{([^{}]+)\}/g;
 
-/** The id that the inside of `{…}` names. */
+/** The id that the inside of `{…}` names. A space by a dot may be part of it, as in `1. Colors`. */
 export function aliasId(inside: string): string {
-  return idOf(inside.split('.'));
+  return inside.trim().normalize();
 }
 
 /** The target of a value that is one alias and nothing else. */

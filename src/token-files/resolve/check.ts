@@ -3,7 +3,7 @@ import { isRecord } from '../../core/values/arguments.ts';
 import { aliasesIn, aliasOf, ALIAS, aliasId } from './aliases.ts';
 import type { Catalog, Choice } from './catalog.ts';
 import { modifierOf } from './color-modifiers.ts';
-import type { Definition } from '../read/token-set.ts';
+import { idOf, type Definition } from '../read/token-set.ts';
 import { describe, failure, LIMITS, type Warn } from '../problems.ts';
 
 /** A suggestion costs a pass over all names, so only so many are shown. */
@@ -19,6 +19,8 @@ export function checkAliases(catalog: Catalog, warn: Warn): void {
   const missing: [Definition, string][] = [];
   for (const token of [...definitions.values()].flat()) {
     token.value = withFullNames(token.value, catalog);
+    const modifier = modifierOf(token);
+    if (modifier) Object.assign(modifier, withFullNames(modifier, catalog));
     for (const target of targetsOf(token).filter((id) => !definitions.has(id))) {
       if (isProse(token, target, catalog))
         warn(token, `{${target}} names no token, so it is read as text.`);
@@ -65,8 +67,9 @@ function withFullNames(value: unknown, catalog: Catalog): unknown {
   return value
     .replace(/(?<![^\s(,*/+-])\$([\w.-]+)/g, (text, id: string) => (exists(id) ? `{${id}}` : text))
     .replace(ALIAS, (text, inside: string) => {
-      const id = aliasId(inside);
-      const full = [id, id.replace(/\.\$?value$/, ''), `${id}.$root`].find(exists);
+      const full = [aliasId(inside), idOf(inside.split('.'))]
+        .flatMap((id) => [id, id.replace(/\.\$?value$/, ''), `${id}.$root`])
+        .find(exists);
       return full ? `{${full}}` : text;
     });
 }

@@ -4,7 +4,7 @@ import { adoptBareValues } from './bare-values.ts';
 import { Catalog } from './catalog.ts';
 import { checkAliases } from './check.ts';
 import { expandGroups } from './extends.ts';
-import { restoreFigmaAliases } from './figma.ts';
+import { dropLibraryAliases, restoreFigmaAliases } from './figma.ts';
 import { planModule, type Plan } from './plan.ts';
 import { applyUnits } from './units.ts';
 
@@ -14,6 +14,7 @@ export function resolveCollections(collections: readonly Collection[], warn: War
   expandGroups(collections);
   const catalog = new Catalog(collections);
   restoreFigmaAliases(catalog);
+  dropLibraryAliases(catalog);
   checkAliases(catalog, warn);
   applyUnits(catalog);
   return planModule(catalog, warn);

@@ -20,6 +20,8 @@ export interface Setting extends Condition {
   readonly rank: number;
   /** The rule that it stands in. */
   readonly block: Container;
+  /** Whether the reader made it up to hold a value. */
+  readonly isHelper?: boolean;
 }
 
 type Warning = Parameters<Warn>;

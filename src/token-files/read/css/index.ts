@@ -4,6 +4,7 @@ import type { InputFile } from '../files.ts';
 import { brightnessOf, brightnessOfPath, clusters, overlap, variantOf } from '../modes.ts';
 import { fixedCollection, tokenSetOf, type Collection, type Definition } from '../token-set.ts';
 import { placeOf, readSheets, type Setting } from './declarations.ts';
+import { withFallbacks } from './fallbacks.ts';
 import { referencesIn } from './functions.ts';
 import { modesOf, onPage, scopeClassOf, withValues, type Mode, type Settings } from './page.ts';
 import { CssValues } from './values.ts';
@@ -21,7 +22,7 @@ export function readStylesheets(files: readonly Sheet[], documents: Documents): 
   const own = withDarkFiles(withValues(onPage(sheets.settings, warn), warn), files);
   warnOfClashes(own, files, warn);
   const packages = withValues(readSheets(sheets.packages, documents).settings, () => {});
-  const [page, ...modes] = modesOf([...own, ...borrowed(own, packages)]);
+  const [page, ...modes] = modesOf(withFallbacks([...own, ...borrowed(own, packages)]));
   const shown = [page, ...modes].flatMap(({ light, dark }) => [
     ...light.values(),
     ...dark.values(),

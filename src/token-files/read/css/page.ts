@@ -132,7 +132,9 @@ export function modesOf(settings: readonly Setting[]): [Mode, ...Mode[]] {
   // A value for the light beats one for any brightness, and must not show in the dark in its place.
   const always = new Map<Mode, Settings>();
   const put = (winners: Settings, setting: Setting): void => {
-    if (setting.rank >= (winners.get(setting.name)?.rank ?? 0)) winners.set(setting.name, setting);
+    const { rank, specificity = 0 } = winners.get(setting.name) ?? setting;
+    if ((setting.rank - rank || (setting.specificity ?? 0) - specificity) >= 0)
+      winners.set(setting.name, setting);
   };
   for (const setting of settings) {
     const { mode: name, attribute, brightness } = setting;

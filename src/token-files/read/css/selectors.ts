@@ -10,6 +10,8 @@ export interface Condition {
   readonly attribute?: string | undefined;
   /** Whether the selector shows that it is about the page, and not about a component. */
   readonly isPage?: boolean | undefined;
+  /** Of two settings with one rank, the more specific wins. */
+  readonly specificity?: number;
 }
 
 const ROOT = /:root|:host|:scope|::?(?:backdrop|before|after)|(?<![\w.#="'-])(?:html|body)\b|[*&]/g;
@@ -18,6 +20,7 @@ const CLASS_OR_ATTRIBUTE =
 const ABOUT_THEMES = /theme|mode|scheme|brand|density|contrast|palette/i;
 const LIST = /:(?:where|is|host-context|host)\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/;
 const NOT = /:not\((?:[^()]|\([^()]*\))*\)/g;
+const WHERE = /:where\((?:[^()]|\([^()]*\))*\)/g;
 const MAX_ALTERNATIVES = 64;
 
 /** `:is(.a, .b) .c` gives `.a .c` and `.b .c`. */
@@ -38,7 +41,19 @@ function alternatives(selector: string): string[] {
 
 /** The conditions under which a selector matches the page. An element's selector gives none. */
 export function conditionsOf(selector: string, outer: Condition, scopeClass?: string): Condition[] {
-  return alternatives(selector).flatMap((each) => conditionOf(each, outer, scopeClass) ?? []);
+  const specificity = (outer.specificity ?? 0) + specificityOf(selector);
+  return alternatives(selector)
+    .flatMap((each) => conditionOf(each, outer, scopeClass) ?? [])
+    .map((condition) => ({ ...condition, specificity }));
+}
+
+/** As CSS counts it, for the page's selectors. A value on `body` hides any that it would inherit. */
+function specificityOf(selector: string): number {
+  const counted = selector.replace(WHERE, '');
+  const classes = counted.match(/\[[^\]]*\]|\.[\w-]+|:(?:root|host|scope)/g)?.length ?? 0;
+  const elements = selector.replace(CLASS_OR_ATTRIBUTE, '');
+  const hasHtml = /\bhtml\b/.test(elements.replace(WHERE, ''));
+  return Number(/\bbody\b/.test(elements)) * 1000 + classes * 2 + Number(hasHtml);
 }
 
 function conditionOf(

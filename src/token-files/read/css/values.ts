@@ -45,11 +45,12 @@ export class CssValues {
 
   /** The definition that a setting makes. */
   definition(setting: Setting): Definition {
-    const { name, value, description } = setting;
+    const { name, value, description, isHelper = false } = setting;
     const token = {
       ...placeOf(setting),
       path: [name],
       node: { description },
+      isHelper,
       type: this.#typeOf(name),
     };
     if (/[{}]/.test(value)) {
@@ -105,8 +106,11 @@ export class CssValues {
     if (!this.#samples.has(name)) {
       // A cycle or too long a chain is reported later, with those of all other formats.
       this.#samples.set(name, 'var(--unknown)');
-      if (depth <= LIMITS.aliasChain)
-        this.#samples.set(name, this.#fill(this.#settings.get(name)![0]!.value, depth + 1));
+      // A bare zero does not show whether it is a length.
+      const value =
+        this.#settings.get(name)!.find((each) => each.value !== '0')?.value ??
+        (typeOf(name, ['0']) === 'number' ? '0' : '0px');
+      if (depth <= LIMITS.aliasChain) this.#samples.set(name, this.#fill(value, depth + 1));
     }
     return this.#samples.get(name)!;
   }

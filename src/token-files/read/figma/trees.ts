@@ -1,6 +1,34 @@
 import { isRecord } from '../../../core/values/arguments.ts';
 import type { Documents, LocatedJson } from '../documents.ts';
-import { readTokenSet, type Collection, type Json, type TokenSet } from '../token-set.ts';
+import {
+  idOf,
+  readTokenSet,
+  tokenSetOf,
+  type Collection,
+  type Definition,
+  type Json,
+  type TokenSet,
+} from '../token-set.ts';
+
+/** One of Figma's collections, with the tokens of all its modes. */
+interface Tree {
+  readonly name: string;
+  readonly contexts: Collection['contexts'];
+  readonly tokens: TokenSet['tokens'];
+}
+
+/** The modes of each collection, in a list of `{ fileName: 'Scheme.Light.tokens.json', body: tokens }`. */
+function collectionsOfFiles(json: unknown): [string, Json][] | undefined {
+  if (!Array.isArray(json) || json.length === 0) return undefined;
+  const collections = new Map<string, Json>();
+  for (const item of json as unknown[]) {
+    if (!isRecord(item) || !isRecord(item.body)) return undefined;
+    const [, name, mode] = /^(.+)\.([^.]+)\.tokens\.json$/.exec(String(item.fileName)) ?? [];
+    if (name === undefined) return undefined;
+    collections.set(name, { ...collections.get(name), [mode!]: item.body });
+  }
+  return [...collections];
+}
 
 /** The modes of each collection, in a file like `[{ Scheme: { modes: { Light: tokens } } }]`. */
 function collectionsIn(json: unknown): [string, Json][] | undefined {
@@ -13,7 +41,7 @@ function collectionsIn(json: unknown): [string, Json][] | undefined {
     modes.length > 0 &&
     modes.every(([, each]) => holdsTrees(each)) &&
     entries.every(([, body]) => Object.keys(body as Json).every((key) => /^modes$|^\$/.test(key)));
-  return isExport ? (modes as [string, Json][]) : undefined;
+  return isExport ? (modes as [string, Json][]) : collectionsOfFiles(json);
 }
 
 /** Whether a file has a tree of tokens for each mode of each of Figma's collections. */
@@ -24,38 +52,61 @@ export function isFigmaTrees({ json }: LocatedJson): boolean {
 /** The collections of such a file. */
 export function readFigmaTrees({ file, json }: LocatedJson, documents: Documents): Collection[] {
   documents.formats.add('Figma variables');
-  const collections = collectionsIn(json)!;
-  const tops = new Set(
-    collections.flatMap(([, modes]) =>
-      Object.values(modes).flatMap((tree) => Object.keys(tree as Json)),
-    ),
-  );
-  const tokensOf = (tree: unknown): TokenSet => {
-    const tokenSet = readTokenSet([{ file, json: tree }], documents);
-    for (const [id, token] of tokenSet.tokens) {
-      const $extensions = { 'com.figma.scopes': token.node.$scopes };
-      // An alias may begin with the name of its target's collection, which is no part of a path.
-      const prefix = `{${String(token.node.$collectionName)}.`;
-      const { value } = token;
-      const isPrefixed =
-        typeof value === 'string' && value.startsWith(prefix) && !tops.has(prefix.slice(1, -1));
-      tokenSet.tokens.set(id, {
-        ...token,
-        node: { $extensions, ...token.node },
-        value: isPrefixed ? value.replace(prefix, '{') : value,
-      });
+  const trees = collectionsIn(json)!.map(([name, modes]): Tree => {
+    const sets = Object.entries(modes).map(
+      ([mode, tree]) => [mode, readTokenSet([{ file, json: tree }], documents)] as const,
+    );
+    const tokens = new Map(sets.flatMap(([, each]) => [...each.tokens]));
+    return { name, contexts: new Map(sets), tokens };
+  });
+
+  /** The token that an alias names, and its collection. */
+  function targetOf({ node, value }: Definition, own: Tree): [Tree, Definition] | undefined {
+    const id = typeof value === 'string' && /^\{(.+)\}$/.exec(value)?.[1];
+    if (!id) return undefined;
+    const named = trees.filter(({ name }) => name === node.$collectionName);
+    // An alias may begin with the name of its target's collection, which is no part of a path.
+    const prefix = `${String(node.$collectionName)}.`;
+    for (const tree of node.$libraryName ? named : [...named, own, ...trees]) {
+      const target =
+        tree.tokens.get(id) ?? (id.startsWith(prefix) && tree.tokens.get(id.slice(prefix.length)));
+      if (target) return [tree, target];
     }
-    return tokenSet;
-  };
-  const owners = new Map<string, string>();
-  return collections.flatMap(([name, modes]): Collection[] => {
-    const contexts = new Map(Object.entries(modes).map(([mode, tree]) => [mode, tokensOf(tree)]));
-    const [first] = contexts.values();
-    for (const [id, token] of first?.tokens ?? []) {
-      if (owners.has(id))
-        documents.warn(token, `the one in ${name} replaces the one in ${owners.get(id)}.`);
-      owners.set(id, name);
+    return undefined;
+  }
+
+  // Where two have one name, it goes to the one that refers to the other, or else to the later.
+  const owners = new Map<string, Tree>();
+  for (const tree of trees) {
+    for (const id of tree.tokens.keys()) {
+      const earlier = owners.get(id);
+      const [beneath, target] = (earlier && targetOf(earlier.tokens.get(id)!, earlier)) ?? [];
+      if (beneath !== tree || target?.id !== id) owners.set(id, tree);
     }
-    return first ? [contexts.size > 1 ? { name, contexts } : { contexts }] : [];
+  }
+  const pathIn = (tree: Tree, { id, path }: Definition): readonly string[] =>
+    owners.get(id) === tree ? path : [tree.name, ...path];
+
+  function placed(token: Definition, tree: Tree): Definition {
+    const path = pathIn(tree, token);
+    if (path !== token.path)
+      documents.warn(token, `two variables have this name, so one is ${idOf(path)}.`);
+    const node = { $extensions: { 'com.figma.scopes': token.node.$scopes }, ...token.node };
+    const own = { ...token, path, id: idOf(path), node };
+    const target = targetOf(token, tree);
+    return target ? { ...own, value: `{${idOf(pathIn(...target))}}` } : own;
+  }
+
+  return trees.flatMap((tree): Collection[] => {
+    const contexts = new Map(
+      Array.from(tree.contexts, ([mode, tokenSet]) => {
+        const { tokens } = tokenSetOf(
+          Array.from(tokenSet.tokens.values(), (token) => placed(token, tree)),
+        );
+        return [mode, { ...tokenSet, tokens }];
+      }),
+    );
+    if (contexts.size === 0) return [];
+    return [contexts.size > 1 ? { name: tree.name, contexts } : { contexts }];
   });
 }

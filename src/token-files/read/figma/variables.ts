@@ -14,6 +14,10 @@ const TYPES = new Map([
 
 const pathOf = (name: string): string[] => name.split('/').map((key) => key.trim());
 
+/** A name may hold braces, but the id that an alias spells cannot. */
+const idFor = (path: readonly string[]): string =>
+  idOf(path).replaceAll('{', '(').replaceAll('}', ')');
+
 /** The collections of Figma's variables. An alias may name a variable in any of the files. */
 export function readFigmaVariables(
   files: readonly LocatedJson[],
@@ -32,7 +36,7 @@ export function readFigmaVariables(
     if (!isRecord(value)) return typeof value === 'string' ? textOf(value) : value;
     if (isAlias(value)) {
       const target = targetOf(value);
-      if (target) return `{${idOf(paths.get(target)!)}}`;
+      if (target) return `{${idFor(paths.get(target)!)}}`;
       const resolved = variable.resolved.get(mode);
       if (resolved !== undefined && !isAlias(resolved)) return inner(resolved);
       throw new Unusable(
@@ -52,7 +56,7 @@ export function readFigmaVariables(
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
   }
 
-  const ids = new Set(Array.from(paths.values(), idOf));
+  const ids = new Set(Array.from(paths.values(), idFor));
   /** Some exporters write an alias as DTCG does. Other braces are only text. */
   function textOf(text: string): unknown {
     const target = /^\{([^{}]+)\}$/.exec(text)?.[1]?.replaceAll('/', '.');
@@ -66,7 +70,7 @@ export function readFigmaVariables(
     const token = {
       file,
       path,
-      id: idOf(path),
+      id: idFor(path),
       type: TYPES.get(type) ?? type,
       node: {
         description: node.description,
@@ -189,14 +193,14 @@ function uniquePaths(
   for (const variable of variables.toSorted((a, b) => rank(a) - rank(b))) {
     const own = pathOf(variable.name);
     let path = own;
-    for (let count = 1; taken.has(idOf(path)); count++)
+    for (let count = 1; taken.has(idFor(path)); count++)
       path = [...pathOf(variable.collection.name + (count > 1 ? count : '')), ...own];
     if (path !== own)
       warn(
         { file: variable.file, id: idOf(own) },
         `two variables have this name, so one is ${idOf(path)}.`,
       );
-    taken.add(idOf(path));
+    taken.add(idFor(path));
     paths.set(variable, path);
   }
   return paths;
