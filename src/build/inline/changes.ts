@@ -52,14 +52,6 @@ import {
   type Write,
 } from './writes.ts';
 
-/** What a check that passed has seen. */
-export interface Verdict {
-  /** Names the objects that build code needs and that other scripts can reach. */
-  readonly shared: readonly string[];
-  /** Whether it would pass whichever of their members were read. */
-  readonly isQuiet: boolean;
-}
-
 /** Refuses the sites of some plans if what they read may change. */
 export class ChangeCheck {
   readonly #project: Project;
@@ -71,7 +63,7 @@ export class ChangeCheck {
   readonly #declarations = new Map<Module, Set<Node>>();
   /** The first place where build code reads each member of each object. */
   readonly #reads = new Map<object, Map<Step, Touch>>();
-  #isQuiet = true;
+  #readsAll = false;
 
   /** It adds the files that it reads to `read`. */
   constructor(
@@ -85,8 +77,12 @@ export class ChangeCheck {
     this.#tracer = new Tracer(project, this.#plans.keys(), read, importersOf);
   }
 
-  /** It fails with a `Failure`. */
-  async run(): Promise<Verdict> {
+  /**
+   * Names the objects that build code needs and that other scripts can reach. It fails with a
+   * `Failure`. With `readsAll`, it passes only if it would whatever the sites did with those objects.
+   */
+  async run(readsAll = false): Promise<string[]> {
+    this.#readsAll = readsAll;
     const sites = new Set<Node>();
     for (const { module, sites: own } of this.#plans.values()) {
       const nodes = own.map(({ node }) => node);
@@ -114,7 +110,7 @@ export class ChangeCheck {
           : { id: `${module.file}:${node.start}` };
         shared.push(`${id} ${name}`);
       }
-    return { shared, isQuiet: this.#isQuiet };
+    return shared;
   }
 
   /** What is done with the objects of each declaration. An outlined call is filled in if that matters. */
@@ -220,7 +216,9 @@ export class ChangeCheck {
         }
       }
     }
-    if (writes.length > 0 || ![...lost].every(isGivenToEngine)) this.#isQuiet = false;
+    if (this.#readsAll)
+      for (const touch of [...lost, ...writes.map(([each]) => each)])
+        for (const part of withParts(touch.objects)) note(part, ANY, touch);
     for (const [write, object, key] of writes) this.#refuseRead(object, key, write, 'changes');
     for (const touch of lost) await this.#checkLost(touch);
   }
@@ -278,7 +276,7 @@ export class ChangeCheck {
       const meets = ({ kind, path }: Touch): boolean =>
         kind !== 'member' && relation(path, [...write.path, write.key!]) !== undefined;
       const read = given.find((each) => each.kind !== 'call' && meets(each) && this.#isBuilt(each));
-      if (read) this.#refuse(read, write, 'changes');
+      if (read ?? this.#readsAll) this.#refuse(read ?? write, write, 'changes');
     }
     const hides = (object: object): boolean =>
       isMadeByPackage(object) ||
@@ -292,10 +290,11 @@ export class ChangeCheck {
     });
     const built =
       uses.length > 0 ? touches.filter((each) => each.kind !== 'test' && this.#isBuilt(each)) : [];
-    if (uses.length > 0) this.#isQuiet = false;
-    if (built.length === 0) return;
+    if (built.length === 0 && !(this.#readsAll && uses[0])) return;
     const makers = await this.#tracer.gather(new Map(), module, module.declaredBy(node));
     const closure = placesOf(makers).map(closureWriteIn).find(Boolean);
+    const hasState = closure ?? uses.find(({ objects }) => objects.some(isMadeByPackage));
+    if (this.#readsAll && hasState) this.#refuse(place, hasState, 'may change');
     for (const read of built.filter((each) => closure || uses.includes(each))) {
       const isLate = runnerOf(read.node) !== undefined;
       if (closure && isLate && uses.includes(read)) this.#refuse(read, closure, 'changes');
@@ -356,14 +355,10 @@ function placesOf(bindings: ReadonlyMap<Binding, Module>): Place[] {
 }
 
 /** Whether a touch is shown to leave its objects as they are, and to hand them to no one but the engine. */
-function onlyReads(touch: Touch): boolean {
-  const { kind, key, node } = touch;
+function onlyReads({ kind, key, node, module, target }: Touch): boolean {
   if (kind === 'member') return !MUTATORS.test(key ?? '');
-  return kind === 'call' ? !!callOf(node) : /^(?:test|read)$/.test(kind) || isGivenToEngine(touch);
-}
-
-function isGivenToEngine({ kind, module, target }: Touch): boolean {
-  return kind === 'handed' && !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
+  if (kind === 'handed') return !!engineAt(module.bindingAt(rootOf(target!))?.imported?.specifier);
+  return kind === 'call' ? !!callOf(node) : kind === 'test' || kind === 'read';
 }
 
 /** Whether an object goes out of sight in the app's own code, and not to a package or a component. */

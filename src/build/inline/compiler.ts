@@ -90,8 +90,7 @@ export class InlineCompiler {
         for (const name of job.compiled!.shared) known.add(name);
         if (known.size > size) await this.#run(job);
       }
-      const verdict = await this.#scripts!.check(jobs, importersOf).catch(() => undefined);
-      if (verdict?.isQuiet) return;
+      if (await this.#scripts!.check(jobs, importersOf, true).catch(() => false)) return;
       await Promise.all(restored.map((job) => this.#run(job)));
     }
     await this.#scripts?.check(jobs, importersOf);

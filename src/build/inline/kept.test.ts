@@ -63,6 +63,11 @@ describe('after an edit', () => {
     expect((await rebuild({ 'other.ts': 'start();' })).ran).toEqual(['a.ts?styles']);
   });
 
+  test('no more run because the app hands that object on', async () => {
+    const other = `import { theme } from './theme.ts'; show(theme);`;
+    expect((await rebuild({ 'other.ts': other })).ran).toEqual(['a.ts?styles']);
+  });
+
   test('a constant reaches its readers', async () => {
     const { result } = await rebuild({
       'theme.ts': 'export const theme = { small: 5, large: 9 };',

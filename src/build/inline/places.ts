@@ -50,6 +50,7 @@ export class Places {
     this.#texts.delete(file);
     this.#asked.delete(file);
     this.#places.clear();
+    this.#resolved.clear();
   }
 
   /** The file as it is on disk. */
@@ -77,7 +78,7 @@ export class Places {
   /** The imports of a file that have been followed, each with the id that the host gave. */
   importsOf(file: string): [specifier: string, importer: string, id: string | undefined][] {
     return [...(this.#asked.get(file) ?? [])]
-      .filter((specifier) => !isBuiltin(specifier))
+      .filter((specifier) => !isBuiltin(specifier) && this.#resolved.has(placeKey(specifier, file)))
       .map((specifier) => [specifier, file, this.#resolved.get(placeKey(specifier, file))]);
   }
 

@@ -3,7 +3,7 @@ import { isFailure } from '../evaluate/failure.ts';
 import { fileOf, relativeId } from '../evaluate/files.ts';
 import { stylesheetsOf } from '../evaluate/output.ts';
 import { parentOf } from './ast.ts';
-import { ChangeCheck, type Verdict } from './changes.ts';
+import { ChangeCheck } from './changes.ts';
 import { Constants } from './constants.ts';
 import { exportedValues } from './exported.ts';
 import type { Meaning } from './facts.ts';
@@ -58,9 +58,9 @@ export class ScriptCompiler {
   }
 
   /** Checks scripts against all that the app does. It fails with a `Failure`. */
-  check(scripts: readonly Script[], importersOf: Importers): Promise<Verdict> {
+  check(scripts: readonly Script[], importersOf: Importers, readsAll = false): Promise<unknown> {
     const plans = scripts.flatMap(({ plan }) => plan ?? []);
-    return new ChangeCheck(this.project, plans, new Set(), importersOf).run();
+    return new ChangeCheck(this.project, plans, new Set(), importersOf).run(readsAll);
   }
 
   /** It fails with a `Failure`. */
@@ -124,7 +124,7 @@ export class ScriptCompiler {
   ): Promise<{ plan: Plan; evaluated?: EvaluatedModule; shared?: readonly string[] }> {
     const { memory } = this.project;
     const plan = new Plan(module, constants);
-    const check = (): Promise<Verdict> => new ChangeCheck(this.project, [plan], script.read).run();
+    const check = (): Promise<string[]> => new ChangeCheck(this.project, [plan], script.read).run();
     await this.#learnImports(script, plan);
     for (;;) {
       plan.find();
@@ -140,7 +140,7 @@ export class ScriptCompiler {
       if (plan.settle(results, (object, owner) => memory.isOwner(object, module, owner) === false))
         continue;
       if (plan.problems[0]) throw module.failure(plan.problems[0]);
-      return { plan, evaluated, shared: (await check()).shared };
+      return { plan, evaluated, shared: await check() };
     }
   }
 
