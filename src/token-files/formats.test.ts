@@ -313,3 +313,13 @@ describe('a top key', () => {
     );
   });
 });
+
+test('a unit applies to each of several lengths', async () => {
+  const { light } = await importOne({ pad: { type: 'spacing', value: '1 2', unit: 'rem' } });
+  expect(light).toEqual({ pad: `'1rem 2rem'` });
+});
+
+test('text that begins with a # is still text', async () => {
+  const { code } = await importOne({ rank: t('string', '#1 choice') });
+  expect(code).toContain(`StringToken('rank')`);
+});

@@ -120,6 +120,10 @@ describe('modes within a token', () => {
     n(1, { $extensions: { 'com.acme': { modes: [{ name: 'Dark', value: 2 }] } } }),
     n(1, { $extensions: { 'com.acme': { dark: 2 } } }),
     n({ light: 1, dark: 2 }),
+    n(1, { $extensions: { 'com.acme': { 'Dark mode': 2 } } }),
+    n(1, { $extensions: { 'com.acme': { figma: { modes: { Light: 1, Dark: 2 } } } } }),
+    n(1, { $extensions: { 'com.acme': { colorScheme: { dark: 2 } } } }),
+    n(1, { $extensions: { 'com.acme': { variants: { dark: 2 } } } }),
     { value: 1, darkValue: 2 },
     { value: 1, modes: { dark: 2 } },
     { value: 1, attributes: { darkValue: 2 } },
@@ -144,6 +148,18 @@ describe('modes within a token', () => {
       c: modes({ value: 1 }),
     });
     expect(contexts).toEqual({ theme: ['light', 'dark'], mode: ['default', 'wide', 'narrow'] });
+  });
+
+  test('variants with no dark one are no modes', async () => {
+    const a = n(1, { $extensions: { x: { variants: { hover: 2, active: 3 } } } });
+    expect((await importOne({ a })).contexts).toEqual({});
+  });
+
+  test('a token that is nested in another is no mode of it', async () => {
+    const { contexts, light } = await importOne({
+      a: { value: 1, variants: { dark: { value: 2 } } },
+    });
+    expect([contexts, light]).toEqual([{}, { 'a.$root': '1', 'a.variants.dark': '2' }]);
   });
 
   test('two spellings of dark are one mode', async () => {

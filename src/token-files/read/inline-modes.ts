@@ -25,7 +25,9 @@ interface Choice {
 type Entry = [mode: string, value: unknown];
 
 const ORDINARY = /^\$?(?:type|value|description)$/;
-const HOLDS_MODES = /(?:^|\.)\$?(?:modes?|themes?|valuesByMode|modeValues)$/;
+const HOLDS_MODES = /(?:^|\.)\$?(?:modes?|themes?|(?:colorS|s)chemes?|valuesByMode|modeValues)$/;
+/** These may hold states or anything else, so they count as modes only if one is dark. */
+const MAY_HOLD_MODES = /(?:^|\.)(?:variants|values)$/;
 const HOLDS_OVERRIDES = /(?:^|\.)overrides$/;
 
 /** Values by mode, written as an object or as a list of `{ name, value }`. */
@@ -51,9 +53,13 @@ const isToken = (json: unknown): boolean => isRecord(json) && ('value' in json |
 /** The entries of the members that `pattern` names: on a token, in its extensions or a vendor's. */
 function entriesIn(node: Json, pattern: RegExp): Entry[] {
   const extensions = notesOn(node);
-  const vendors = extensions.flatMap((each) => Object.values(each).filter(isRecord));
+  const within = (json: Json): Json[] =>
+    Object.entries(json).flatMap(([key, each]) =>
+      isRecord(each) && !HOLDS_MODES.test(key) ? [each, ...within(each)] : [],
+    );
+  const vendors = extensions.flatMap(within);
   const own = Object.entries(node).filter(
-    ([key, json]) => key.startsWith('$') || (key !== 'overrides' && !isToken(json)),
+    ([key, json]) => key.startsWith('$') || (HOLDS_MODES.test(key) && !isToken(json)),
   );
   return [...own, ...[...extensions, ...vendors].flatMap((each) => Object.entries(each))]
     .filter(([key]) => pattern.test(key))
@@ -70,7 +76,9 @@ function brightnessEntries(node: Json): Entry[] {
   );
   return [node, ...extensions, ...vendors].flatMap((holder) =>
     Object.entries(holder).flatMap(([key, value]): Entry[] => {
-      const mode = /(?:^\$?|\.)(light|dark)(?:_?value|_?mode)?$/i.exec(key)?.[1]?.toLowerCase();
+      const mode = /(?:^\$?|\.)(light|dark)(?:[ _-]?(?:value|mode))?$/i
+        .exec(key)?.[1]
+        ?.toLowerCase();
       // On the token itself, such a key may hold a token of its own.
       const isOwnToken = holder === node && isToken(value);
       return mode && !isOwnToken && typeof value !== 'boolean' ? [[mode, value]] : [];
@@ -96,7 +104,10 @@ function definitionsOf(token: Definition, entries: readonly Entry[]): Varying['b
 
 /** A value that is itself written by brightness: `{ light: …, dark: … }`. */
 function valueEntries({ value }: Definition): Entry[] {
-  const entries = isRecord(value) ? Object.entries(value) : [];
+  return ifOneIsDark(isRecord(value) ? Object.entries(value) : []);
+}
+
+function ifOneIsDark(entries: Entry[]): Entry[] {
   return entries.some(([name]) => isDark(name)) ? entries : [];
 }
 
@@ -173,6 +184,7 @@ function varyingIn({ tokens }: TokenSet, exists: (mode: string) => boolean, warn
 const ownEntries = ({ node }: Definition): Entry[] => [
   ...brightnessEntries(node),
   ...entriesIn(node, HOLDS_MODES),
+  ...ifOneIsDark(entriesIn(node, MAY_HOLD_MODES)),
 ];
 
 /** Sorts tokens by the modes that they vary by. The choice of light and dark is first. */

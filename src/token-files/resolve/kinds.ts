@@ -189,7 +189,8 @@ function isMeasured(value: unknown): boolean {
 
 /** Text can begin as CSS does: `3 items left`, `var(--x) reads a variable`. */
 function isSentence(text: string, isText: boolean): boolean {
-  const startsLikeCss = /^(?:[a-z-]+ )?(?:-?[\d.]+(?:px|r?em|m?s|%|fr|deg)|#|0 )/.test(text);
+  const startsLikeCss =
+    /^(?:[a-z-]+ )?(?:-?[\d.]+(?:px|r?em|m?s|%|fr|deg)|#[\da-fA-F]{3,8}\b|0 )/.test(text);
   const bare = text.replace(/"[^"]*"|'[^']*'/g, '');
   return (
     bare.includes('@') || (isText && !startsLikeCss && /[\d)][,:]? \p{L}+(?:[ .?]|$)/u.test(bare))

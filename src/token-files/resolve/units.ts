@@ -26,9 +26,12 @@ export function applyUnits(catalog: Catalog): void {
       !/[\d.] ?(?!e[+-]?\d)[a-z%]/i.test(value.replace(ALIAS, '0')) &&
       !aliasesIn(value).some(endsWithUnit));
 
-  const bare = [...catalog.definitions.values()]
-    .flat()
-    .filter((token) => unitOf(token) !== '' && isBare(token.value));
+  const measured = [...catalog.definitions.values()].flat().filter((token) => unitOf(token) !== '');
+  const bare = measured.filter(({ value }) => isBare(value));
+  for (const token of measured) {
+    if (typeof token.value === 'string' && /^-?[\d.]+(?: +[\d.]+)+$/.test(token.value))
+      token.value = token.value.replace(/\S+/g, (number) => number + unitOf(token));
+  }
   for (const token of new Set(bare)) {
     const [value, unit] = [token.value as string | number, unitOf(token)];
     if (Number.isFinite(Number(value))) token.value = { value: Number(value), unit };
