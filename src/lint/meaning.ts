@@ -38,7 +38,7 @@ export class Meanings {
 
   #of(module: Module, node: Node): Known {
     const binding = module.bindingAt(node);
-    if (binding) return this.#binding(module, binding);
+    if (binding) return this.ofBinding(module, binding);
     const code = { kind: 'code', module, node } as const;
     switch (node.type) {
       case 'Identifier':
@@ -53,9 +53,9 @@ export class Meanings {
       case 'TemplateLiteral':
         return node.expressions.length === 0 ? meaningFor(node.quasis[0]!.value.cooked) : code;
       case 'MemberExpression':
-        return this.#member(this.of(module, node.object), keyOf(node), node);
+        return this.ofMember(this.of(module, node.object), keyOf(node), node);
       case 'CallExpression':
-        return this.#result(this.of(module, node.callee), node) ?? code;
+        return this.ofCall(this.of(module, node.callee), node) ?? code;
       case 'ConditionalExpression':
         return (
           stylerOf([node.consequent, node.alternate].map((each) => this.of(module, each))) ?? code
@@ -65,7 +65,8 @@ export class Meanings {
     }
   }
 
-  #binding(module: Module, start: Binding): Known {
+  /** What a name of `module` is. */
+  ofBinding(module: Module, start: Binding): Known {
     return remembered(this.#bindings, start, (binding) => {
       if (binding.imported) return this.#imported(module, binding.imported);
       const first = this.#initial(module, binding);
@@ -95,11 +96,18 @@ export class Meanings {
 
   /** The part of `value` that a pattern gives to `binding`. */
   #part(module: Module, pattern: Node, binding: Binding, value: Known): Known {
+    if (pattern.type === 'ArrayPattern')
+      return pattern.elements
+        .map(
+          (item, at) =>
+            item && this.#part(module, item, binding, this.ofMember(value, `${at}`, item)),
+        )
+        .find((found) => found !== null && found !== undefined);
     if (pattern.type !== 'ObjectPattern')
       return module.bindingAt(pattern) === binding ? value : undefined;
     for (const property of pattern.properties) {
       if (property.type !== 'Property') continue;
-      const member = this.#member(value, keyOf(property), property);
+      const member = this.ofMember(value, keyOf(property), property);
       const found = this.#part(module, property.value, binding, member);
       if (found) return found;
     }
@@ -129,19 +137,24 @@ export class Meanings {
     return undefined;
   }
 
+  /** The script that `importer` means by `specifier`, if it can be read. */
+  moduleAt(importer: Module, specifier: string): Module | undefined {
+    return remembered(this.#modules, `${importer.file}\n${specifier}`, () =>
+      importedModule(specifier, importer.file),
+    );
+  }
+
   #imported(importer: Module, { specifier, name }: Imported, seen = new Set<Module>()): Known {
     const engine = engineAt(specifier);
     if (engine) return meaningFor(name === '*' ? engine : engine[name]);
-    const module = remembered(this.#modules, `${importer.file}\n${specifier}`, () =>
-      importedModule(specifier, importer.file),
-    );
+    const module = this.moduleAt(importer, specifier);
     if (!module) return undefined;
     return name === '*' ? { kind: 'namespace', module } : this.#exported(module, name, seen);
   }
 
   #exported(module: Module, name: string, seen = new Set<Module>()): Known {
     const entry = module.exports.get(name);
-    if (entry && !('specifier' in entry)) return this.#binding(module, entry);
+    if (entry && !('specifier' in entry)) return this.ofBinding(module, entry);
     if (seen.has(module)) return undefined;
     seen.add(module);
     if (entry) return this.#imported(module, entry, seen);
@@ -152,13 +165,19 @@ export class Meanings {
     return undefined;
   }
 
-  #member(owner: Known, key: string | undefined, at: Node): Known {
+  /** What a member of `owner` is. `key` is `undefined` where it is computed. */
+  ofMember(owner: Known, key: string | undefined, at: Node): Known {
     if (owner?.kind === 'namespace')
       return key === undefined ? undefined : this.#exported(owner.module, key);
     if (owner?.kind === 'class')
       return key === 'length' || owner.slot ? undefined : { ...owner, slot: key };
     if (owner?.kind !== 'code') return owner && engineMember(owner, key);
     const { module, node } = owner;
+    if (node.type === 'ArrayExpression' && /^\d+$/.test(key ?? '')) {
+      const item = node.elements[Number(key)];
+      const isPlain = node.elements.every((each) => each?.type !== 'SpreadElement');
+      return item && isPlain ? this.of(module, item) : undefined;
+    }
     if (node.type !== 'ObjectExpression') return undefined;
     if (key !== undefined) {
       // A spread or a computed key after it may replace it.
@@ -173,7 +192,8 @@ export class Meanings {
     return areClasses ? { kind: 'class', origin: at } : stylerOf(all);
   }
 
-  #result(callee: Known, call: Node): Known {
+  /** What a call of `callee` gives. */
+  ofCall(callee: Known, call: Node): Known {
     if (callee?.kind !== 'code') return callee && engineResult(callee, call);
     const { module, node } = callee;
     const helper = node as NodeOf<'FunctionExpression'>;
@@ -189,8 +209,16 @@ export class Meanings {
   }
 }
 
+const shared = new WeakMap<Module, Meanings>();
+
+/** The meanings that the rules share while they lint `module`. */
+export function meaningsFor(module: Module): Meanings {
+  if (!shared.has(module)) shared.set(module, new Meanings());
+  return shared.get(module)!;
+}
+
 /** The entry is `undefined` while it is being worked out, so that a circle ends. */
-function remembered<Key, Value>(
+export function remembered<Key, Value>(
   table: Map<Key, Value | undefined>,
   key: Key,
   compute: (key: Key) => Value | undefined,

@@ -22,6 +22,7 @@ const METHODS: Readonly<Record<string, readonly string[]>> = {
   borderTopRightRadius: ['borderRoundedTopRight'],
   borderBottomLeftRadius: ['borderRoundedBottomLeft'],
   borderBottomRightRadius: ['borderRoundedBottomRight'],
+  gap: ['spacing'],
   flexGrow: ['grow'],
   flexShrink: ['shrink'],
   lineHeight: ['height'],

@@ -2,7 +2,7 @@ import type { Rule } from 'eslint';
 import type { Node } from '../build/inline/ast.ts';
 import type { Module } from '../build/inline/module.ts';
 import type { Meaning } from './engine.ts';
-import { Meanings } from './meaning.ts';
+import { meaningsFor } from './meaning.ts';
 import { moduleOf, walk } from './script.ts';
 
 /** A file as a rule sees it. */
@@ -12,8 +12,6 @@ export interface Linted {
   /** What an expression of this file, or of the module `where`, is known to be. */
   meaningOf(node: Node, where?: Module): Meaning | undefined;
 }
-
-const known = new WeakMap<Module, Meanings>();
 
 /** A rule that looks at each node of a file. A file that imports nothing has no styles. */
 export function ruleOver(
@@ -26,8 +24,7 @@ export function ruleOver(
       Program() {
         if (!/\bimport\b/.test(context.sourceCode.text)) return;
         const module = moduleOf(context);
-        const meanings = known.get(module) ?? new Meanings();
-        known.set(module, meanings);
+        const meanings = meaningsFor(module);
         const file: Linted = {
           context,
           module,

@@ -23,8 +23,19 @@ write({
   'card.css.ts': `import { $box, ColorToken, Marker, MixScope, css, recipe } from 'mixcss';
     export const $tint = ColorToken('tint'), shape: unknown = $box.paddingAll(1) satisfies object;
     export const card = css(shape), title = css($box), button = recipe($box, { variants: {} });
-    export const theme = MixScope({}), marker = Marker('card');`,
+    export const theme = MixScope({}), marker = Marker('card'), half = (n) => n / 2;`,
   'styles/index.ts': `export * from './index.ts'; export * from '../card.css.js'; export { card as panel } from '../card.css';`,
+  'looks.ts': `import { $box, ColorToken, css } from 'mixcss';
+    export { css as compile, $text } from 'mixcss';
+    export const calm = $box.paddingAll(1), looks = { calm, gap: 2 }, $ink = ColorToken('ink');
+    export const padded = (n: number) => $box.paddingAll(n), roomy = padded(9);
+    export const classFor = (n: number) => css(padded(n));
+    export function pick(on: boolean) { return on ? calm : roomy; }
+    export const list = [calm], a = css(calm), b = css(roomy), byFlag = (on) => (on ? a : b);
+    export const double = (n: number) => n * 2;`,
+  'more-looks.ts': `import { padded } from './looks'; export default (n) => padded(n).color('red');`,
+  'ignored.ts': `// mixcss-ignore-file
+    import { $box } from 'mixcss'; export const real = $box.width(1), sized = (n) => $box.width(n);`,
   'broken.ts': 'export const = ;',
 });
 
@@ -46,9 +57,9 @@ function lint(rule, code, file = 'a.tsx', options = []) {
   return messages;
 }
 
-function examples(rule, { wrong, right }) {
-  test.each(wrong)('reports %s', (code) => expect(lint(rule, code)).toHaveLength(1));
-  test.each(right)('allows %s', (code) => expect(lint(rule, code)).toEqual([]));
+function examples(rule, { wrong, right, around = (code) => code }) {
+  test.each(wrong)('reports %s', (code) => expect(lint(rule, around(code))).toHaveLength(1));
+  test.each(right)('allows %s', (code) => expect(lint(rule, around(code))).toEqual([]));
 }
 
 test('the recommended config has all four rules, and works with the default parser', () => {
@@ -82,6 +93,7 @@ describe('no-unused-chain', () => {
       `function f(s: BoxStyler) { s.color('red'); return s; }`,
       `const looks = { calm: base }; on && looks.calm?.color('red');`,
       `const padded = (n) => $box.paddingAll(n); padded(1).color('red');`,
+      `const [box, text] = [$box, $text]; text.color('red');`,
       `[1].forEach((n) => base.width(n));`,
       `const Tag = defineStyler({ name: 'Tag' }); Tag().tone(1);`,
       `import { shape } from './card.css'; (shape as BoxStyler).color('red');`,
@@ -119,6 +131,52 @@ describe('no-dynamic-style', () => {
     ],
   });
 
+  describe('with imports', () => {
+    const around = (style) =>
+      `import { $ink, byFlag, calm, classFor, compile, double, list, looks, padded, pick, roomy } from './looks';
+      import * as all from './looks'; import red from './more-looks'; import { button, half, shape } from './styles';
+      import { real, sized } from './ignored';
+      export const A = ({ w, on, style }) => <Box style={${style}} />;`;
+    examples('no-dynamic-style', {
+      around,
+      wrong: [
+        'calm.width(w)',
+        'roomy.width(w)',
+        'looks.calm.width(w)',
+        'all.calm.width(w)',
+        'all.$text.fontSize(w)',
+        'shape.width(w)',
+        'padded(w)',
+        'padded(1).width(w)',
+        'all.padded(w)',
+        'red(w)',
+        'pick(on)',
+        'list[0].width(w)',
+        'half(w)',
+        'classFor(w)',
+        'compile(style)',
+        '$ink().darken(w)',
+      ],
+      right: [
+        'on ? calm : roomy.width(double(looks.gap))',
+        '[looks.calm, on && all.roomy, shape, style]',
+        'calm.merge(style)',
+        'on ? padded(1) : red(2)',
+        'byFlag(on)',
+        'looks[w]',
+        'double(w) + looks.gap + all.double(w) + button({ w }) + classFor(1) + $ink.resolve(w)',
+        'on ? real.width(w) : sized(w)',
+      ],
+    });
+
+    test('in a file that does not import the package', () => {
+      const code = `import { calm } from './looks'; export const A = (p) => <p style={calm.width(p.w)} />;`;
+      expect(linter.verify(code, configFor('no-dynamic-style'), join(root, 'a.tsx'))).toMatchObject(
+        [{ ruleId: 'mixcss/no-dynamic-style' }],
+      );
+    });
+  });
+
   test(`points at the value, in the compiler's words`, () => {
     expect(
       lint('no-dynamic-style', `export const A = ({ w }) => <Box style={$box.width(w)} />;`),
@@ -152,6 +210,10 @@ describe('no-joined-styles', () => {
       `import join from 'clsx'; join(a, { [b]: on });`,
       `cn(on && a, other && css($box));`,
       `node.classList.add(a, b);`,
+      `node.classList.add(...a.split(' '), ...b.split(' '));`,
+      `let names = a; if (on) names += ' ' + b;`,
+      `a.concat(' ', b);`,
+      `cx(n > 1 && a, n > 2 && b);`,
       'node.innerHTML = `<p class="${a} ${b}">`',
       'const first = `${a} plain`; cx(first, b);',
       'cx("plain", `${a} ${b}`);',
@@ -167,6 +229,10 @@ describe('no-joined-styles', () => {
       `[a, b].join(', '); list.add(a, b); node.classList.replace(a, b); <Tabs items={[a, b]} />`,
       `${styles} cx(s.theme, s.marker, s.card, s.panel, s.missing);`,
       'function f(a) { return `${a} ${b}`; }',
+      'console.log(`${a} and ${b}`); throw new Error(`expected ${a} but got ${b}`);',
+      `cx(n > 1 && a, n <= 1 && b); cx(n >= 1 && a, n < 1 && b);`,
+      `let names = a; names = 'plain'; names += ' ' + b; let own = a; own += ' plain';`,
+      'let html = `<p class="${a}">`; html += `<i class="${b}">`;',
     ],
   });
 

@@ -16,7 +16,7 @@ function copyOf(value: unknown): unknown {
 }
 
 /** A copy of the linter's tree, since the compiler's analysis changes the one that it gets. */
-export function treeOf({ sourceCode }: Rule.RuleContext): Node {
+function treeOf({ sourceCode }: Rule.RuleContext): Node {
   const program = copyOf(sourceCode.ast) as { body: { type: string; body?: unknown[] }[] };
   // The parser for Svelte leaves each script inside its element, with the markup beside it.
   const body = program.body.flatMap((node) =>

@@ -16,6 +16,7 @@ import { OWN_ENTRIES } from '../evaluate/packages.ts';
 import { cssRulesIn } from '../evaluate/styles.ts';
 import { createCompilers, ownerId } from '../host/modules.ts';
 import { transpile } from '../host/transpile.ts';
+import { Module } from './module.ts';
 import { refusalsIn } from './refusals.ts';
 
 // MIX_PROGRAMS=10000 runs more programs, MIX_SEED picks the first, and MIX_FAULTS shows more faults.
@@ -127,11 +128,8 @@ async function judge(root: string, program: Program): Promise<[Verdict, string?]
       ];
     }
     for (const [name, text] of Object.entries(files)) {
-      const [problem] = refusalsIn(
-        name,
-        text,
-        parseSync(name, text, { preserveParens: false }).program,
-      );
+      const { program: tree } = parseSync(name, text, { preserveParens: false });
+      const [problem] = refusalsIn(new Module(name, text, { program: tree, code: text }));
       if (problem)
         return ['refused for nothing', `Only the lint rule says of ${name}: ${problem.reason}`];
     }

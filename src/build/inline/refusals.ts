@@ -1,63 +1,77 @@
 import { $box } from '../../core/api/index.ts';
 import { inner, rootOf, type Node } from './ast.ts';
 import { Constants } from './constants.ts';
-import type { Site } from './facts.ts';
+import type { Meaning, Site } from './facts.ts';
 import { IGNORED } from './hints.ts';
-import { Module, type Problem } from './module.ts';
+import type { Module, Problem } from './module.ts';
 import { Plan } from './plan.ts';
 import { useOf, type Result } from './recorder.ts';
+import type { Binding } from './scopes.ts';
 import { leavesOf, type Leaf } from './values.ts';
 import { engineAt, REACT } from './vocabulary.ts';
 
 const MAKES_STYLER = /^(?!define)\w+Styler$|^Style$/;
 
-/**
- * What a build would refuse in a script, as far as its own code shows. Nothing runs, and no other
- * file is read. `program` gets changed. `defined` names the globals that the bundler replaces.
- */
-export function refusalsIn(
-  file: string,
-  text: string,
-  program: Node,
-  defined?: readonly string[],
-): Problem[] {
-  if (IGNORED.test(text)) return [];
-  const module = new Module(file, text, { program, code: text });
+/** What is known of a script beside its own code. */
+export interface Knowledge {
+  /** The globals that the bundler replaces. */
+  readonly defined?: readonly string[];
+  /** What an import from another file is, if that is sure. */
+  meaningOf?(binding: Binding): Meaning | undefined;
+  /** A value of the same make as that of an expression, if that is sure. */
+  standInFor?(node: Node): unknown;
+}
+
+/** What a build would refuse in a script, as far as its code and `known` show. Nothing runs. */
+export function refusalsIn(module: Module, known: Knowledge = {}): Problem[] {
+  if (IGNORED.test(module.text)) return [];
   // An import may be a helper or the app's own, and a problem is sure only if it is one either way.
-  const [problems, others] = [[], [{ path: [], kind: 'function' }] as const].map((imported) =>
-    problemsOf(new Plan(module, new Constants(module, defined)), imported),
+  const [problems, others] = [[], [{ path: [], kind: 'function' }] as const].map(
+    (unknown) => planned(module, known, unknown).problems,
   ) as [Problem[], Problem[]];
   const places = new Set(others.map(({ at }) => at));
   return problems.filter(({ at }) => places.delete(at));
 }
 
-/** Plans as the compiler does, with `imported` for what each import from elsewhere is. */
-function problemsOf(plan: Plan, imported: readonly Leaf[]): Problem[] {
-  for (const binding of plan.module.names.imports) {
+/** The functions of a script that are sure to run only at build time, with what holds them. */
+export function helpersIn(module: Module, known: Knowledge): Node[] {
+  return Array.from(planned(module, known, []).plan.helpers.keys(), ({ node }) => node);
+}
+
+/** Plans as the compiler does, with `unknown` for what each import is that nothing is known of. */
+function planned(
+  module: Module,
+  known: Knowledge,
+  unknown: readonly Leaf[],
+): { plan: Plan; problems: Problem[] } {
+  const plan = new Plan(module, new Constants(module, known.defined));
+  for (const binding of module.names.imports) {
     const { specifier } = binding.imported!;
-    plan.learnImport(
-      binding,
-      engineAt(specifier) || specifier === REACT ? binding.imported! : imported,
-    );
+    const isOwn = engineAt(specifier) || specifier === REACT;
+    plan.learnImport(binding, isOwn ? binding.imported! : (known.meaningOf?.(binding) ?? unknown));
   }
   for (;;) {
     plan.find();
     const { problems, sites } = plan;
-    const results = sites.map((site) => resultsFor(plan, site));
-    if (!plan.settle(results, () => false)) return [...problems, ...plan.problems];
+    const results = sites.map((site) => resultsFor(plan, site, known));
+    if (!plan.settle(results, () => false))
+      return { plan, problems: [...problems, ...plan.problems] };
   }
 }
 
 /** One styler stands for any, where the code shows that a site gives one. */
-function resultsFor(plan: Plan, site: Site): Result[] {
+function resultsFor(plan: Plan, site: Site, known: Knowledge): Result[] {
   const { module, kinds, own } = plan;
   const root = module.bindingAt(rootOf(site.node))!;
   const isStyler =
     inner(site.node).type === 'CallExpression'
       ? kinds.get(root) === 'styler' || MAKES_STYLER.test(own.get(root)?.name ?? '')
       : kinds.get(module.bindingAt(site.node)!) === 'styler';
-  if (!isStyler || module.codeOf(site.node).includes('resolve')) return [];
-  const leaves = leavesOf($box);
-  const served = leaves.filter((leaf) => plan.usesOf(site).some((use) => useOf(use, leaf)));
-  return [{ value: $box, leaves, compiled: new Map(served.map((leaf) => [leaf, true])) }];
+  const value = isStyler ? $box : known.standInFor?.(site.node);
+  if (!value || module.codeOf(site.node).includes('resolve')) return [];
+  const leaves = leavesOf(value);
+  const served = leaves.filter(
+    (leaf) => leaf.kind === 'styler' && plan.usesOf(site).some((use) => useOf(use, leaf)),
+  );
+  return [{ value, leaves, compiled: new Map(served.map((leaf) => [leaf, true])) }];
 }

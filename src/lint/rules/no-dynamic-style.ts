@@ -1,8 +1,10 @@
 import type { Rule } from 'eslint';
 import { SCRIPT, STYLE_FILE, toId } from '../../build/evaluate/files.ts';
-import { NAMES_PACKAGE } from '../../build/inline/hints.ts';
+import { NAMES_PACKAGE, suspectImports } from '../../build/inline/hints.ts';
 import { refusalsIn } from '../../build/inline/refusals.ts';
-import { locationOf, treeOf } from '../script.ts';
+import { meaningsFor } from '../meaning.ts';
+import { locationOf, moduleOf } from '../script.ts';
+import { Surroundings } from '../surroundings.ts';
 
 /** Playwright runs its tests itself, with the real engine. */
 const PLAYWRIGHT = /\bfrom\s*["'](?:@playwright\/test|mixcss\/testing)["']/;
@@ -26,10 +28,12 @@ export const noDynamicStyle: Rule.RuleModule = {
       const file = toId(context.filename);
       const { text } = context.sourceCode;
       // A style file runs whole, so any code may stand in it.
-      if (!SCRIPT.test(file) || STYLE_FILE.test(file) || !NAMES_PACKAGE.test(text)) return;
-      if (PLAYWRIGHT.test(text)) return;
+      if (!SCRIPT.test(file) || STYLE_FILE.test(file) || PLAYWRIGHT.test(text)) return;
+      if (!NAMES_PACKAGE.test(text) && suspectImports(text).length === 0) return;
       const [{ define = [] } = {}] = context.options as [{ define?: string[] }?];
-      for (const { at, reason } of refusalsIn(file, text, treeOf(context), define)) {
+      const module = moduleOf(context);
+      const known = new Surroundings(meaningsFor(module), define).knowledgeOf(module);
+      for (const { at, reason } of refusalsIn(module, known)) {
         const data = { reason: reason.replace(/\s*\n\s*/g, ' ') };
         context.report({ loc: locationOf(context, at), messageId: 'refused', data });
       }

@@ -1,5 +1,16 @@
-import { inner, keyOf, lastName, nameOf, parentOf, type Node } from '../../build/inline/ast.ts';
-import type { Module } from '../../build/inline/module.ts';
+import {
+  consumerOf,
+  inner,
+  isWritten,
+  keyOf,
+  lastName,
+  nameOf,
+  parentOf,
+  rootOf,
+  type Node,
+  type NodeOf,
+} from '../../build/inline/ast.ts';
+import { initOf, type Module } from '../../build/inline/module.ts';
 import { ruleOver, type Linted } from '../rule.ts';
 import { locationOf } from '../script.ts';
 
@@ -23,6 +34,9 @@ const JOINER_PACKAGES = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|tailwind-me
 /** Matches the text between two names of one list of classes, and not markup or a selector. */
 const BETWEEN_CLASSES = /^\s(?:[\w\s:/[\]%!.-]*\s)?$/;
 
+const comparison = (module: Module, test: NodeOf<'BinaryExpression'>, operator: string): string =>
+  `${module.codeOf(test.left)} ${operator} ${module.codeOf(test.right)}`;
+
 function guardsOf(module: Module, written: Node, holds: boolean): Guard[] {
   const test = inner(written);
   if (test.type === 'UnaryExpression' && test.operator === '!')
@@ -33,6 +47,12 @@ function guardsOf(module: Module, written: Node, holds: boolean): Guard[] {
     const [subject, value] = [module.codeOf(test.left), module.codeOf(test.right)];
     return [{ subject, value, holds: holds === test.operator.startsWith('=') }];
   }
+  if (test.type === 'BinaryExpression' && /^[<>]=$/.test(test.operator)) {
+    const opposite = test.operator === '<=' ? '>' : '<';
+    return [{ subject: comparison(module, test, opposite), value: 'true', holds: !holds }];
+  }
+  if (test.type === 'BinaryExpression' && /^[<>]$/.test(test.operator))
+    return [{ subject: comparison(module, test, test.operator), value: 'true', holds }];
   return [{ subject: module.codeOf(test), value: 'true', holds }];
 }
 
@@ -57,10 +77,10 @@ function piecesOf(written: Node): (Node | string)[] {
 }
 
 /** The runs of expressions in a template or a sum that have only class names between them. */
-function listsInText(node: Node): Node[][] {
+function listsInText(...nodes: Node[]): Node[][] {
   const lists: Node[][] = [[]];
   let between = '';
-  for (const piece of piecesOf(node)) {
+  for (const piece of nodes.flatMap(piecesOf)) {
     if (typeof piece === 'string') between += piece.replace(/\\[nt]/g, ' ');
     else {
       // With nothing between, the space comes from a piece: `${a}${on ? ` ${b}` : ''}`.
@@ -72,6 +92,8 @@ function listsInText(node: Node): Node[][] {
   return lists;
 }
 
+const isSpace = (node: Node | undefined): boolean => node?.type === 'Literal' && node.value === ' ';
+
 /** The array that `.join(' ')` is called on, behind any `.filter()`. */
 function joinedArray(list: Node): Node {
   const node = inner(list);
@@ -80,10 +102,32 @@ function joinedArray(list: Node): Node {
   return isFiltered ? joinedArray(callee.object) : node;
 }
 
+/** What a variable starts with, if text is only ever added to it. */
+function startOf(module: Module, variable: Node): Node | undefined {
+  const binding = module.bindingAt(variable);
+  const onlyGrows = binding?.references.every(({ node }) => {
+    const parent = consumerOf(node);
+    return !isWritten(node) || (parent.type === 'AssignmentExpression' && parent.operator === '+=');
+  });
+  return (onlyGrows && binding?.kind === 'variable' && initOf(binding.node)) || undefined;
+}
+
+/** Whether `node` is a message, whose words look like class names. */
+function isMessage(node: Node): boolean {
+  const call = consumerOf(node);
+  if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return false;
+  return /^console$|Error$/.test(nameOf(rootOf(call.callee)) ?? '');
+}
+
 /** The lists of things that `node` puts on one element each. */
 function listsIn(module: Module, node: Node): readonly (readonly Node[])[] {
   const isSum = node.type === 'BinaryExpression' && node.operator === '+';
-  if (isSum || node.type === 'TemplateLiteral') return listsInText(node);
+  if (isSum || node.type === 'TemplateLiteral') return isMessage(node) ? [] : listsInText(node);
+  if (node.type === 'AssignmentExpression' && node.operator === '+=') {
+    const start = startOf(module, node.left);
+    // The right side is judged by itself, so here it counts as one item.
+    return start ? [[start, node.right]] : [];
+  }
   if (node.type === 'JSXAttribute' && /^class(?:Name|List)?$/.test(nameOf(node.name) ?? '')) {
     const value =
       node.value?.type === 'JSXExpressionContainer' && inner(node.value.expression as Node);
@@ -98,9 +142,13 @@ function listsIn(module: Module, node: Node): readonly (readonly Node[])[] {
   if (isJoiner) return [node.arguments];
   if (callee.type !== 'MemberExpression') return [];
   if (keyOf(callee) === 'add' && lastName(callee.object) === 'classList') return [node.arguments];
-  const [separator] = node.arguments;
-  const isSpaced = separator?.type === 'Literal' && separator.value === ' ';
-  return keyOf(callee) === 'join' && isSpaced ? [[joinedArray(callee.object)]] : [];
+  if (keyOf(callee) === 'concat' && node.arguments.some(isSpace))
+    return listsInText(callee.object, ...node.arguments);
+  // A result of `css()` may hold several names, so `classList.add` gets it split.
+  if (keyOf(callee) === 'split' && isSpace(node.arguments[0])) return [[callee.object]];
+  return keyOf(callee) === 'join' && isSpace(node.arguments[0])
+    ? [[joinedArray(callee.object)]]
+    : [];
 }
 
 /** Finds the results of `css()` in the expressions of one list. */
