@@ -7,9 +7,12 @@ import type { ModuleObserver } from '../evaluate/host.ts';
 /** How deep in an exported object a scope is looked for. */
 const MAX_DEPTH = 4;
 
-/** Takes the notes for the contrast check while the module `id` runs. */
-export function observe(id: string): ModuleObserver {
-  const observer = noteTaker((below) => placeIn(id, below));
+/** A slice of a script runs only under its compiler, and in dev a file may have changed since. */
+export const canReplay = (id: string, isDev: boolean): boolean => !isDev && !id.includes('?');
+
+/** Takes the notes for the contrast check while the module `id` runs. See also `Replay`. */
+export function observe(id: string, placesAll: boolean): ModuleObserver {
+  const observer = noteTaker((below) => placeIn(id, below), !canReplay(id, placesAll));
   return { ...observer, pause: (exports) => nameScopes(observer.notes.scopes, exports) };
 }
 

@@ -1,10 +1,12 @@
 import { checkContrast, type Finding } from '../../core/contrast/check.ts';
 import type { ScopeNote, StyleNote } from '../../core/contrast/notes.ts';
 import { summaryOf, TOO_MANY, wordingOf } from '../../core/contrast/words.ts';
+import type { SourceLocation } from '../../core/errors.ts';
 import type { Evaluator } from '../evaluate/evaluator.ts';
 import type { ModuleResult } from '../evaluate/results.ts';
 import { fileOf, relativeId } from '../evaluate/files.ts';
 import { originalLocation, writtenText, type Source } from '../evaluate/source.ts';
+import { Replay } from './replay.ts';
 
 export { observe } from './observe.ts';
 
@@ -17,7 +19,7 @@ export interface Report {
   readonly summary: string;
 }
 
-/** A place costs a source map of its file, and nobody reads more than this in one go. */
+/** A place costs a second run and a source map of its file, and nobody reads more than this in one go. */
 const MAX_FINDINGS = 100;
 const MAX_OTHER_PLACES = 5;
 /** With more findings than this, the other places of each are only counted. */
@@ -35,8 +37,9 @@ export async function reportContrast(
   evaluatorOf: (module: ModuleResult) => Evaluator = () => evaluator,
 ): Promise<Report> {
   const { host } = evaluator;
+  const ran = [...all];
   // The order in which modules ran differs from build to build.
-  const modules = [...all]
+  const modules = ran
     .filter(({ notes }) => notes)
     .sort((a, b) => (a.source.id < b.source.id ? -1 : 1));
   const results = checkContrast(modules.map(({ notes }) => notes!));
@@ -48,8 +51,14 @@ export async function reportContrast(
     const module = owners.get(note)!;
     return evaluatorOf(module).sourceOf(module);
   };
-  const locate = async (note: Note) =>
-    originalLocation(host, await sourceOf(note), note.place ?? { line: 1, column: 1 });
+  const replay = new Replay(host, ran);
+  async function locate(note: Note): Promise<SourceLocation> {
+    const twin = !note.place && 'cases' in note && (await replay.twinOf(owners.get(note)!, note));
+    const [source, place] = twin
+      ? [twin.module.source, twin.style.place]
+      : [await sourceOf(note), note.place];
+    return originalLocation(host, source, place ?? { line: 1, column: 1 });
+  }
 
   async function placeOf(note: Note): Promise<string> {
     const { file, line, column } = await locate(note);

@@ -342,7 +342,7 @@ export class Evaluator {
     const isDistinct = !host.debugNames && !source.excerpt;
     const isRepeat = Boolean(this.cache?.restored(source.id));
     let fileScope: ReturnType<typeof fileScopeOf> | undefined;
-    const observer = host.observe?.(source.id);
+    const observer = host.observe?.(source.id, host.debugNames);
     module.notes = observer?.notes;
     const sheet: Sheet = {
       observer,

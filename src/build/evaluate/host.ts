@@ -38,7 +38,7 @@ export interface Host {
   /** The framework that the app's JSX is for, if the bundler knows that it is not React. */
   readonly jsxFramework?: string | undefined;
   /** Set if contrast is checked: gives the observer for a run of the module `id`. */
-  readonly observe?: ((id: string) => ModuleObserver) | undefined;
+  readonly observe?: ((id: string, isDev: boolean) => ModuleObserver) | undefined;
   /** The id of the module that `importer` means by `specifier`. */
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   /** Whether importing this file gives its URL. */

@@ -44,9 +44,9 @@ export class ContrastCheck {
   }
 
   /** The `observe` of a host. */
-  readonly observe = (id: string): ModuleObserver => {
+  readonly observe = (id: string, isDev: boolean): ModuleObserver => {
     this.#notify();
-    return this.#checker!.observe(id);
+    return this.#checker!.observe(id, isDev);
   };
 
   /** A worker's styles are for its page, so its build leaves the check to the page's. */

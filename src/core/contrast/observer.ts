@@ -5,15 +5,16 @@ import { tokensOf } from './values.ts';
 
 /**
  * An observer that takes notes for the check. `locate` gives the place of the user's call, which is
- * on the stack below the function that it gets.
+ * on the stack below the function that it gets. Without `placesStyles`, only scopes get a place.
  */
 export function noteTaker(
   locate: (below: (...args: never[]) => void) => Place | undefined,
+  placesStyles = true,
 ): Observer & { readonly notes: Notes } {
   const notes: Notes = { styles: [], scopes: [] };
   const style: Observer['style'] = (data, props) => {
     const note = casesOf(data, props);
-    if (note) notes.styles.push({ place: locate(style), ...note });
+    if (note) notes.styles.push({ place: placesStyles ? locate(style) : undefined, ...note });
   };
   const scope: Observer['scope'] = (className, values, { selector, mode = false }) => {
     const tokens = tokensOf(values);

@@ -3,6 +3,7 @@ import { placeWith, type Place } from '../../../core/emit/places.ts';
 import type { CssRule, NamedRules } from '../../../core/emit/sheet.ts';
 import type { Fact } from '../inputs.ts';
 import { WholeStyle, type Part, type Styles } from '../styles.ts';
+import { decodeNotes, noteEncoder, type SharedNote, type StoredNotes } from './notes.ts';
 import type { Shadow } from './shadow.ts';
 
 /** What a module's result came from. */
@@ -45,11 +46,17 @@ interface Stored {
   readonly places: Place['ways'][];
   readonly parts: [place: number, property: string, value: string][];
   readonly classes: StoredClass[];
-  readonly entries: [id: string, entry: Omit<Entry, 'rules'>, rules: (CssRule | number)[] | null][];
+  readonly notes: SharedNote[];
+  readonly entries: [
+    id: string,
+    entry: Omit<Entry, 'rules' | 'notes'>,
+    rules: (CssRule | number)[] | null,
+    notes: StoredNotes | null,
+  ][];
 }
 
 export function encode(entries: ReadonlyMap<string, Entry>): string {
-  const stored: Stored = { places: [], parts: [], classes: [], entries: [] };
+  const stored: Stored = { places: [], parts: [], classes: [], notes: [], entries: [] };
   const places = new Map<Place, number>();
   const parts: number[] = [];
   const classes = new Map<string | WholeStyle, number>();
@@ -71,8 +78,14 @@ export function encode(entries: ReadonlyMap<string, Entry>): string {
     if (!classes.has(key)) classes.set(key, stored.classes.push(storedClass(rule)) - 1);
     return classes.get(key)!;
   };
-  entries.forEach(({ rules, ...entry }, id) =>
-    stored.entries.push([id, entry, rules?.map(storedRule) ?? null]),
+  const storedNotes = noteEncoder(stored.notes);
+  entries.forEach(({ rules, notes, ...entry }, id) =>
+    stored.entries.push([
+      id,
+      entry,
+      rules?.map(storedRule) ?? null,
+      notes ? storedNotes(notes) : null,
+    ]),
   );
   return JSON.stringify(stored);
 }
@@ -90,8 +103,14 @@ export function decode(json: string, styles: Styles): Map<string, Entry> {
   });
   const ruleOf = (rule: CssRule | number) => (typeof rule === 'number' ? classes[rule]! : rule);
   const entries = new Map<string, Entry>();
-  stored.entries.forEach(({ 0: id, 1: entry, 2: rules }) =>
-    entries.set(id, Object.assign(entry, { rules: rules?.map(ruleOf) })),
+  stored.entries.forEach(({ 0: id, 1: entry, 2: rules, 3: notes }) =>
+    entries.set(
+      id,
+      Object.assign(entry, {
+        rules: rules?.map(ruleOf),
+        notes: notes ? decodeNotes(notes, stored.notes) : undefined,
+      }),
+    ),
   );
   return entries;
 }
