@@ -130,6 +130,14 @@ test.describe('with JavaScript off', () => {
       'with JavaScript off',
     );
   });
+
+  test('a button stays pressed', async ({ page }) => {
+    await open(page, { 'http://app.test/': '<!doctype html><button>Go</button>' });
+    await applyContext(page.locator('button'), { press: true });
+    await expect(page.locator('button:active:not(:focus-visible)')).toHaveCount(1);
+    await applyContext(page.locator('button'), {});
+    await expect(page.locator('button:is(:active, :focus)')).toHaveCount(0);
+  });
 });
 
 test('a paused clock, a shadow root and a locator that the context changes', async ({ page }) => {
@@ -161,7 +169,9 @@ test('an element in nested frames of other sites, scaled and out of sight', asyn
     'scale: 0.5; transform-origin: 0 0',
   );
 
+  await applyContext(link, { hover: true });
   await applyContext(link, { direction: 'rtl' });
+  expect(await link.evaluate((node) => node.matches(':hover'))).toBe(false);
   await applyContext(page.locator('p'), {});
   await expect(middle.frameLocator('iframe').locator('[dir]')).toHaveCount(0);
   await page

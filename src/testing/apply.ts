@@ -8,6 +8,7 @@ import {
   hasScripts,
   keepFocus,
   muteMouse,
+  parkingPoints,
   pointsIn,
   pointsOutside,
   shield,
@@ -89,6 +90,11 @@ async function leave(page: Page, all: readonly Frame[]): Promise<void> {
     }
     await page.mouse.move(...AWAY);
     for (const frame of frames) await frame.evaluate(restore);
+    // A frame of another site never hears that the mouse has left, so it is parked in there.
+    if (frames.length > 1) {
+      const [spot] = await inPage(frames, await frames[0]!.evaluate(parkingPoints));
+      if (spot) await page.mouse.move(...spot);
+    }
   });
 }
 
@@ -136,6 +142,13 @@ function statesOf(context: VisualContext): [string | undefined, ElementState][] 
   return [[undefined, context], ...Object.entries(context.ancestors ?? {})];
 }
 
+/** Where points of the first frame lie in the page, but for those that are covered. */
+async function inPage(frames: readonly Frame[], points: Point[]): Promise<Point[]> {
+  for (const frame of frames.slice(0, -1))
+    points = await withHandle(frame.frameElement(), (node) => node.evaluate(pointsOutside, points));
+  return points;
+}
+
 async function moveMouse(
   element: ElementHandle<Element>,
   frames: readonly [Frame, ...Frame[]],
@@ -144,12 +157,8 @@ async function moveMouse(
 ): Promise<void> {
   const page = frames[0].page();
   const pointIn = async (selector: string | undefined): Promise<Point | undefined> => {
-    let points = await element.evaluate(pointsIn, selector);
-    for (const frame of frames.slice(0, -1))
-      points = await withHandle(frame.frameElement(), (node) =>
-        node.evaluate(pointsOutside, points),
-      );
-    return points[0];
+    const points = await element.evaluate(pointsIn, selector);
+    return (await inPage(frames, points))[0];
   };
   const moveTo = async ([selector]: [string | undefined, ElementState]): Promise<void> => {
     const where = selector ? `'${selector}' without being over the element` : 'the element';

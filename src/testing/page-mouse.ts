@@ -31,6 +31,8 @@ export function keepFocus(): () => void {
   const focused = document.activeElement as HTMLElement | null;
   const focusVisible = focused?.matches(':focus-visible');
   return () => {
+    // A button that loses the focus is pressed no more, so it keeps it.
+    if (document.activeElement?.matches('button:active, input:active')) return;
     (document.activeElement as HTMLElement | null)?.blur();
     focused?.focus({ preventScroll: true, focusVisible } as FocusOptions);
   };
@@ -61,6 +63,16 @@ export function pointsIn(element: Element, selector: string | undefined): Point[
       const hit = (element.getRootNode() as Document).elementFromPoint(x, y);
       return target.contains(hit) && (target === element || !element.contains(hit));
     });
+}
+
+/** If something is still hovered: points of the viewport, those over the fewest elements first. */
+export function parkingPoints(): Point[] {
+  if (!document.querySelector('html:hover')) return [];
+  const along = (length: number): number[] => [1, length / 2, length - 2];
+  const depth = ([x, y]: Point): number => document.elementsFromPoint(x, y).length || Infinity;
+  return along(innerHeight)
+    .flatMap((y) => along(innerWidth).map((x): Point => [x, y]))
+    .sort((a, b) => depth(a) - depth(b));
 }
 
 /** Where points inside an `<iframe>` lie in the page around it, but for those that are covered. */
