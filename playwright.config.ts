@@ -16,7 +16,8 @@ const SLOW_SPECS = [
   '**/e2e/playground/*.spec.ts',
   '**/e2e/visual/gallery.spec.ts',
   '**/e2e/cascade/random-routes.spec.ts',
-  '**/e2e/vite/*.spec.ts',
+  '**/e2e/{vite,inline,docs,testing}/*.spec.ts',
+  '**/e2e/build-command.spec.ts',
 ];
 
 /** These run in Firefox and WebKit too, but for the tests with @chromium in their title. */

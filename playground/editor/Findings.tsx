@@ -5,8 +5,13 @@ import type { Contrast } from './sandbox/protocol.ts';
 /** What the contrast check says of the code, in every theme and state and not only the one shown. */
 export function Findings({ contrast: { summary, findings } }: { readonly contrast: Contrast }) {
   return (
-    // It scrolls, so the keyboard has to reach it.
-    <div role="group" aria-label="Contrast" tabIndex={0} className={styles.panel}>
+    // A list of findings scrolls, so the keyboard has to reach it.
+    <div
+      role="group"
+      aria-label="Contrast"
+      tabIndex={findings.length > 0 ? 0 : undefined}
+      className={styles.panel}
+    >
       <p aria-live="polite">
         <b>Contrast:</b> {summary}
       </p>
