@@ -1,22 +1,26 @@
 import { execFile } from 'node:child_process';
 import { mkdir, rm, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { promisify, stripVTControlCharacters } from 'node:util';
 import { repository } from '../../tooling/sources.ts';
 
 // A user's shell has none of what npm, git hooks and our own builds leave in the environment.
 const INHERITED = /^(npm_(package|lifecycle|config_local)_|GIT_(DIR|INDEX|WORK)|NODE_ENV$)/;
 
-/** Runs a command in `cwd` and gives what it printed. A failure carries all of its output. */
+/**
+ * Runs a command in `cwd` and gives what it printed, without the colours that Playwright's workers
+ * force. A failure carries all of its output.
+ */
 export async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !INHERITED.test(name)),
   );
   try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+    const { stdout } = await promisify(execFile)(command, args, { cwd, env });
+    return stripVTControlCharacters(stdout);
   } catch (cause) {
     const { message, stdout } = cause as Error & { stdout: string };
-    throw new Error(`${message}\n${stdout}`, { cause });
+    throw new Error(stripVTControlCharacters(`${message}\n${stdout}`), { cause });
   }
 }
 
