@@ -97,7 +97,8 @@ const next = (bundler: string, flag: string): Host => ({
   component: 'src/Card.tsx',
   packages: [...REACT, 'next@16.5.3'],
   bundlers: { [bundler]: [] },
-  inCi: bundler,
+  // The integration tests build with webpack too.
+  ...(bundler === 'Turbopack' && { inCi: bundler }),
   scripts: {
     dev: `next dev ${flag} --hostname $HOST`,
     build: `next build ${flag}`,
