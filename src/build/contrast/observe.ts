@@ -2,6 +2,7 @@ import type { Place, ScopeNote } from '../../core/contrast/notes.ts';
 import { noteTaker } from '../../core/contrast/observer.ts';
 import { isRecord } from '../../core/values/arguments.ts';
 import { callSites } from '../evaluate/debug-sheet.ts';
+import { directFrame } from '../evaluate/direct/index.ts';
 import type { ModuleObserver } from '../evaluate/host.ts';
 
 /** How deep in an exported object a scope is looked for. */
@@ -20,6 +21,11 @@ export function observe(id: string, placesAll: boolean): ModuleObserver {
 const SHALLOW = 6;
 
 function placeIn(id: string, below: () => void, depth = SHALLOW): Place | undefined {
+  const direct = directFrame();
+  if (direct?.id === id) {
+    const { line, column } = direct.location();
+    return { line, column };
+  }
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = depth;
   const sites = callSites(below);

@@ -1,12 +1,16 @@
 import { posix } from 'node:path';
+import * as api from '../../core/api/index.ts';
 import type { Sheet } from '../../core/emit/sheet.ts';
 import type { SourceLocation } from '../../core/errors.ts';
+import { directFrame } from './direct/index.ts';
 import { digest, fileOf, relativeId } from './files.ts';
 import type { Host } from './host.ts';
 import type { Source } from './source.ts';
 
 const STATEMENT_START = /^[^\s)\]}]/;
 const DECLARED = /^(?:export )?(?:(?:const|let|var) ([^\s=;,[{]+)|(default)\b)/;
+
+const ENGINE = new Set<unknown>(Object.values(api));
 
 /** The stack of the call that was last given a name. Its rules are added next, and need it too. */
 let lastNamed: NodeJS.CallSite[] | undefined;
@@ -28,6 +32,7 @@ export function debugNamer(
   let lines: string[] | undefined;
 
   const declaredName = (): string | undefined => {
+    if (source.isDirect) return directFrame()?.declared();
     lines ??= source.script.split('\n');
     const sites = callSites();
     if (isLocated) lastNamed = sites;
@@ -50,6 +55,9 @@ export function debugNamer(
 
 /** The innermost call from one of the `sources`, as a place in its script. */
 export function locateCall(sources: ReadonlyMap<string, Source>): SourceLocation | undefined {
+  const direct = directFrame();
+  // No helper stands between such a frame and the engine.
+  if (direct && ENGINE.has(direct.callee)) return direct.location();
   const sites = lastNamed ?? callSites();
   lastNamed = undefined;
   for (const site of sites) {
@@ -58,7 +66,7 @@ export function locateCall(sources: ReadonlyMap<string, Source>): SourceLocation
       return { file, line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };
     }
   }
-  return undefined;
+  return direct?.location();
 }
 
 // Call sites cost a fraction of a printed stack, and no other tool's source maps rewrite them.

@@ -33,7 +33,7 @@ export interface Host {
   readonly env: Readonly<Record<string, unknown>>;
   /** The globals that `transpile` replaces with constants. */
   readonly defined?: readonly string[];
-  /** The code of each of those constants. With them, a file may skip `transpile`, and be cached. */
+  /** The code of each of those constants. The cache needs it. */
   readonly constants?: Readonly<Record<string, string>>;
   /** The framework that the app's JSX is for, if the bundler knows that it is not React. */
   readonly jsxFramework?: string | undefined;

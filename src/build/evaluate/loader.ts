@@ -3,8 +3,8 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import * as api from '../../core/api/index.ts';
 import { MixError } from '../../core/errors.ts';
-import { compileAsWritten } from './as-written.ts';
 import { Assets } from './assets.ts';
+import { compileDirect } from './direct/index.ts';
 import { describeThrown, failure } from './failure.ts';
 import {
   fileOf,
@@ -154,20 +154,21 @@ export class Loader {
   }
 
   async #compile(id: string, text: string, excerpt: Excerpt | undefined): Promise<Source> {
-    const { constants, debugNames, sourceMaps } = this.#host;
     const file = fileOf(id);
     const assets = new Map<string, string | null>();
     const pinned = (code: string): string =>
       this.assets.pinUrls(code, file, (path, found) => assets.set(path, found));
 
-    // Dev finds the name of a class by the layout that the transpiler gives.
-    if (constants && !debugNames && !Object.keys(constants).some((name) => text.includes(name))) {
-      const script = pinned(text);
-      const given = { constants: Object.keys(excerpt?.globals ?? {}), globals: this.globals };
-      const code = await compileAsWritten(script, id, this.#clauses, given);
-      if (code) return { id, text, script, excerpt, assets, code, isAsWritten: true };
-    }
-    const { code: plain, mappings } = await this.#host.transpile(text, file, sourceMaps);
+    const asWritten = pinned(text);
+    const direct = compileDirect(asWritten, id, {
+      clauses: this.#clauses,
+      hasTypes: /\.m?tsx?$/.test(file),
+      given: excerpt && ['$mix', ...Object.keys(excerpt.globals)],
+    });
+    if (direct)
+      return { id, text, script: asWritten, excerpt, assets, code: direct, isDirect: true };
+    assets.clear();
+    const { code: plain, mappings } = await this.#host.transpile(text, file, this.#host.sourceMaps);
     const script = pinned(plain);
     const code = await compileModule(script, id, this.#clauses);
     return { id, text, script, excerpt, assets, code, mappings };

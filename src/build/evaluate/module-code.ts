@@ -1,5 +1,6 @@
 import { compileFunction } from 'node:vm';
-import { init, parse, type DirectExport, type Export } from 'es-module-lexer';
+import type { DirectExport, Export } from 'es-module-lexer';
+import { loadLexer } from './lexer.ts';
 
 /** Pairs a name in this module with a name in the imported one. `null` is the whole namespace. */
 export type Binding = readonly [own: string, imported: string | null];
@@ -55,8 +56,6 @@ export interface ModuleCode {
   readonly isAsync: boolean;
   /** Whether a variable surely keeps its first value. */
   isConstant(local: string): boolean;
-  /** Compiles it now, for a start with these constants and no live imports. It throws a syntax error. */
-  prepare(constants: readonly string[], globals?: Globals): void;
   /** Gives the module its imports: as values, which is much faster, or as functions that read them. */
   start(
     context: ModuleContext,
@@ -70,9 +69,6 @@ export interface ModuleCode {
 export type ClauseCache = Map<string, readonly Binding[]>;
 
 type Edit = readonly [start: number, end: number, text: string];
-
-// The lexer is WebAssembly. Asking for it now lets it compile while the bundler starts.
-const lexerReady = init();
 
 const DEFAULT = '$mixDefault';
 const EXPORT_LIST = /export\s*\{(?:"[^"]*"|'[^']*'|[^}])*\}/y;
@@ -94,7 +90,7 @@ export async function compileModule(
   filename: string,
   clauses: ClauseCache = new Map(),
 ): Promise<ModuleCode> {
-  await lexerReady;
+  const { parse } = await loadLexer();
   const [imports, exported] = parse(code.replace(EMPTY_EXPORT, 'export{$$}'), filename);
   const edits = new Map<number, Edit>();
   const replace = (...edit: Edit): unknown => edits.set(edit[0], edit);
@@ -107,13 +103,11 @@ export async function compileModule(
     else if (entry.type === 'dynamic') replace(start, entry.dynamicStart, '$mix.load');
     else {
       replace(start, end, ';');
-      const head = code.slice(start, entry.start - 1);
-      if (!clauses.has(head)) clauses.set(head, parseBindings(head));
       requestOfImport[index] = requests.length;
       requests.push({
         specifier: entry.specifier,
         offset: entry.start - 1,
-        imports: clauses.get(head)!,
+        imports: bindingsOf(code.slice(start, entry.start - 1), clauses),
         reexports: [],
         reexportsAll: entry.type === 'reexport-star',
       });
@@ -146,7 +140,6 @@ export async function compileModule(
     `$mixExpose((function($mixIndex){switch($mixIndex){${cases}}}));yield;\n${body}\n})`;
   const constancy = new Map<string, boolean>();
   let mayReassign: boolean | undefined;
-  let prepared: { readonly key: string; readonly link: Link } | undefined;
 
   return {
     requests,
@@ -159,18 +152,8 @@ export async function compileModule(
         constancy.set(local, !mayReassign && !mayReplaceDeclaration(body, local));
       return constancy.get(local)!;
     },
-    prepare(constants, globals) {
-      prepared = {
-        key: constants.join(),
-        link: linker(generator, filename, constants, [], globals),
-      };
-    },
     start(context, constants, live, globals) {
-      const names = [...constants.keys()];
-      const link =
-        live.size === 0 && prepared?.key === names.join()
-          ? prepared.link
-          : linker(generator, filename, names, [...live.keys()], globals);
+      const link = linker(generator, filename, [...constants.keys()], [...live.keys()], globals);
       let read: (index: number) => unknown;
       const steps = link([...constants.values()], (set) => liveScope(live, set))(
         context,
@@ -272,6 +255,11 @@ function namedDefault(value: unknown): unknown {
 }
 
 /** `import a, { b as c } from ` gives `[['a', 'default'], ['c', 'b']]`. */
+export function bindingsOf(head: string, clauses: ClauseCache): readonly Binding[] {
+  if (!clauses.has(head)) clauses.set(head, parseBindings(head));
+  return clauses.get(head)!;
+}
+
 function parseBindings(head: string): Binding[] {
   const clause = /^import\b(.*)\bfrom\s*$/s.exec(head.replace(COMMENT, ' '))?.[1] ?? '';
   const bindings: Binding[] = [];

@@ -74,6 +74,8 @@ export interface ResultCache {
   noteRun(module: EvaluatedModule, targets: readonly Target[], inputs: Inputs): void;
   /** Is told of modules that have gone stale. */
   forget(ids: Iterable<string>): void;
+  /** Does the first half of `save` ahead of time. It never fails. */
+  gather(): Promise<void>;
   /** Writes what is new to disk. It never fails. */
   save(): Promise<void>;
 }

@@ -21,19 +21,25 @@ export function serializerOf(value: object): Serializer | undefined {
     Serializer | undefined;
 }
 
+interface WriterOptions {
+  /** What the names of the imports that it adds start with. */
+  readonly prefix: string;
+  /** Whether an object with no prototype stays so. A style file's exports are all plain objects. */
+  readonly keepsBareObjects?: boolean;
+}
+
 /** Writes build-time values as JavaScript for the browser. */
 export class ValueWriter {
   readonly #fileName: string;
   readonly #assets: Assets;
-  readonly #prefix: string;
+  readonly #options: WriterOptions;
   readonly #imports = new Map<string, string>();
   readonly #ancestors = new Set<unknown>();
 
-  /** The names of the imports that it adds start with `prefix`. */
-  constructor(fileName: string, assets: Assets, prefix: string) {
+  constructor(fileName: string, assets: Assets, options: WriterOptions) {
     this.#fileName = fileName;
     this.#assets = assets;
-    this.#prefix = prefix;
+    this.#options = options;
   }
 
   /** The statements that what has been written needs above it. */
@@ -45,7 +51,7 @@ export class ValueWriter {
   imported(name: string, from: string): string {
     const statement = `import { ${name} as % } from ${JSON.stringify(from)};`;
     if (!this.#imports.has(statement))
-      this.#imports.set(statement, this.#prefix + this.#imports.size);
+      this.#imports.set(statement, this.#options.prefix + this.#imports.size);
     return this.#imports.get(statement)!;
   }
 
@@ -112,13 +118,14 @@ export class ValueWriter {
       const name = key === '__proto__' ? '["__proto__"]' : JSON.stringify(key);
       return `${name}: ${this.write(item, `${path}.${key}`)}`;
     });
+    if (prototype === null && this.#options.keepsBareObjects) entries.unshift('__proto__: null');
     return `{ ${entries.join(', ')} }`;
   }
 }
 
 /** The JavaScript that gives the browser the `exports` of the style file called `fileName`. */
 export function serializeExports(exports: object, fileName: string, assets: Assets): string {
-  const writer = new ValueWriter(fileName, assets, '_import');
+  const writer = new ValueWriter(fileName, assets, { prefix: '_import' });
   // Sorted, so that moving a style within its file is no change to the JavaScript.
   const names = Object.keys(exports).sort();
   const values = names.map(

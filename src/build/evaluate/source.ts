@@ -30,8 +30,8 @@ export interface Source {
   readonly code: ModuleCode;
   /** Leads from `script` to `text`. It is made at once only where stylesheets have source maps. */
   readonly mappings?: string | undefined;
-  /** Set where the text needed no transpiler, so that places in both are the same. */
-  readonly isAsWritten?: boolean;
+  /** Set where it runs from its steps, with no transpiler. Places in both texts are then the same. */
+  readonly isDirect?: boolean;
   /** The paths in its `url()`s, each with its placeholder if there is such a file. */
   readonly assets: ReadonlyMap<string, string | null>;
   /** Set where `text` is only a part of the file. Of several excerpts with this text, it is the last. */
@@ -51,7 +51,7 @@ export async function originalLocation(
   source: Source,
   inScript: Position,
 ): Promise<SourceLocation> {
-  const { line, column } = source.isAsWritten ? inScript : await mapped(host, source, inScript);
+  const { line, column } = source.isDirect ? inScript : await mapped(host, source, inScript);
   return source.excerpt?.locate({ line, column }) ?? { file: fileOf(source.id), line, column };
 }
 
@@ -83,6 +83,8 @@ export function originalPosition(
 
 /** The line and column of an offset. */
 export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split('\n');
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  let line = 1;
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) >= 0 && end < offset; start = end + 1) line++;
+  return { line, column: Math.min(offset, text.length) - start + 1 };
 }

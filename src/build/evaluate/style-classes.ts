@@ -2,6 +2,8 @@ import { MixError } from '../../core/errors.ts';
 import { noteUntracked } from './inputs.ts';
 
 const WORD = /[\w-]+/g;
+/** Every class of a style has an underscore inside it. */
+const MAY_NAME_STYLE = /[\w-]_/;
 const REMEDY =
   `Give the element a class that is only a name: const card = Marker('card'). ` +
   `Put it beside the style's classes, and use it in the selector.`;
@@ -48,8 +50,7 @@ export class StyleClasses {
 
   /** Throws if `selector` names a class that does not stand for one style. */
   check(selector: string): void {
-    // Every class of a style has one.
-    if (!selector.includes('_')) return;
+    if (!MAY_NAME_STYLE.test(selector)) return;
     for (const word of selector.match(WORD) ?? []) {
       if (this.#made.has(word)) {
         this.#selected.add(word);

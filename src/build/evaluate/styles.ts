@@ -1,8 +1,8 @@
 import type { Pair, Rule } from '../../core/compile/rules.ts';
-import { collision, styleName } from '../../core/emit/names.ts';
+import { collision, hashOfPart, nameOfParts } from '../../core/emit/names.ts';
 import { classRules, joined, placeOf, type Place } from '../../core/emit/places.ts';
 import type { CssRule, NamedRules } from '../../core/emit/sheet.ts';
-import { eachAtLowestRank } from '../../core/emit/split.ts';
+import type { Hash } from '../../core/values/hash.ts';
 
 /** One declaration in one place. In a build, equal parts are one object. */
 export interface Part {
@@ -10,6 +10,7 @@ export interface Part {
   readonly index: number;
   readonly place: Place;
   readonly declarations: readonly [Pair];
+  readonly hash: Hash;
 }
 
 /** The one class of a whole style, which a build may split into several. */
@@ -42,26 +43,27 @@ export class Styles {
   /** The style that `rules` make. */
   of(rules: readonly Rule[]): WholeStyle {
     const parts: Part[] = [];
-    const split: Part[] = [];
+    let split = parts;
     rules.forEach((rule) => {
+      const { declarations, rank, lowestRanks } = rule;
       const place = placeOf(rule);
-      rule.declarations.forEach((pair) => parts.push(this.part(place, pair)));
+      declarations.forEach((pair, index) => {
+        const part = this.part(place, pair);
+        const lowest = lowestRanks ? lowestRanks[index]! : rank;
+        if (lowest !== rank && split === parts) split = parts.slice();
+        if (split !== parts)
+          split.push(lowest === rank ? part : this.part(placeOf(rule, lowest), pair));
+        parts.push(part);
+      });
     });
-    eachAtLowestRank(rules, (rule, pair, rank) => {
-      const place = placeOf(rule, rank);
-      const likely = parts[split.length]!;
-      const { 0: property, 1: value } = likely.declarations[0];
-      const isSame = likely.place.text === place.text && property === pair[0] && value === pair[1];
-      split.push(isSame ? likely : this.part(place, pair));
-    });
-    return this.add(styleName(rules), parts, split);
+    return this.add(nameOfParts(parts), parts, split);
   }
 
   add(name: string, parts: readonly Part[], split: readonly Part[]): WholeStyle {
     const known = this.#byName.get(name);
     if (known && !areSame(known.parts, parts)) throw collision(name);
     if (known) return known;
-    const style = new WholeStyle(name, parts, areSame(parts, split) ? parts : split);
+    const style = new WholeStyle(name, parts, split);
     this.#byName.set(name, style);
     return style;
   }
@@ -74,7 +76,8 @@ export class Styles {
   #newPart(given: Place, pair: Pair): Part {
     const inPlace = this.#parts.get(given.text) ?? { place: given, byProperty: new Map() };
     const { place, byProperty } = inPlace;
-    const part: Part = { index: this.#partCount++, place, declarations: [pair] };
+    const hash = hashOfPart(place, pair);
+    const part: Part = { index: this.#partCount++, place, declarations: [pair], hash };
     const byValue = (byProperty.get(pair[0]) ?? new Map()) as Map<string, Part>;
     byProperty.set(pair[0], byValue.set(pair[1], part));
     this.#parts.set(place.text, inPlace);

@@ -15,10 +15,10 @@ export async function parse(text: string, file: string): Promise<Parsed> {
   if (!('parseSync' in (vite as object))) return parseStripped(text, file, lang);
   const parseAs = (code: string) =>
     vite.parseSync(file, code, { lang, sourceType: 'module', preserveParens: false });
-  const { text: blanked, calls } = outline(text);
+  const { text: blanked, ...outlined } = outline(text);
   const rough = parseAs(blanked);
   if (rough.errors.length === 0)
-    return { program: rough.program, code: text, outline: { calls, whole } };
+    return { program: rough.program, code: text, outline: { ...outlined, whole } };
   return { program: whole(), code: text };
 
   function whole(): Node {

@@ -47,7 +47,11 @@ export function contains(range: Range, part: Range): boolean {
 }
 
 export function isFunction({ type }: Node): boolean {
-  return /^(?:ArrowFunctionExpression|Function(?:Declaration|Expression))$/.test(type);
+  return (
+    type === 'ArrowFunctionExpression' ||
+    type === 'FunctionExpression' ||
+    type === 'FunctionDeclaration'
+  );
 }
 
 export function isStatement(node: Node): boolean {

@@ -1,6 +1,6 @@
 import { isStyler } from '../../core/stylers/data.ts';
 import type { EvaluatedModule, Evaluator } from '../evaluate/evaluator.ts';
-import { COMPONENT, digest, fileOf } from '../evaluate/files.ts';
+import { COMPONENT, digest, fileOf, SCRIPT } from '../evaluate/files.ts';
 import { DIRECTIVE, IGNORED, NAMES_PACKAGE, REEXPORTS, suspectImports } from './hints.ts';
 import { exportedBy, fromKept, toKept, type Compiled, type KeptScript } from './kept.ts';
 import type { Parser } from './module.ts';
@@ -15,11 +15,16 @@ interface Job extends Script {
   result: Promise<Compiled | undefined>;
   compiled?: Compiled | undefined;
   /** Set once it is really compiled, which one from the cache seldom has to be. */
-  run?: Promise<Compiled | undefined>;
+  run?: Promise<Compiled | undefined> | undefined;
 }
+
+/** Trees take most of a large build's memory. `verify` can do without them, as it does after the cache. */
+const TREES_KEPT = 100;
 
 const SITES_ID = /\?styles(?:=\w+)?$/;
 const EXPORT_ID = /\?mix(?:=(.*))?$/s;
+
+const noMap = (): string => '';
 
 /** The id of the slice that runs the sites of the script `id`. */
 function sitesId(id: string): string {
@@ -42,6 +47,7 @@ export class InlineCompiler {
   readonly #jobs = new Map<string, Job>();
   /** Jobs that were dropped while they ran. The next one for the same slice waits for their end. */
   readonly #leaving = new Map<string, Promise<unknown>>();
+  #compiledCount = 0;
   #loading: Promise<ScriptCompiler> | undefined;
   #scripts: ScriptCompiler | undefined;
 
@@ -143,17 +149,30 @@ export class InlineCompiler {
   }
 
   async #restoreOrRun(job: Job): Promise<Compiled | undefined> {
+    // Many scripts only import class names. Their text shows that sooner than the cache would.
+    if (!NAMES_PACKAGE.test(job.text) && suspectImports(job.text).length === 0)
+      return void this.#evaluator.discard(job.slice);
     const { cache } = this.#evaluator;
     const kept = await cache?.find<KeptScript>(job.slice, job.text, () => this.#run(job));
-    if (kept?.stylesheet !== this.#stylesheetId(job.slice)) return this.#run(job);
+    if (kept?.stylesheet !== this.#stylesheetId(job.slice)) return this.#runOnce(job);
     for (const [id, exported] of kept.awaited) {
       const other = this.#await(id, job);
       if (other && exportedBy(await other.catch(() => undefined)) === exported) continue;
       job.awaits.clear();
-      return this.#run(job);
+      return this.#runOnce(job);
     }
     for (const file of kept.read) job.read.add(file);
     return kept.result && fromKept(fileOf(job.id), kept.result);
+  }
+
+  /** Runs a job, and then leaves it as the cache would give it, if nothing else needs its tree. */
+  async #runOnce(job: Job): Promise<Compiled | undefined> {
+    const compiled = await this.#run(job);
+    const mayNeedMap = this.#evaluator.host.scriptMaps !== false || !SCRIPT.test(job.id);
+    if (!compiled || mayNeedMap || ++this.#compiledCount <= TREES_KEPT) return compiled;
+    if (!this.#scripts!.project.release(job.id)) return compiled;
+    job.plan = job.run = undefined;
+    return Object.assign(compiled, { map: noMap });
   }
 
   #run(job: Job): Promise<Compiled | undefined> {

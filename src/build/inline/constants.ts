@@ -122,9 +122,14 @@ export class Constants {
     const { name, kind, node } = binding;
     if (kind === 'parameter') return `'${name}', a prop or a parameter`;
     if (kind === 'varying') return `'${name}', which has no one value`;
+    const { evalCall, locate } = this.#module;
     const change = assignmentOf(binding);
-    if (change) return `'${name}', which line ${this.#module.locate(change.start).line} changes`;
+    if (change) return `'${name}', which line ${locate(change.start).line} changes`;
     if (kind === 'import') return undefined;
+    if (evalCall && (parentOf(node) as { kind?: string }).kind !== 'const')
+      return `'${name}', which the eval() on line ${locate(evalCall.start).line} may change`;
+    const early = isVar(node) && earlyUseOf(this.#module, binding);
+    if (early) return `'${name}', which line ${locate(early.start).line} may read before it is set`;
     const code = node.type === 'ExportDefaultDeclaration' ? initOf(node)! : node;
     for (const blocker of this.#blockersIn(code, seen)) {
       const member = memberAround(blocker.node, code);
@@ -176,6 +181,28 @@ export class Constants {
       path += `.${keyOf(member)}`;
     return path;
   }
+}
+
+function isVar(declarator: Node): boolean {
+  return (
+    declarator.type === 'VariableDeclarator' &&
+    (parentOf(declarator) as { kind?: string }).kind === 'var'
+  );
+}
+
+/** A use of a top-level `var` in a function that is called above it. A `const` would throw there. */
+function earlyUseOf(
+  module: Module,
+  { node: declarator, references, scope }: Binding,
+): Node | undefined {
+  if (scope !== module.names.top) return undefined;
+  const seen = new Set<Node>();
+  const runsEarly = ({ node }: Reference): boolean => {
+    const [owner] = module.ownersOf(node);
+    if (!functionOf(node) || !owner) return node.end <= declarator.start;
+    return seen.size < seen.add(owner.node).size && owner.references.some(runsEarly);
+  };
+  return references.find((each) => functionOf(each.node) && runsEarly(each))?.node;
 }
 
 /** The innermost member around `node` that the object or class of a declaration can do without. */

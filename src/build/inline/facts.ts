@@ -17,6 +17,7 @@ import { initOf, type Module, type Problem } from './module.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { kindOf, type Leaf, type ValueKind } from './values.ts';
 import { engineAt, REACT } from './vocabulary.ts';
+import { isFromPackage } from './writes.ts';
 
 /** What an import is: one of the package's own exports, or something with these parts. */
 export type Meaning = Imported | readonly Leaf[];
@@ -138,7 +139,7 @@ export class Facts {
     if (keyOf(property as NodeOf<'Property'>) !== 'as' || !binding) return false;
     if (this.own.has(binding))
       return WIDGETS_WITH_LOOKS.includes(this.widgetOf(inner(value)) ?? '');
-    if (binding.imported) return !/^@?[a-z\d]/.test(binding.imported.specifier);
+    if (binding.imported) return !isFromPackage(binding);
     const init = initOf(binding.node);
     return Boolean(init && this.calledName(inner(init)) === 'mixWidget');
   }

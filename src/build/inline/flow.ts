@@ -98,6 +98,7 @@ const ONLY_READS = /^(?:JSON|Math|console|String|Number|Boolean|structuredClone)
 const ONLY_TESTS = /^(?:Object\.(?:keys|hasOwn)|Array\.isArray)$/;
 /** Matches the functions that change their first argument. */
 export const WRITES_FIRST = /^(?:Object|Reflect)\.(?:assign|set\w*|define\w+|deleteProperty)$/;
+const DEFINES = /^__define[GS]etter__$/;
 /** Matches the functions that take a tag or an element, and then props. */
 export const CREATES_ELEMENT = /^_?(?:jsxs?|jsxDEV|(?:create|clone)Element)$/;
 /** Loops such as `node = node.next` would go on for ever. */
@@ -277,9 +278,10 @@ export class Flow {
     const key = keyOf(member) ?? ANY;
     const isInside = held.wrap.length === 0;
     if (isWritten(member)) {
-      if (isInside) this.#end('write', node, held, { key });
+      if (isInside) this.#end('write', node, held, { key: key === '__proto__' ? ANY : key });
       if ((consumerOf(member) as { operator?: string }).operator === '=') return;
     }
+    if (isInside && DEFINES.test(key ?? '')) this.#end('write', node, held, { key: ANY });
     const call = callOf(member);
     // With no start, `reduce` starts with an item.
     const isUnstarted = call?.arguments.length === 1 && /^reduce/.test(key ?? '');

@@ -117,3 +117,41 @@ test(
     expect(restored).toBeGreaterThan(0);
   },
 );
+
+describe('a build of more scripts than it keeps the trees of', () => {
+  const HEAD = `import { $box, css } from 'mixcss'; import { theme } from './theme.ts';\n`;
+  const card = (member) => `${HEAD}export const card = css($box.width(theme.${member}));`;
+  const FILES = {
+    'theme.ts': 'export const theme = { small: 4, large: 8, count: 0 };',
+    ...Object.fromEntries(Array.from({ length: 105 }, (_, i) => [`a${i}.ts`, card('small')])),
+    'last.ts': card('large'),
+  };
+
+  async function results(more) {
+    const files = { ...FILES, ...more };
+    const built = (scriptMaps) =>
+      build(testProject(files, { debugNames: false, scriptMaps }), files, false);
+    const { result } = await built(false);
+    // A build with source maps keeps them all.
+    expect(result).toEqual((await built(true)).result);
+    return result;
+  }
+
+  test('refuses a change to what only a late one reads', async () => {
+    const other = `import { theme } from './theme.ts'; theme.large++;`;
+    expect(await results({ 'other.ts': other })).toContain('which line 1 of other.ts changes');
+  });
+
+  test('allows a change to what none reads', async () => {
+    const other = `import { theme } from './theme.ts'; theme.count++;`;
+    expect((await results({ 'other.ts': other }))['last.ts'].css).toContain('width: 8px');
+  });
+
+  test('reads a script again when a later one imports from it', async () => {
+    const outputs = await results({
+      'first.ts': `${HEAD}export const own = { n: theme.small }; export const card = css($box.width(own.n));`,
+      'second.ts': `${HEAD}import { own } from './first.ts'; export const card = css($box.height(own.n));`,
+    });
+    expect(outputs['second.ts'].css).toContain('height: 4px');
+  });
+});

@@ -10,7 +10,7 @@ export interface Compiled {
   /** The parts of each export that are the engine's. */
   readonly exported: ReadonlyMap<string, readonly Leaf[]>;
   /** The compiled values that each export leads to. `default` has those that are always in use. */
-  values(): Record<string, unknown>;
+  readonly values: Record<string, unknown>;
   /** Names the objects that its chains read and that other scripts can reach. */
   readonly shared: readonly string[];
 }
@@ -45,7 +45,7 @@ export function exportedBy(compiled: Compiled | undefined): string {
 /** A compiled script as JSON, if its values have that form. */
 export function toKept(compiled: Compiled, withMap: boolean): KeptResult | undefined {
   const { code, shared } = compiled;
-  const values = shadowOf(compiled.values())?.json as KeptResult['values'] | undefined;
+  const values = shadowOf(compiled.values)?.json as KeptResult['values'] | undefined;
   const map = withMap ? compiled.map() : undefined;
   return values && { code, map, exported: exportedBy(compiled), values, shared };
 }
@@ -61,6 +61,6 @@ export function fromKept(
     shared,
     map: () => map!,
     exported: new Map(JSON.parse(exported) as [string, Leaf[]][]),
-    values: () => values,
+    values,
   };
 }

@@ -2,6 +2,7 @@ import type { SourceLocation } from '../../core/errors.ts';
 import { failure, type Failure } from '../evaluate/failure.ts';
 import { positionAt, type Position } from '../evaluate/source.ts';
 import {
+  callOf,
   consumerOf,
   inner,
   isFunction,
@@ -16,7 +17,7 @@ import {
   type NodeOf,
   type Range,
 } from './ast.ts';
-import { fillIn, outlinedCalls } from './outline.ts';
+import { fillIn, outlinedCalls, type Outline } from './outline.ts';
 import { analyse, defaultName, type Binding, type Imported, type Names } from './scopes.ts';
 
 /** A file as a tree. */
@@ -26,8 +27,8 @@ export interface Parsed {
   readonly code: string;
   /** Set for a `.vue` file or the like: the function that stands for its script and its template. */
   readonly component?: { readonly framework: string; readonly script: Node };
-  /** Present where the tree is that of an outline: its calls, and a way to the whole tree. */
-  readonly outline?: { readonly calls: readonly Range[]; whole(): Node };
+  /** Present where the tree is that of an outline, with a way to the whole tree. */
+  readonly outline?: Outline & { whole(): Node };
   /** Present where it differs: ways from `code` back to the file. */
   readonly stripped?: {
     locate(position: Position): Position;
@@ -54,6 +55,12 @@ export class Module {
   names: Names;
   /** The calls whose arguments are only the names in them: see `outline.ts`. */
   readonly outlined: Set<Node>;
+  /** The engine's imports that those calls may use. */
+  readonly hiddenImports: readonly Binding[];
+  /** The place in the file for an offset. It holds no part of the tree, and so may outlive it. */
+  readonly locate: (offset: number) => SourceLocation;
+  /** A call of `eval`, which may change whatever the module can name. */
+  readonly evalCall: Node | undefined;
   readonly body: readonly Node[];
   readonly exports = new Map<string, Binding | Imported>();
   /** The specifiers of its `export * from` statements. */
@@ -70,10 +77,16 @@ export class Module {
     this.file = file;
     this.text = text;
     this.names = analyse(parsed.program);
-    const outlined = outlinedCalls(this.names, parsed.outline?.calls ?? []);
+    const outlined = parsed.outline ? outlinedCalls(this.names, parsed.outline) : new Set<Node>();
     this.outlined = outlined ?? new Set();
     this.parsed = outlined ? parsed : { ...parsed, program: parsed.outline!.whole() };
     if (!outlined) this.names = analyse(this.parsed.program);
+    this.hiddenImports = this.names.imports.filter(
+      ({ name }) => outlined && parsed.outline?.hidden.has(name),
+    );
+    const mention = this.names.references.find(({ name, node }) => name === 'eval' && callOf(node));
+    this.evalCall = mention && callOf(mention.node);
+    this.locate = locatorOf(file, parsed);
     this.body = (this.parsed.program as NodeOf<'Program'>).body;
     for (const binding of [...this.names.declared.values()].flat())
       if (binding.scope === this.names.top && !binding.member) this.top.set(binding.name, binding);
@@ -163,11 +176,6 @@ export class Module {
     return this.parsed.code.slice(start, end);
   }
 
-  locate(offset: number): SourceLocation {
-    const position = positionAt(this.parsed.code, offset);
-    return { file: this.file, ...(this.parsed.stripped?.locate(position) ?? position) };
-  }
-
   /** The error for a problem, with a code frame. */
   failure({ at, reason }: Problem): Failure {
     return failure(reason, this.locate(at.start), this.text);
@@ -196,6 +204,13 @@ export class Module {
       }
     }
   }
+}
+
+function locatorOf(file: string, { code, stripped }: Parsed): Module['locate'] {
+  return (offset) => {
+    const position = positionAt(code, offset);
+    return { file, ...(stripped?.locate(position) ?? position) };
+  };
 }
 
 /** The expression that gives a variable, or the default export, its value. */

@@ -8,9 +8,9 @@ const FILES = {
 export const next = ((n) => () => (n += 8))(0);`,
 };
 
-test('a plain call keeps each of its names once, in its place', () => {
+test("a plain call keeps each of the app's names once, in its place", () => {
   const call = `css($box.width(t.pad).css({ top: t.pad, content: '")"' }))`;
-  expect(outline(HEAD + call).text).toBe(`${HEAD}${'css($box,      t'.padEnd(call.length - 1)})`);
+  expect(outline(HEAD + call).text).toBe(`${HEAD}${'css(           t'.padEnd(call.length - 1)})`);
 });
 
 test.each([
@@ -22,7 +22,7 @@ test.each([
   'css($box.width(t.useSize()))',
   'css($box.width(',
 ])('%s is parsed as it is', (call) => {
-  expect(outline(HEAD + call)).toEqual({ text: HEAD + call, calls: [] });
+  expect(outline(HEAD + call)).toEqual({ text: HEAD + call, calls: [], hidden: new Set() });
 });
 
 describe('an outline changes no result', () => {
@@ -41,6 +41,12 @@ describe('an outline changes no result', () => {
     expect(
       await project('const A = (t) => <p id={css($box.width(t.pad))} />;').error('a.tsx'),
     ).toMatch(/^a\.tsx:2:40 This style depends on 't', a prop/);
+  });
+
+  test('where a name of the engine is hidden by a parameter', async () => {
+    expect(
+      await project('const A = ($box) => <p id={css($box.width(t.pad))} />;').error('a.tsx'),
+    ).toMatch(/^a\.tsx:2:32 This style depends on '\$box', a prop/);
   });
 
   test('where the app changes another member', async () => {

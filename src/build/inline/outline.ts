@@ -1,6 +1,6 @@
 /*
  * Most of a styled file is chains, and the tree of a chain costs more to build than the chain does
- * to run. Of one that is made of imports and literals alone, the plan needs only the names. So the
+ * to run. Of one that is made of imports and literals alone, the plan needs only the app's names. So the
  * parser gets the text with the rest blanked out, and the real arguments follow if they are needed.
  */
 import { byPosition, contains, within, type Node, type NodeOf, type Range } from './ast.ts';
@@ -19,54 +19,70 @@ const TOKENS = new RegExp(
   'y',
 );
 
-/** `text` with only the first use of each name in its plain calls, and where those calls are. */
-export function outline(text: string): { text: string; calls: Range[] } {
-  const clauses = Array.from(text.matchAll(IMPORT), ([, clause]) => clause!);
-  const imports = new Set(
-    clauses.flatMap((each) => (each.includes('*') ? [] : each.split(/[\s{},]+/))),
-  );
+/** What has been blanked out of a text. */
+export interface Outline {
+  readonly calls: readonly Range[];
+  /** The names of the engine's that those calls use. */
+  readonly hidden: ReadonlySet<string>;
+}
+
+/** `text` with only the first use of each of the app's names in its plain calls. */
+export function outline(text: string): Outline & { text: string } {
+  const isEngines = new Map<string, boolean>();
+  for (const [, clause, specifier] of text.matchAll(IMPORT))
+    for (const name of clause!.includes('*') ? [] : clause!.split(/[\s{},]+/))
+      if (!/^(?:as$|use|$)/.test(name)) isEngines.set(name, engineAt(specifier) !== undefined);
   const calls: Range[] = [];
+  const hidden = new Set<string>();
   let blanked = '';
   for (const { 0: callee, index: start } of text.matchAll(CALL)) {
     if (start < blanked.length) continue;
     const from = start + callee.length;
-    const args = blankArguments(text, from, imports);
-    if (args === undefined) continue;
-    blanked += text.slice(blanked.length, from) + args;
-    calls.push({ start, end: blanked.length });
+    const names = new Map<string, number>();
+    const end = endOfPlainCall(text, from, isEngines, names);
+    if (end === undefined) continue;
+    let args = '';
+    names.forEach((offset, name) => {
+      if (isEngines.get(name)) hidden.add(name);
+      else args = `${args}${args && ','}`.padEnd(offset - from) + name;
+    });
+    blanked += `${text.slice(blanked.length, from)}${args.padEnd(end - 1 - from)})`;
+    calls.push({ start, end });
   }
-  return { text: blanked + text.slice(blanked.length), calls };
+  return { text: blanked + text.slice(blanked.length), calls, hidden };
 }
 
-/** The arguments that start at `from`, with their closing parenthesis, unless they are not plain. */
-function blankArguments(
+/** Where the arguments that start at `from` end, if they are plain. It notes where each name first stands. */
+function endOfPlainCall(
   text: string,
   from: number,
-  imports: ReadonlySet<string>,
-): string | undefined {
-  const seen = new Set<string>();
-  let [args, depth] = ['', 1];
-  for (TOKENS.lastIndex = from; depth > 0;) {
+  imports: ReadonlyMap<string, unknown>,
+  names: Map<string, number>,
+): number | undefined {
+  TOKENS.lastIndex = from;
+  for (let depth = 1; depth > 0;) {
     const token = TOKENS.exec(text)![1];
     if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
-    else if (!token || !imports.has(token) || /^(?:as$|use)/.test(token)) return undefined;
-    else if (seen.size < seen.add(token).size)
-      args = `${args}${args && ','}`.padEnd(TOKENS.lastIndex - token.length - from) + token;
+    else if (!token || !imports.has(token)) return undefined;
+    else if (!names.has(token)) names.set(token, TOKENS.lastIndex - token.length);
   }
-  return `${args.padEnd(TOKENS.lastIndex - 1 - from)})`;
+  return TOKENS.lastIndex;
 }
 
 /** The nodes of outlined calls, if each is the engine's and has only imports. A string may look like one. */
-export function outlinedCalls(names: Names, ranges: readonly Range[]): Set<Node> | undefined {
-  const calls = new Set<Node>();
-  for (const range of ranges) {
+export function outlinedCalls(names: Names, { calls, hidden }: Outline): Set<Node> | undefined {
+  const namesakes = [...names.declared.values()].flat().filter(({ name }) => hidden.has(name));
+  if (namesakes.length !== hidden.size) return undefined;
+  if (!namesakes.every(({ imported }) => engineAt(imported?.specifier))) return undefined;
+  const nodes = new Set<Node>();
+  for (const range of calls) {
     const call = within(names.landmarks, range)[0]?.node;
     const imports = within(names.references, range).map(({ binding }) => binding?.imported);
     if (call?.type !== 'CallExpression' || !contains(call, range)) return undefined;
     if (!engineAt(imports[0]?.specifier) || imports.some((each) => !each)) return undefined;
-    calls.add(call);
+    nodes.add(call);
   }
-  return calls;
+  return nodes;
 }
 
 /** Gives outlined calls their real arguments, from the tree of the whole text. */

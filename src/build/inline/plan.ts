@@ -28,6 +28,7 @@ import {
   isData,
   isIndex,
   leavesOf,
+  mayBeObject,
   MUTATORS,
   objectsAt,
   relation,
@@ -162,8 +163,7 @@ export class Plan extends Facts {
     // The app gets a copy of the value, and could tell that from an object that it has too.
     const escape = ends.find(
       (end) =>
-        (/^(?:handed|lost|exported)$/.test(end.kind) ||
-          (end.kind === 'read' && consumerOf(end.node).type === 'BinaryExpression')) &&
+        (/^(?:handed|lost|exported)$/.test(end.kind) || isCompared(end)) &&
         objectsAt(value, end.path).some(
           (object) =>
             isShared(object, this.module.variablesOf(node)[0]) &&
@@ -171,7 +171,12 @@ export class Plan extends Facts {
             (end.kind === 'read' || leavesOf(object).length === 0),
         ),
     );
-    const change = ends.find(({ kind, key }) => kind === 'write' || MUTATORS.test(key ?? ''));
+    const change = ends.find(
+      (end) =>
+        end.kind === 'write' ||
+        MUTATORS.test(end.key ?? '') ||
+        (isCompared(end) && mayBeObject(value, end.path)),
+    );
     const isInexact = isData(value) && !copiesExactly(value, change !== undefined);
     return (
       problems.find(Boolean) ??
@@ -335,6 +340,10 @@ export class Plan extends Facts {
 }
 
 const LIVE = { entersFunctions: true };
+
+function isCompared({ kind, node }: End): boolean {
+  return kind === 'read' && consumerOf(node).type === 'BinaryExpression';
+}
 
 /** Whether the `as` prop beside a tag may be another widget, whose own style then lies beneath. */
 function mayRenderWidget(tag: Node): boolean {

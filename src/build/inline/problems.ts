@@ -59,7 +59,7 @@ export function copied(node: Node): Problem {
 export function uncopyable(node: Node): Problem {
   const reason =
     `This object comes out of code that runs at build time, and the app gets a plain copy of it. ` +
-    `That would lose a getter, a part that it holds twice, or a gap or a named member of a list. ` +
+    `That would lose a getter, a freeze, a part that it holds twice, or a gap or a named member of a list. ` +
     `Make the object outside the helper, and call the helper only for its styles.`;
   return { at: node, reason };
 }

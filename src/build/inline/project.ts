@@ -28,6 +28,7 @@ export class Project {
   readonly #host: Host;
   readonly #parse: Parser;
   readonly #modules = new Map<string, Map<string, Promise<Module>>>();
+  readonly #lent = new Set<string>();
 
   constructor(host: Host, places: Places, parse: Parser) {
     this.#host = host;
@@ -41,7 +42,15 @@ export class Project {
     this.#modules.delete(file);
   }
 
-  moduleOf(file: string, text = this.places.textOf(file)): Promise<Module> {
+  /** Lets go of a file's tree, and says whether it has. One that another script has asked for stays. */
+  release(file: string): boolean {
+    return !this.#lent.has(file) && this.#modules.delete(file);
+  }
+
+  /** A script's own compiler gives the text. */
+  moduleOf(file: string, given?: string): Promise<Module> {
+    if (given === undefined) this.#lent.add(file);
+    const text = given ?? this.places.textOf(file);
     // Another plugin may have changed the text that the bundler gives.
     const byText = this.#modules.get(file) ?? new Map<string, Promise<Module>>();
     if (byText.has(text)) return byText.get(text)!;
@@ -200,23 +209,36 @@ export class Project {
     if (seen.size === seen.add(id).size) return true;
     read.add(id);
     const module = await this.moduleOf(id);
-    // A chain leaves only its value, unless it makes rules that apply with no class.
-    const isChain = (node: Node): boolean => {
-      const { specifier: from, name = '' } = module.bindingAt(rootOf(node))?.imported ?? {};
-      return !!engineAt(from) && !/^(?:globalCss|fontFace|MixScope|defineTheme|\*)$/.test(name);
-    };
-    for (const node of module.body) {
-      const { source, importKind, exportKind } = node as {
-        source?: { value: string };
-        importKind?: string;
-        exportKind?: string;
-      };
-      if (importKind === 'type' || exportKind === 'type') continue;
-      const isQuiet = source
-        ? await this.isInert(source.value, id, read, seen)
-        : node.type.endsWith('Declaration') && isInert(module, node, isChain);
-      if (!isQuiet) return false;
-    }
+    if (!onlyDeclares(module)) return false;
+    for (const { source } of valueStatementsOf(module))
+      if (source && !(await this.isInert(source.value, id, read, seen))) return false;
     return true;
   }
+}
+
+type Statement = Node & {
+  source?: { value: string } | null;
+  importKind?: string;
+  exportKind?: string;
+};
+
+function valueStatementsOf({ body }: Module): Statement[] {
+  return (body as Statement[]).filter(
+    (each) => each.importKind !== 'type' && each.exportKind !== 'type',
+  );
+}
+
+const verdicts = new WeakMap<Module, boolean>();
+
+/** Whether a module's own code is shown to do nothing but make values. Each importer asks. */
+function onlyDeclares(module: Module): boolean {
+  // A chain leaves only its value, unless it makes rules that apply with no class.
+  const isChain = (node: Node): boolean => {
+    const { specifier, name = '' } = module.bindingAt(rootOf(node))?.imported ?? {};
+    return !!engineAt(specifier) && !/^(?:globalCss|fontFace|MixScope|defineTheme|\*)$/.test(name);
+  };
+  const isQuiet = (node: Statement): boolean =>
+    Boolean(node.source) || (node.type.endsWith('Declaration') && isInert(module, node, isChain));
+  if (!verdicts.has(module)) verdicts.set(module, valueStatementsOf(module).every(isQuiet));
+  return verdicts.get(module)!;
 }

@@ -55,7 +55,10 @@ class Rewriter {
     this.#module = plan.module;
     this.#rewriting = rewriting;
     this.#code = new MagicString(plan.module.parsed.code);
-    this.#values = new ValueWriter(rewriting.fileName, rewriting.assets, '_mixImport');
+    this.#values = new ValueWriter(rewriting.fileName, rewriting.assets, {
+      prefix: '_mixImport',
+      keepsBareObjects: true,
+    });
   }
 
   result(): MagicString {
@@ -184,7 +187,11 @@ class Rewriter {
       const entries = Object.entries(part).map(
         ([key, each]) => [key, shipped(each, [...path, key])] as const,
       );
-      return Array.isArray(part) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+      if (Array.isArray(part)) return entries.map(([, each]) => each);
+      return Object.setPrototypeOf(
+        Object.fromEntries(entries),
+        Object.getPrototypeOf(part) as object | null,
+      );
     };
     const code = this.#values.write(shipped(value, []), name);
     // Each call makes an object of its own, and a file that this one imports may call a hoisted function early.

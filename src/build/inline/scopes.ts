@@ -62,7 +62,12 @@ export const DEFAULT_EXPORT = '$mixExport';
 /** Matches the type of an enum or a namespace. */
 export const NAMESPACE = /^TS(?:Enum|Module)Declaration$/;
 
-const TYPES = /^(?:parent|range|type\w+|superTypeArguments|returnType|implements)$/;
+/** The keys of a node that lead to no code. */
+const NOT_CODE = new Set(
+  'parent range typeAnnotation typeArguments typeParameters superTypeArguments returnType implements'.split(
+    ' ',
+  ),
+);
 const LANDMARK =
   /^(?:(?:Call|New|TaggedTemplate|This|Await|Yield|Import)Expression|ReturnStatement|Super|MetaProperty|Decorator|JSX(?:Element|Fragment))$/;
 
@@ -149,17 +154,22 @@ function prepare(node: Node, landmarks: { node: Node }[]): void {
   if (type.endsWith('Identifier') || (parentOf(node) as { body?: Node } | undefined)?.body === node)
     fields.range = [node.start, node.end];
   if (type === 'MemberExpression' ? isWritten(node) : LANDMARK.test(type)) landmarks.push({ node });
-  const enter = (child: { type?: string; parent?: Node } | null): void => {
-    if (!child?.type) return;
-    child.parent = node;
-    prepare(child as Node, landmarks);
-  };
   for (const key in node) {
     const value = fields[key];
-    if (typeof value !== 'object' || !value || TYPES.test(key)) continue;
-    if (Array.isArray(value)) value.forEach(enter);
-    else enter(value);
+    if (typeof value !== 'object' || !value || NOT_CODE.has(key)) continue;
+    if (!Array.isArray(value)) adopt(node, value, landmarks);
+    else for (let at = 0; at < value.length; at++) adopt(node, value[at], landmarks);
   }
+}
+
+function adopt(
+  parent: Node,
+  child: { type?: string; parent?: Node } | null,
+  landmarks: { node: Node }[],
+): void {
+  if (!child?.type) return;
+  child.parent = parent;
+  prepare(child as Node, landmarks);
 }
 
 /** The children of a node that ESTree lacks. */
@@ -170,7 +180,7 @@ function childKeys(node: Node): string[] {
   }
   if (node.type === 'AccessorProperty') return node.computed ? ['key', 'value'] : ['value'];
   const isType = /^TS(?!ParameterProperty)/.test(node.type) && !WRAPPERS.has(node.type);
-  return isType ? [] : Object.keys(node).filter((key) => !TYPES.test(key));
+  return isType ? [] : Object.keys(node).filter((key) => !NOT_CODE.has(key));
 }
 
 /** To its names, an enum or a namespace is a function: it declares one, and opens a scope. */

@@ -32,7 +32,7 @@ export interface Script {
   readonly read: Set<string>;
   /** The modules whose values it looked at. */
   readonly modules: Set<string>;
-  plan?: Plan;
+  plan?: Plan | undefined;
 }
 
 /** What the compiler of one script needs from the rest of the build. */
@@ -111,7 +111,7 @@ export class ScriptCompiler {
       exported: plan.exported(),
       shared,
       // With a query, another plugin decides what the module exports.
-      values: () => (id === file ? exportedValues(plan, outcomes) : { default: outcomes }),
+      values: id === file ? exportedValues(plan, outcomes) : { default: outcomes },
       map: () => (map ??= makeMap()),
     };
   }

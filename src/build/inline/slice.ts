@@ -1,3 +1,4 @@
+import { exportName } from '../evaluate/serialize.ts';
 import type { Excerpt } from '../evaluate/source.ts';
 import {
   byPosition,
@@ -41,7 +42,8 @@ export function exportSliceId(file: string, name: string): string {
 
 /** Text made of pieces of a module, which knows where each came from. */
 export class SliceText {
-  #text = '';
+  readonly #texts: string[] = [];
+  #length = 0;
   readonly #module: Module;
   readonly #pieces: [start: number, origin: number, isCopy: boolean][] = [];
 
@@ -51,8 +53,7 @@ export class SliceText {
 
   /** Adds code of our own. An error in it is blamed on `origin`. */
   write(code: string, origin: Range): void {
-    this.#pieces.push([this.#text.length, origin.start, false]);
-    this.#text += code;
+    this.#add(code, origin.start, false);
   }
 
   /** Adds code of the module, with other code in place of some of its parts. */
@@ -63,36 +64,46 @@ export class SliceText {
       { node: { start: end, end }, code: '' },
     ]) {
       if (node.start < from) continue;
-      this.#pieces.push([this.#text.length, from, true]);
-      this.#text += this.#module.codeOf({ start: from, end: node.start });
+      this.#add(this.#module.codeOf({ start: from, end: node.start }), from, true);
       if (code) this.write(code, node);
       from = node.end;
     }
   }
 
   excerpt(memory: Memory, id: string, files: readonly string[] = []): Excerpt {
-    const [text, module] = [this.#text, this.#module];
+    // The evaluator keeps an excerpt, so nothing in it may lead to the module's tree.
+    const [text, pieces, { text: original, locate }] = [
+      this.#texts.join(''),
+      this.#pieces,
+      this.#module,
+    ];
     return {
       text,
       files,
-      original: module.text,
+      original,
       globals: {
         ...WATCHERS,
-        $mixRecorder: Recorder,
-        $mixOnce: memory.runnerFor(module, id),
+        $mixRecorder: () => new Recorder(),
+        $mixOnce: memory.runnerFor(this.#module, id),
       },
       locate: ({ line, column }) => {
         const offset = text
           .split('\n', line - 1)
           .reduce((sum, each) => sum + each.length + 1, column - 1);
-        const [start, origin, isCopy] = this.#pieces.findLast(([from]) => from <= offset) ?? [
+        const [start, origin, isCopy] = pieces.findLast(([from]) => from <= offset) ?? [
           0,
           0,
           false,
         ];
-        return module.locate(isCopy ? origin + offset - start : origin);
+        return locate(isCopy ? origin + offset - start : origin);
       },
     };
+  }
+
+  #add(code: string, origin: number, isCopy: boolean): void {
+    this.#pieces.push([this.#length, origin, isCopy]);
+    this.#texts.push(code);
+    this.#length += code.length;
   }
 }
 
@@ -122,7 +133,7 @@ async function writeImports(
   needed: Iterable<Binding>,
   locate: Locate,
 ): Promise<Binding[]> {
-  const bindings = [...needed].sort(byPosition);
+  const bindings = [...new Set([...needed, ...module.hiddenImports])].sort(byPosition);
   const members = new Map<string, string[]>();
   const isWhole = (name: string): boolean =>
     bindings.some((each) => each.imported && each.name === name && each.member === undefined);
@@ -133,7 +144,7 @@ async function writeImports(
     const isPackage = imported.name !== '*' && /^(?!mixcss\b)[@\w][^?]*$/.test(from);
     const alias = isPackage ? `$mixPackage${index}` : local;
     const clause =
-      imported.name === '*' ? `* as ${local}` : `{ ${JSON.stringify(imported.name)} as ${alias} }`;
+      imported.name === '*' ? `* as ${local}` : `{ ${exportName(imported.name)} as ${alias} }`;
     let code = `import ${clause} from ${JSON.stringify(from)};\n`;
     if (isPackage)
       code += `const ${local} = $mixWatched(${alias}, ${JSON.stringify(member ?? local)});\n`;
@@ -258,7 +269,7 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<SliceText>
     holes,
   );
   const own = await writeImports(out, module, needed, locate);
-  out.write(`export const ${RECORDER} = new $mixRecorder();\n`, module.parsed.program);
+  out.write(`export const ${RECORDER} = $mixRecorder();\n`, module.parsed.program);
 
   // Blocks mirror the module's scopes, so that each name means what it did there.
   const steps = new Map<Scope, { node: Node; write(): void }[]>([[top, []]]);
@@ -307,9 +318,9 @@ export async function sitesSlice(plan: Plan, locate: Locate): Promise<SliceText>
         child.type === 'class-field-initializer'
           ? runnerOf(child.block as Node) === parentOf(child.block as Node)
           : child.type === 'function' && !('written' in child.block);
-      out.write(isLate ? '$mixInFunctions(() => {\n' : '{\n', module.parsed.program);
+      out.write(isLate ? '$mixInFunctions((function () {\n' : '{\n', module.parsed.program);
       writeScope(child);
-      out.write(isLate ? '});\n' : '}\n', module.parsed.program);
+      out.write(isLate ? '}));\n' : '}\n', module.parsed.program);
     }
   })(top);
   return out;
@@ -340,7 +351,7 @@ function writeSite(
           : '...{}',
     })),
   ];
-  const [open, close] = isStatement(node) ? ['', ''] : ['return (', ')'];
+  const [open, close] = isStatement(node) ? ['', ''] : ['return (', ');'];
   // V8 compiles a function in parentheses at once, and would read any other twice.
   out.write(`${RECORDER}.site(${index}, (function () { ${open}`, node);
   if (value) value();

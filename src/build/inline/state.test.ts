@@ -100,6 +100,17 @@ describe('a constant that changes is refused', () => {
     ['import { signal } from "lib"; const [pad, put] = signal(4); put(8);', 'pad()'],
     ['import { store } from "lib"; const s = store({ pad: 4 }); s.set("pad", 8);', 's.get("pad")'],
     ['import { large } from "./steps.ts";', 'large'],
+    ['const t = { pad: 4 }; eval("t.pad = 8");', 't.pad'],
+    ['import { theme } from "./theme.ts"; onclick = () => eval(text);', 'theme.pad'],
+    ['let pad = 4; eval("pad = 8");', 'pad'],
+    ['const t = { pad: 4 }; t.__defineGetter__("pad", () => 8);', 't.pad'],
+    ['const t = {}; t.__proto__ = { pad: 8 };', 't.pad ?? 4'],
+    ['const t = { pad: 4 }; Object.assign.apply(null, [t, saved]);', 't.pad'],
+    ['const t = { pad: 4 }; Object.assign.call(null, t, saved);', 't.pad'],
+    ['const t = { pad: 4 }; Reflect.apply(Object.assign, null, [t, saved]);', 't.pad'],
+    ['const t = { pad: 4 }; [t, saved].reduce(Object.assign);', 't.pad'],
+    ['const t = { pad: 4 }; Object.assign(...[t, saved]);', 't.pad'],
+    ['const t = { pad: 4, *[Symbol.iterator]() { this.pad = 8; } }; use(...t);', 't.pad'],
     ['const seen = []; const pad = (n) => (seen.push(n), n);', 'pad(8)'],
   ])('%s', async (setup, width) => {
     expect(await project(setup + show(width)).error('a.tsx')).toMatch(
@@ -135,6 +146,16 @@ test.each(['t.pad', '(() => { try { return t.pad; } catch { return 4; } })()'])(
     );
   },
 );
+
+test('a var that a function reads before it is set is refused', async () => {
+  const draw = 'function draw() { return <p id={css($box.width(pad ?? 4))} />; }';
+  expect(await project(`use(draw()); var pad = 8; ${draw}`).error('a.tsx')).toContain(
+    'may read before it is set',
+  );
+  expect((await project(`var pad = 8; use(draw()); ${draw}`).output('a.tsx')).css).toContain(
+    'width: 8px',
+  );
+});
 
 describe('a call whose effect would be lost is refused', () => {
   test.each([
@@ -279,10 +300,18 @@ describe('the app keeps its own objects', () => {
   test.each([
     ['{ const list = []; return { c, a: list, b: list }; }', 'one.a.push(1);'],
     ['({ c, n: 1, get twice() { return this.n * 2; } })', 'one.n++;'],
+    ['Object.freeze({ c, n: 1 })', 'one.n++;'],
+    ['({ c, get part() { return { c }; } })', 'use(one.part === one.part);'],
+    ['{ const list = []; return { c, a: list, b: list }; }', 'use(one.a === one.b);'],
     ['Object.assign([c], { name: "a" })', 'use(one);'],
   ])('a copy that would differ is refused: %s', async (body, use) => {
     const code = `const wrap = (c) => ${body}; const make = (n) => wrap(css($box.width(n))); const one = make(8); ${use}`;
     expect(await project(code).error('a.tsx')).toContain('the app gets a plain copy');
+  });
+
+  test('a copy has no prototype where the object has none', async () => {
+    const code = `const make = (n) => ({ __proto__: null, c: css($box.width(n)) }); use(make(8)[key]);`;
+    expect((await project(code).output('a.tsx')).code).toContain('{ __proto__: null, "c": ');
   });
 
   test.each([

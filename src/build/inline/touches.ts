@@ -15,7 +15,8 @@ import { initOf, type Module } from './module.ts';
 import type { Project } from './project.ts';
 import type { Binding, Imported } from './scopes.ts';
 import { neededBy } from './slice.ts';
-import { CALL, hasCodeAt, objectsAt, type Path } from './values.ts';
+import { ANY, CALL, hasCodeAt, objectsAt, withParts, type Path } from './values.ts';
+import { engineAt } from './vocabulary.ts';
 
 /** A piece of a module's code. */
 export interface Place {
@@ -88,7 +89,7 @@ export class Tracer {
     next: (module: Module, code: Node[]) => Iterable<Binding> = neededBy,
   ): Promise<Map<Binding, Module>> {
     for (const binding of bindings) {
-      if (all.has(binding)) continue;
+      if (all.has(binding) || engineAt(binding.imported?.specifier)) continue;
       all.set(binding, module);
       if (!binding.imported) await this.gather(all, module, next(module, [binding.node]), next);
       for (const [other, origin] of await this.originsOf(module, binding))
@@ -157,6 +158,10 @@ export class Tracer {
       };
       // Another check may fill the module in before this one has read the ends of its flow.
       if (!outlined.has(module)) outlined.set(module, new Set(module.outlined));
+      if (!flows.has(module) && module.evalCall) {
+        const objects = [...withParts(objectsAt(value, []))];
+        touches.push({ ...WHOLE, module, node: module.evalCall, objects, kind: 'write', key: ANY });
+      }
       if (!flows.has(module))
         flows.set(this.#enter(module), new Flow(module, { entersFunctions: true, skips }));
       return flows.get(module)!;

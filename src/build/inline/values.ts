@@ -71,7 +71,7 @@ export function holds(
   );
 }
 
-/** Whether a literal can stand for `value`. Getters and shared parts show only if it `changes`. */
+/** Whether a literal can stand for `value`. Getters, locks and shared parts show only if it `changes`, or is compared. */
 export function copiesExactly(
   value: unknown,
   changes: boolean,
@@ -79,6 +79,7 @@ export function copiesExactly(
 ): boolean {
   if (!isData(value)) return true;
   if (seen.size === seen.add(value).size) return !changes;
+  if (changes && !Object.isExtensible(value)) return false;
   const keys = Object.keys(value);
   if (Array.isArray(value) && (keys.length !== value.length || !keys.every(isIndex))) return false;
   return keys.every((key) => {
@@ -127,6 +128,14 @@ export function objectsAt(value: unknown, [step, ...rest]: Path): object[] {
   return partsAt(value as object, step).flatMap((part) => objectsAt(part, rest));
 }
 
+/** Whether `path` leads to an object, or to a getter, which may give one. */
+export function mayBeObject(value: unknown, path: Path): boolean {
+  const holders = objectsAt(value, path.slice(0, -1));
+  return (
+    objectsAt(value, path).length > 0 || holders.some((each) => hasCodeAt(each, path.at(-1) ?? ANY))
+  );
+}
+
 function partsAt(object: object, step: Step): unknown[] {
   if (types.isSet(object)) return [...object];
   // A loop over a map gets its entries.
@@ -144,7 +153,7 @@ export function withParts(objects: readonly object[]): Set<object> {
 }
 
 /** Whether the member `key` of an object, or any member, is a function, a getter or a setter. */
-export function hasCodeAt(object: object | null, key: Step): boolean {
+export function hasCodeAt(object: object | null, key: Step | symbol): boolean {
   if (
     !object ||
     object === Object.prototype ||
@@ -154,8 +163,9 @@ export function hasCodeAt(object: object | null, key: Step): boolean {
     return false;
   if (key === ANY)
     return (
-      Object.getOwnPropertyNames(object).some(
-        (each) => !/^(?:constructor|arguments|caller)$/.test(each) && hasCodeAt(object, each),
+      Reflect.ownKeys(object).some(
+        (each) =>
+          !/^(?:constructor|arguments|caller)$/.test(String(each)) && hasCodeAt(object, each),
       ) || hasCodeAt(Object.getPrototypeOf(object) as object | null, key)
     );
   const own = Object.getOwnPropertyDescriptor(object, key);

@@ -40,6 +40,13 @@ export function writesIn({ module, node: code }: Place): Write[] {
       const keys = second?.type === 'ObjectExpression' ? second.properties.map(keyOf) : [undefined];
       return keys.map((each) => ({ module, node, target: inner(first), key: each ?? ANY }));
     }
+    // As in `Object.assign.apply(null, list)` or `list.reduce(Object.assign)`.
+    const handed =
+      node.type === 'CallExpression'
+        ? [...node.arguments, 'object' in member ? member.object : member]
+        : [];
+    if (handed.some((each) => WRITES_FIRST.test(module.globalAt(each))))
+      return { module, node, target: node, key: ANY };
     if (member.type !== 'MemberExpression') return [];
     const [target, key] = [inner(member.object), keyOf(member) ?? ANY];
     if (member === node) return { module, node, target, key };
@@ -63,7 +70,7 @@ export function mayChange({ target, key, field }: Write, object: object): boolea
 
 /** Whether a name is imported from a package, going by its specifier. */
 export function isFromPackage(binding: Binding | undefined): boolean {
-  return /^@?\w/.test(binding?.imported?.specifier ?? '');
+  return /^@?[a-z\d]/.test(binding?.imported?.specifier ?? '');
 }
 
 /**

@@ -128,8 +128,15 @@ export class Builds {
         },
       },
 
-      buildEnd(error) {
-        if (!error) end(this);
+      buildEnd: {
+        order: 'post',
+        handler(error) {
+          if (error) return;
+          end(this);
+          // The bundler goes on on other threads, so this one has time to spare.
+          const cache = compilersOf(this.environment)?.evaluator.cache;
+          setImmediate(() => void cache?.save());
+        },
       },
 
       ...rollupWatch,
@@ -137,12 +144,6 @@ export class Builds {
       outputOptions(options) {
         const { consumer, build } = this.environment.config;
         return consumer === 'client' && !build.lib ? withPlainNames(options) : null;
-      },
-
-      // The bundler works on other threads now, so this one has time to spare.
-      renderStart() {
-        const cache = compilersOf(this.environment)?.evaluator.cache;
-        setImmediate(() => void cache?.save());
       },
 
       renderChunk(code, _, { sourcemap }) {

@@ -30,6 +30,8 @@ export function contrastCheck({ contrast = 'off' }: ContrastOptions): ContrastCh
 /** Runs the contrast check for the builds and dev servers of one `mix()`. */
 export class ContrastCheck {
   readonly #fails: boolean;
+  /** It loads while Vite reads the rest of its config. */
+  readonly #loading = import('../contrast/report.ts');
   #checker: typeof Checker | undefined;
   /** By id. A framework may give the server's build the theme, and the browser's only some styles. */
   readonly #built = new Map<string, ModuleResult>();
@@ -57,7 +59,7 @@ export class ContrastCheck {
     const stops = new WeakMap<object, () => void>();
     return {
       name: 'mixcss:contrast',
-      configResolved: async () => void (this.#checker ??= await import('../contrast/report.ts')),
+      configResolved: async () => void (this.#checker ??= await this.#loading),
       configureServer: (server) =>
         void stops.set(
           server.config,

@@ -1,6 +1,6 @@
-import { init, parse } from 'es-module-lexer';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { fileOf } from '../evaluate/files.ts';
+import { loadLexer } from '../evaluate/lexer.ts';
 import { STYLESHEET_ID } from '../host/modules.ts';
 
 /*
@@ -27,7 +27,7 @@ export function fewerRequests(): Plugin {
       async handler(code, id) {
         const environment = this.environment as DevEnvironment;
         if (!servesPages(environment) || !IMPORTS_STYLESHEET.test(code)) return;
-        await init();
+        const { parse } = await loadLexer();
         if (carriers.get(environment) === null) return;
         const script = environment.moduleGraph.getModuleById(id);
         // An import after the stylesheet's may bring CSS that has to come later.
@@ -45,7 +45,7 @@ export function fewerRequests(): Plugin {
         );
         // If it fails, the browser asks for it, and is shown the error.
         const result = await environment.transformRequest(sheet.url).catch(() => null);
-        const carried = result && asFunction(result.code, url!);
+        const carried = result && (await asFunction(result.code, url!));
         if (!carried) return;
         const { importStart: start, importEnd: end } = last!;
         const rest = code.slice(0, start) + ';'.padEnd(end - start) + code.slice(end);
@@ -74,8 +74,8 @@ function isSheetOf(script: string, id: string): boolean {
 }
 
 /** The module at `url` as the function `__mixSheet` and its imports, if it is simple enough. */
-function asFunction(code: string, url: string): string | undefined {
-  const [imports, exports] = parse(code);
+async function asFunction(code: string, url: string): Promise<string | undefined> {
+  const [imports, exports] = (await loadLexer()).parse(code);
   if (exports.length > 0 || imports.length === 0) return undefined;
   let head = '';
   let body = '';

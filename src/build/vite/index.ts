@@ -40,7 +40,7 @@ import {
 } from './output-options.ts';
 import { passes, type PassOptions } from './passes.ts';
 import { isStylesheet } from './requests.ts';
-import { Turns } from './turns.ts';
+import { FILES_AT_ONCE, Turns } from './turns.ts';
 import { unusedTokens } from './unused-tokens.ts';
 import { unserved } from './unserved.ts';
 import { LOADED } from './whole-app.ts';
@@ -96,7 +96,9 @@ function compiler(
   });
   const builds = new Builds(options, () => isForWorker || isSpare, observe);
 
-  const turns = new Turns();
+  // Side by side, a page's files would all end late, while the browser has nothing to do.
+  const turns = new Turns(1, setImmediate);
+  const buildTurns = new Turns(FILES_AT_ONCE);
 
   function compilersOf(context: { readonly environment: Environment }): Compilers {
     return builds.compilersOf(context.environment) ?? devServers.of(context.environment).compilers;
@@ -255,9 +257,13 @@ function compiler(
         const id = isComponent ? fileOf(toId(request)) : withoutVersion(toId(request));
         if (!isSliceable(fileOf(id))) return undefined;
         const { inline, evaluator } = compilersOf(this);
-        const compiling = inline.compile(id, code).catch((error: unknown) => {
-          throw isInPage ? placedInPage(error, id, code) : error;
-        });
+        const compile = () => inline.compile(id, code);
+        const isBuild = this.environment.mode === 'build';
+        const compiling = (isBuild ? buildTurns.take(compile) : compile()).catch(
+          (error: unknown) => {
+            throw isInPage ? placedInPage(error, id, code) : error;
+          },
+        );
         const script = await serve(this, id, compiling, () => inline.filesOf(id), code);
         const compiled = script && isComponent ? await asComponent(script, code) : script;
         if (!compiled || compiled.code === code) return undefined;

@@ -108,6 +108,6 @@ function exportersOf({ evaluator, inline }: Compilers): Exporter[] {
       .results()
       .filter(({ source }) => STYLE_FILE.test(source.id))
       .map(({ source, exports }) => ({ file: fileOf(source.id), exports })),
-    ...inline.compiled().map(({ file, values }) => ({ file, exports: values() })),
+    ...inline.compiled().map(({ file, values }) => ({ file, exports: values })),
   ];
 }

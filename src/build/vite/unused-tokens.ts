@@ -3,7 +3,12 @@ import type { Evaluator } from '../evaluate/evaluator.ts';
 import { digest, STYLESHEET } from '../evaluate/files.ts';
 import type { Mentions } from '../optimise/tokens/mentions.ts';
 import { removeUnusedTokens } from '../optimise/tokens/objects.ts';
-import { hasManyTokens, TokenSheet, usedVariables } from '../optimise/tokens/stylesheet.ts';
+import {
+  hasIdleValue,
+  hasManyTokens,
+  TokenSheet,
+  usedVariables,
+} from '../optimise/tokens/stylesheet.ts';
 import { codeOf, isCss, textOf } from './output-files.ts';
 import {
   mentionsInBundle,
@@ -24,8 +29,8 @@ type Context = Rollup.PluginContext;
 /** What one build has found out. */
 interface Build {
   readonly modules: ReadonlyMap<string, TokenModule>;
-  /** The CSS that names tokens, if its scopes have many. */
-  readonly sheets: readonly string[] | undefined;
+  /** The CSS that names tokens, if its scopes have many, and some that it does not use. */
+  readonly sheets: readonly TokenSheet[] | undefined;
   inScripts?: Mentions;
   /** Set where values may be left out of the CSS. */
   inPages?: { readonly mentions: Mentions; readonly variables: ReadonlySet<string> };
@@ -58,10 +63,7 @@ export function unusedTokens(
     if (!build.sheets || !isWholeApp) return;
     const mentions = build.inScripts.copy();
     for (const code of workerCode()) mentions.read(code);
-    const sheets = [
-      ...build.sheets.map((css) => new TokenSheet(css)),
-      ...readProject(context, evaluatorOf(context), mentions),
-    ];
+    const sheets = [...build.sheets, ...readProject(context, evaluatorOf(context), mentions)];
     build.inPages = { mentions, variables: usedVariables(sheets, mentions) };
   }
 
@@ -74,10 +76,11 @@ export function unusedTokens(
       builds.delete(this.environment);
       if (error || !applies(this)) return;
       const ids = [...this.getModuleIds()];
-      const sheets = ids.flatMap((id) => stylesheets.get(id) ?? []);
+      const texts = ids.flatMap((id) => stylesheets.get(id) ?? []);
+      const sheets = hasManyTokens(texts) ? texts.map((css) => new TokenSheet(css)) : [];
       builds.set(this.environment, {
         modules: await tokenModules(this, evaluatorOf(this), ids),
-        sheets: hasManyTokens(sheets) ? sheets : undefined,
+        sheets: hasIdleValue(sheets) ? sheets : undefined,
         dropped: new Set(),
       });
     },

@@ -11,6 +11,7 @@ import { GraphReader } from './graph.ts';
 import { LIST_ID, listId, ownerOfList, sharedId } from './ids.ts';
 import { planApp, type Planning } from './planning.ts';
 import { Samples } from './samples.ts';
+import { FILES_AT_ONCE, Turns } from './turns.ts';
 
 /*
  * What a module's CSS is depends on all the other modules. So its script imports a list in place of a
@@ -50,6 +51,7 @@ export class WholeApp {
   /** The ids of the shared sheets that each module imports. */
   readonly #sharedImports = new Map<ModuleResult, string[]>();
   readonly #holdsScripts: boolean;
+  readonly #turns = new Turns(FILES_AT_ONCE);
   #planning: Promise<Plan> | undefined;
   #plan: Plan | undefined;
   #patience: Promise<Plan | undefined> | undefined;
@@ -70,7 +72,7 @@ export class WholeApp {
   /** The script of the style file `id`, if it can be held back. */
   async script(context: Rollup.PluginContext, id: string): Promise<Script | undefined> {
     if (!this.#holdsScripts) return undefined;
-    const pending = this.#leafOf(id);
+    const pending = this.#turns.take(() => this.#leafOf(id));
     this.reader.noteLeaf(id, pending);
     const leaf = await pending;
     if (!leaf) return undefined;
@@ -166,6 +168,8 @@ export class WholeApp {
       for (const user of importersAmong(users, firm, parts))
         this.#sharedImports.set(user, [...(this.#sharedImports.get(user) ?? []), id]);
     });
+    // The bundler now reads the scripts on other threads, so this one has time to spare.
+    setImmediate(() => void this.#build.compilers.evaluator.cache?.gather());
     return (this.#plan = plan);
   }
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { init, parse } from 'es-module-lexer';
 import type { Plugin, Rollup } from 'vite';
 import { fileOf, isFile, toId } from '../evaluate/files.ts';
+import { loadLexer } from '../evaluate/lexer.ts';
 import { STYLESHEET_ID } from '../host/modules.ts';
 
 /*
@@ -146,7 +146,7 @@ export function workerSafeStylesheets(): Plugin {
       filter: { id: asScript },
       async handler(code, id) {
         if (!asScript.test(id) || this.environment.config.consumer !== 'client') return undefined;
-        await init();
+        const { parse } = await loadLexer();
         const [imports, exports] = parse(code);
         const end = imports.findLast(({ type }) => type === 'static')?.importEnd;
         // Another plugin, such as Vitest's, has made something else of it.

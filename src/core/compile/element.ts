@@ -30,7 +30,7 @@ export const listable = (shadows: string): string =>
 export function withRings(declarations: Declaration[], role: Role | undefined): Declaration[] {
   const isShadow = ({ property, target }: Declaration): boolean =>
     property === 'box-shadow' && !target;
-  const isRing = ({ value }: Declaration): boolean => value.endsWith(UNDER_RING);
+  const isRing = (each: Declaration): boolean => isShadow(each) && each.value.endsWith(UNDER_RING);
   if (!declarations.some(role ? isShadow : isRing)) return declarations;
   const standsAlone = !role && declarations.filter(isShadow).every(isRing);
   return declarations.flatMap((each) => {

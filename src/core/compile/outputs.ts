@@ -1,5 +1,5 @@
 import { MixError } from '../errors.ts';
-import { Cache } from '../values/cache.ts';
+import { CachedTrie } from '../values/cache.ts';
 import { readsBeneath } from '../values/expression.ts';
 import type { Field, Output } from '../values/field.ts';
 import { hashName } from '../values/hash.ts';
@@ -33,46 +33,37 @@ export function renderOutput(
 }
 
 /** The cached declarations of each output, by its steps. An `order` here is the index of a step. */
-const results = new WeakMap<Output, Map<string, Declaration[] | undefined>>();
+const results = new CachedTrie<Declaration[] | null>();
 
 /** `inFewCases` with a cache. Many styles give an output the same steps, such as those of a row. */
 function remembered(output: Output, steps: readonly Step[]): Declaration[] | undefined {
-  const key = keyOf(output, steps);
-  if (key === undefined) return inFewCases(output, steps);
-  let known = results.get(output);
-  if (!known) results.set(output, (known = new Cache()));
-  let found = known.get(key);
-  if (!found && !known.has(key)) {
-    const numbered = steps.map((step, order) => ({ ...step, order }));
-    known.set(key, (found = inFewCases(output, numbered)));
+  let known = results.at(output);
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at]!;
+    const key = output.probes?.includes(step.field) ? probeValueOf(step) : simpleValueOf(step);
+    if (key === undefined) return inFewCases(output, steps);
+    known = known.at(step.field).at(step.when).at(step.priority).at(key);
   }
-  return found?.map(({ when, priority, order: index, property, value, target }) => {
+  if (known.value === undefined) {
+    const numbered = steps.map((step, order) => ({ ...step, order }));
+    known.value = inFewCases(output, numbered) ?? null;
+  }
+  return known.value?.map(({ when, priority, order: index, property, value, target }) => {
     const offset = index < 0 ? AS_DEFAULT : 0;
     const order = steps[index - offset]!.order + offset;
     return { when, priority, order, target, property, value };
   });
 }
 
-/** A cache key for the steps, or `undefined` if one of their values is too complex for a key. */
-function keyOf({ probes }: Output, steps: readonly Step[]): string | undefined {
-  let key = '';
-  for (const step of steps) {
-    const value = probes?.includes(step.field) ? probeValueOf(step) : simpleValueOf(step);
-    if (value === undefined || typeof value === 'object') return undefined;
-    const text = String(value);
-    key += `${step.field.id} ${step.when.id} ${step.priority} ${text.length} ${text}`;
-  }
-  return key;
-}
-
-function simpleValueOf({ value }: Step): string | undefined {
+/** The token or the primitive that a step sets, if that is all there is to its value. */
+function simpleValueOf({ value }: Step): unknown {
   if (!value || value.directives.length > 0 || value.fallback || readsBeneath(value))
     return undefined;
   const { source } = value;
-  if (source.from === 'token')
-    return `token ${source.token.variable('')} ${source.token.defaultCss('')}`;
-  if (source.from !== 'literal' || Object(source.value) === source.value) return undefined;
-  return `${typeof source.value} ${String(source.value)}`;
+  if (source.from === 'token') return source.token;
+  return source.from === 'literal' && Object(source.value) !== source.value
+    ? source.value
+    : undefined;
 }
 
 function inFewCases(output: Output, written: readonly Step[]): Declaration[] | undefined {

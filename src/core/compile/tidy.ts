@@ -33,11 +33,8 @@ function bandOf({ order, priority, target }: Declaration, role: Role): number {
   return own + (role === 'override' ? 1 : 0);
 }
 
-/** What decides whether a declaration conflicts with another. */
-export type Claim = Pick<Entry, 'footprint' | 'target' | 'value' | 'when'>;
-
 /** Whether it matters which of two declarations wins. */
-export function conflict(a: Claim, b: Claim): boolean {
+export function conflict(a: Entry, b: Entry): boolean {
   return (
     (a.footprint.overlapBits & b.footprint.bit) !== 0 &&
     a.footprint.overlaps.has(b.footprint) &&
@@ -152,8 +149,6 @@ function joinWidest(entries: Entry[], index: number, shorthands: readonly Shorth
 function join(entries: Entry[], index: number, shorthand: Shorthand): boolean {
   const { when, priority, order, target, value, band } = entries[index]!;
   const { 0: property, 1: longhands } = shorthand;
-  const footprint = footprintOf(property);
-  const joined = { when, priority, order, target, property, value, footprint, band };
   const others: number[] = [];
   for (let at = index - 1; at >= 0 && others.length < longhands.length - 1; at--) {
     const entry = entries[at]!;
@@ -164,13 +159,16 @@ function join(entries: Entry[], index: number, shorthand: Shorthand): boolean {
       entry.target === target &&
       longhands.includes(entry.property);
     if (isPart) others.push(at);
-    else if (conflict(entry, joined)) return false;
   }
   if (others.length < longhands.length - 1) return false;
   if (value.includes(' ') && splitCss(value, / /).length > 1) return false;
+  const footprint = footprintOf(property);
+  const joined = { when, priority, order, target, property, value, footprint, band };
+  let end = others[others.length - 1]!;
+  for (let at = end + 1; at < index; at++)
+    if (!others.includes(at) && conflict(entries[at]!, joined)) return false;
   entries[index] = joined;
   // `splice` would make an array for each.
-  let end = others[others.length - 1]!;
   for (let at = end; at < entries.length; at++)
     if (!others.includes(at)) entries[end++] = entries[at]!;
   for (let left = others.length; left > 0; left--) entries.pop();

@@ -1,7 +1,7 @@
 import { not, type Literal } from '../conditions/condition.ts';
 import { cascade } from '../stylers/cascade.ts';
 import type { StyleData, VariantProp } from '../stylers/data.ts';
-import { Cache } from '../values/cache.ts';
+import { CachedTrie } from '../values/cache.ts';
 import type { Expression } from '../values/expression.ts';
 import type { Field } from '../values/field.ts';
 import { applyWrite } from '../values/read.ts';
@@ -124,29 +124,33 @@ function shapeOf(
   return { ...shape, chains: Array.from(chains.values(), ({ ids }) => ids) };
 }
 
-const shapes = new Cache<string, Shape>();
+const shapes = new CachedTrie<Shape>();
 
 /** Every look that a style can give text. It is `undefined` if the style gives text no colour. */
-export function casesOf(
-  data: StyleData,
-  props?: readonly VariantProp[],
-): Omit<StyleNote, 'place'> | undefined {
+export function casesOf(data: StyleData, props?: readonly VariantProp[]): StyleNote | undefined {
   const layers = cascade(data);
   const entries = entriesOf(layers);
   const parts = textPartsOf(layers, entries);
   if (parts.size === 0) return undefined;
-  let key = JSON.stringify([[...parts], props]);
-  for (const { when, channel, part, value, isFinal } of entries) {
-    const kind = isFinal ? Number(!value) : value!.source.from;
-    key += `\0${when.id} ${channel.id} ${kind} ${part}`;
-  }
-  if (!shapes.has(key)) shapes.set(key, shapeOf(parts, entries, props));
-  const { chains, cases, lacksBackground, isCutShort } = shapes.get(key)!;
+  let known = shapes.at(props ? JSON.stringify(props) : '').at(parts.size);
+  parts.forEach((part) => (known = known.at(part)));
+  entries.forEach(({ when, channel, part, value, isFinal }) => {
+    known = known
+      .at(when)
+      .at(channel)
+      .at(part)
+      .at(isFinal ? !value : value!.source.from);
+  });
+  const { chains, cases, lacksBackground, isCutShort } = (known.value ??= shapeOf(
+    parts,
+    entries,
+    props,
+  ));
   const values = chains.map((ids) => {
     const first = entries[ids[0]!]!;
     return valueOf(
       ids.length === 1 && first.isFinal ? first.value! : folded(ids.map((id) => entries[id]!))!,
     );
   });
-  return { values, cases, lacksBackground, isCutShort };
+  return { place: undefined, values, cases, lacksBackground, isCutShort };
 }

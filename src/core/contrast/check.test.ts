@@ -28,9 +28,11 @@ import {
 import { widgetOf } from '../api/widget.ts';
 import { useSheet } from '../emit/sheet.ts';
 import { checkContrast } from './check.ts';
-import { colorOf, nearestPassing, ratioOf } from './color.ts';
+import { colorOf, luminanceOf, nearestPassing, ratioBetween } from './color.ts';
 import { noteTaker } from './observer.ts';
 import { summaryOf, wordingOf } from './words.ts';
+
+const ratioOf = (a, b) => ratioBetween(luminanceOf(a), luminanceOf(b));
 
 /** Checks what `make` compiles. It may return scopes by name. The notes go through JSON, as in a cache. */
 function check(make) {

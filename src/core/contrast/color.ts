@@ -38,9 +38,6 @@ export const luminanceOf = (color: Rgba): number =>
 export const ratioBetween = (a: number, b: number): number =>
   (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
 
-/** The contrast ratio of two opaque colours. */
-export const ratioOf = (a: Rgba, b: Rgba): number => ratioBetween(luminanceOf(a), luminanceOf(b));
-
 /** A colour to use in place of another, and how far from it that looks. */
 export interface Replacement {
   readonly color: string;
@@ -50,6 +47,8 @@ export interface Replacement {
 /** The colour nearest to `color`, of its hue, that has the ratio `required` against `other`. */
 export function nearestPassing(color: Rgba, other: Rgba, required: number): Replacement {
   const { l, a, b } = toOklab({ mode: 'rgb', r: color[0], g: color[1], b: color[2] });
+  const against = luminanceOf(other);
+  const isWeak = (each: Rgba): boolean => ratioBetween(luminanceOf(each), against) < required;
   const options = [0, 1].flatMap((end) => {
     // Black and white have no hue, so that fades late on the way to them.
     const at = (share: number): Rgba => {
@@ -57,11 +56,11 @@ export function nearestPassing(color: Rgba, other: Rgba, required: number): Repl
       const rgb = toRgb({ mode: 'oklab', l: l + (end - l) * share, a: a * chroma, b: b * chroma });
       return rounded([rgb.r, rgb.g, rgb.b, 1]);
     };
-    if (ratioOf(at(1), other) < required) return [];
+    if (isWeak([end, end, end, 1])) return [];
     let [fails, passes] = [0, 1];
     while (passes - fails > 1 / 1024) {
       const middle = (fails + passes) / 2;
-      if (ratioOf(at(middle), other) < required) fails = middle;
+      if (isWeak(at(middle))) fails = middle;
       else passes = middle;
     }
     return [{ color: formatColor(at(passes)), distance: Math.abs(end - l) * passes }];

@@ -73,7 +73,12 @@ export interface Setting {
   readonly outcomes: readonly Outcome[];
 }
 
-type Read = (paint: Paint, role: Role) => Outcome;
+const INHERITS = /^(?:inherit|unset|currentcolor)$/i;
+
+type Outcomes = Setting['outcomes'];
+
+const read = (outcomes: Outcomes, index: number | undefined): Outcome =>
+  index === undefined ? undefined : outcomes[index];
 
 const isOneOf = (outcome: Outcome, keywords: RegExp): boolean =>
   !outcome ||
@@ -81,8 +86,7 @@ const isOneOf = (outcome: Outcome, keywords: RegExp): boolean =>
 
 /** How the text of a case looks in a theme. */
 export function judge({ paints, sizes }: Case, { theme, brightness, outcomes }: Setting): Verdict {
-  const read: Read = (paint, role) => (role in paint ? outcomes[paint[role]!] : undefined);
-  const ink = inherited(paints, 'text', read);
+  const ink = inherited(paints, 'text', outcomes);
   if (!ink) return undefined;
   const arises = !sizes || canArise(sizes, theme, brightness);
   if (!arises) return undefined;
@@ -92,20 +96,20 @@ export function judge({ paints, sizes }: Case, { theme, brightness, outcomes }: 
   if (!own) return 'value';
   if (own.color[3] === 0) return undefined;
 
-  const look = painted(paints, own, read);
+  const look = painted(paints, own, outcomes);
   if (typeof look === 'string') return look;
   const ratio = ratioBetween(look.text.luminance, look.background.luminance);
   if (ratio >= NORMAL_RATIO) return 'enough';
-  const large = isLarge(paints, read);
+  const large = isLarge(paints, outcomes);
   if (large !== false && ratio >= LARGE_RATIO) return large ? 'enough' : 'size';
   const { text, background } = look;
   return { text, background, ratio, required: large ? LARGE_RATIO : NORMAL_RATIO };
 }
 
-function inherited(paints: readonly Paint[], role: Role, read: Read): Outcome {
-  for (const paint of paints) {
-    const outcome = read(paint, role);
-    if (!isOneOf(outcome, /^(?:inherit|unset|currentcolor)$/i)) return outcome;
+function inherited(paints: readonly Paint[], role: Role, outcomes: Outcomes): Outcome {
+  for (let index = 0; index < paints.length; index++) {
+    const outcome = read(outcomes, paints[index]![role]);
+    if (!isOneOf(outcome, INHERITS)) return outcome;
   }
   return undefined;
 }
@@ -133,24 +137,24 @@ function canArise(
 function painted(
   paints: readonly Paint[],
   ink: Shown,
-  read: Read,
+  outcomes: Outcomes,
 ): Pick<Measure, 'text' | 'background'> | Doubt {
   let background: Shown | Doubt = 'background';
   /** Each translucent element is blended, with all that is in it, into what lies beneath. */
   const groups: [opacity: number, beneath: Rgba][] = [];
   for (let index = paints.length - 1; index >= 0; index--) {
     const paint = paints[index]!;
-    const opacity = numberOf(read(paint, 'opacity'), 1);
+    const opacity = numberOf(read(outcomes, paint.opacity), 1);
     if (opacity === undefined) return 'translucent';
     if (opacity < 1) {
       // What cannot be seen at all needs no contrast, and may be about to fade in.
       if (typeof background === 'string' || opacity <= 0) return 'translucent';
       groups.unshift([opacity, background.color]);
     }
-    background = filled(read(paint, 'background'), background);
+    background = filled(read(outcomes, paint.background), background);
     for (const role in paint) {
       if (!VEILS.has(role)) continue;
-      const veil = read(paint, role as Role);
+      const veil = read(outcomes, paint[role as Role]);
       // Few text styles have a shadow, so one that the app supplies is taken to have none.
       if (role === 'shadow' && veil && 'missing' in veil) continue;
       // The shorthand `background` is an image unless it is a plain colour.
@@ -187,17 +191,17 @@ function numberOf(outcome: Outcome, otherwise: number): number | undefined {
 }
 
 /** Text whose size or weight no element sets is taken to have the browser's own. */
-function isLarge(paints: readonly Paint[], read: Read): boolean | undefined {
+function isLarge(paints: readonly Paint[], outcomes: Outcomes): boolean | undefined {
   let px = PX_IN_REM;
   for (let index = paints.length - 1; index >= 0; index--) {
-    const size = read(paints[index]!, 'size');
+    const size = read(outcomes, paints[index]!.size);
     if (isOneOf(size, /^(?:inherit|unset)$/)) continue;
     const value = 'value' in size! ? size.value : undefined;
     px = typeof value === 'number' ? value : pxIn(String(value), px);
   }
   if (Number.isNaN(px)) return undefined;
   if (px >= LARGE_PX || px < LARGE_BOLD_PX) return px >= LARGE_PX;
-  const weight = numberOf(inherited(paints, 'weight', read), 400);
+  const weight = numberOf(inherited(paints, 'weight', outcomes), 400);
   return weight === undefined ? undefined : weight >= 700;
 }
 

@@ -14,7 +14,7 @@ export function noteTaker(
   const notes: Notes = { styles: [], scopes: [] };
   const style: Observer['style'] = (data, props) => {
     const note = casesOf(data, props);
-    if (note) notes.styles.push({ place: placesStyles ? locate(style) : undefined, ...note });
+    if (note) notes.styles.push(placesStyles ? { ...note, place: locate(style) } : note);
   };
   const scope: Observer['scope'] = (className, values, { selector, mode = false }) => {
     const tokens = tokensOf(values);

@@ -35,12 +35,10 @@ const WHOLES = new Map<Field, Role>([
 
 /** A field that bears on contrast. */
 export interface Channel {
-  readonly id: number;
   readonly field: Field;
   readonly roles: readonly Role[];
 }
 
-let nextId = 0;
 const channels = new WeakMap<Field, Channel | null>();
 
 /** The channel that a write to `field` goes to, if there is one. */
@@ -52,13 +50,12 @@ export function channelOf(field: Field): Channel | null {
 
 function findChannel(field: Field): Channel | null {
   for (const [whole, role] of WHOLES)
-    if (field.isIn(whole))
-      return field === whole ? { id: nextId++, field, roles: [role] } : channelOf(whole);
+    if (field.isIn(whole)) return field === whole ? { field, roles: [role] } : channelOf(whole);
   // An icon is no text, and WCAG has another rule for it.
   if (field.root.owner?.family === 'Icon') return null;
   const properties = field.property ? [field.property] : propertiesTaking(field);
   const roles = properties.flatMap((property) => PROPERTIES.get(property) ?? []);
-  return roles.length > 0 ? { id: nextId++, field, roles } : null;
+  return roles.length > 0 ? { field, roles } : null;
 }
 
 const PROBE = '#010203';

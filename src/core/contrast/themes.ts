@@ -1,3 +1,4 @@
+import { Trie } from '../values/cache.ts';
 import type { Reference, ScopeNote, Value } from './notes.ts';
 import { Theme } from './theme.ts';
 
@@ -24,7 +25,7 @@ export class Themes {
   /** For a scope that applies wherever others do, as its selector lists their classes: those others. */
   readonly #hosts = new Map<ScopeNote, ScopeNote[]>();
   readonly #reach = new WeakMap<Value, ReadonlySet<ScopeNote>>();
-  readonly #starts = new Map<string, Theme[]>();
+  readonly #starts = new Trie<Theme[]>();
   readonly #themes = new Map<string, Theme>();
 
   constructor(scopes: readonly ScopeNote[]) {
@@ -56,15 +57,14 @@ export class Themes {
    */
   themesFor(values: readonly Value[]): Theme[] {
     const themes = new Set<Theme>();
-    for (const theme of this.#startsFor(this.#scopesFor(values)))
+    const scopes = this.#scopesFor(values);
+    const known = scopes.reduce((trie, scope) => trie.at(scope), this.#starts);
+    for (const theme of (known.value ??= this.#startsFor(scopes)))
       this.#complete(theme, values, themes);
     return [...themes];
   }
 
   #startsFor(scopes: readonly ScopeNote[]): Theme[] {
-    const key = scopes.map(({ className }) => className).join();
-    const known = this.#starts.get(key);
-    if (known) return known;
     const roots = this.#roots.filter((root) => scopes.includes(root));
     const plain = scopes.filter((scope) => !scope.isMode);
     const starts: Elements[] = [
@@ -86,7 +86,6 @@ export class Themes {
     for (const choice of choicesOf(modes))
       for (const start of themes.size > MAX_THEMES ? [] : starts)
         themes.add(this.#themeOf(start.with(-1, [...start.at(-1)!, ...choice])));
-    this.#starts.set(key, [...themes]);
     return [...themes];
   }
 

@@ -1,8 +1,8 @@
 import { MixError } from '../errors.ts';
-import type { Rule } from '../compile/rules.ts';
+import type { Pair, Rule } from '../compile/rules.ts';
 import { InternTable } from '../values/cache.ts';
 import { Hash, hashName } from '../values/hash.ts';
-import { placeOf, type PlacedRule } from './places.ts';
+import { placeOf, type Place, type PlacedRule } from './places.ts';
 
 /** Marks a class as ours, which is how the PostCSS pass tells our rules from other people's. */
 const PREFIX = 'm_';
@@ -22,24 +22,25 @@ export function contentName(rules: readonly PlacedRule[], length?: number): Cont
   return claimed(PREFIX + hashName(text, length), text);
 }
 
-/**
- * The same for a whole style, with no check for collisions. Selectors are most of its text, so each
- * place is hashed only once.
- */
+/** The same for a whole style, with no check for collisions. */
 export function styleName(rules: readonly Rule[]): string {
-  const hash = new Hash();
-  rules.forEach((rule) => {
-    hash.add(placeOf(rule).hash);
-    rule.declarations.forEach((pair, index) => {
-      hash
-        .add(index > 0 ? ';' : '{')
-        .add(pair[0])
-        .add(',')
-        .add(pair[1]);
-    });
-    hash.add('}');
-  });
-  return PREFIX + hash.name();
+  return nameOfParts(
+    rules.flatMap((rule) =>
+      rule.declarations.map((pair) => ({ hash: hashOfPart(placeOf(rule), pair) })),
+    ),
+  );
+}
+
+/** The hash of one declaration in one place. A build makes it once for all styles that have it. */
+export function hashOfPart(place: Place, [property, value]: Pair): Hash {
+  return new Hash().add(`${place.hash}{${property},${value}`);
+}
+
+/** The name of the style that has these declarations. */
+export function nameOfParts(parts: readonly { readonly hash: Hash }[]): string {
+  const whole = new Hash();
+  parts.forEach(({ hash }) => whole.join(hash));
+  return PREFIX + whole.name();
 }
 
 /** Equal for equal rules. */

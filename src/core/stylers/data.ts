@@ -48,7 +48,11 @@ export function refuseSecond(method: string, extra: unknown): void {
 }
 
 function concat<T>(a: readonly T[], b: readonly T[]): readonly T[] {
-  return b.length === 0 ? a : a.length === 0 ? b : a.concat(b);
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  // For lists this short, V8's own `concat` takes several times as long.
+  const both = new Array<T>(a.length + b.length);
+  for (let at = 0; at < both.length; at++) both[at] = at < a.length ? a[at]! : b[at - a.length]!;
+  return both;
 }
 
 /** Each layer is compared with every other, so this keeps a style quick to compile. */

@@ -36,6 +36,26 @@ export class Cache<Key, Value> extends Map<Key, Value> {
   }
 }
 
+/** A value for each list of keys. Following the keys costs less than joining them into one string. */
+export class Trie<Value> {
+  value: Value | undefined;
+  #branches: Map<unknown, Trie<Value>> | undefined;
+
+  /** The trie of the lists that go on with `key`. */
+  at(key: unknown): Trie<Value> {
+    let branch = this.#branches?.get(key);
+    if (!branch) (this.#branches ??= new Map()).set(key, (branch = new Trie()));
+    return branch;
+  }
+}
+
+/** A trie for results that can be worked out again. */
+export class CachedTrie<Value> extends Cache<unknown, Trie<Value>> {
+  at(key: unknown): Trie<Value> {
+    return this.get(key) ?? this.set(key, new Trie()).get(key)!;
+  }
+}
+
 /**
  * A map for objects whose identity matters. An entry stays for as long as anything else refers to
  * its value, so a styler made an hour ago and one made now still get the same object for a key.

@@ -20,6 +20,13 @@ export class Hash {
     return this;
   }
 
+  /** Takes in another hash, which costs no more than one character. */
+  join(other: Hash): this {
+    this.#low = scramble(this.#low) ^ other.#low;
+    this.#high = (scramble(this.#high) + other.#high) | 0;
+    return this;
+  }
+
   /** A letter, then letters and digits. Nine characters hold 53 bits, and seven 41. */
   name(length = 9): string {
     const low = this.#low;

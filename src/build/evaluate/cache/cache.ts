@@ -41,10 +41,11 @@ export class DiskCache implements ResultCache {
   readonly #made = new Map<string, Made>();
   #loaded: ReadonlyMap<string, Entry> | undefined;
   #freshness: { readonly changes: number; readonly answers: Freshness } | undefined;
-  #saving: Promise<void> = Promise.resolve();
+  #gathering: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   /** The characters of source whose new results the file lacks. */
   #unwritten = 0;
+  #isWorthWriting = false;
 
   constructor(evaluator: Evaluator, options: CacheOptions) {
     this.#evaluator = evaluator;
@@ -108,11 +109,19 @@ export class DiskCache implements ResultCache {
       for (const table of [this.#restored, this.#compilers, this.#made]) table.delete(id);
   }
 
-  save(): Promise<void> {
+  gather(): Promise<void> {
+    // Reading an export can throw. The entries then stay as they are, which is never wrong.
+    return (this.#gathering = this.#gathering.then(() => this.#gather()).catch(() => {}));
+  }
+
+  async save(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    // Reading an export can throw. The file then stays as it is, which is never wrong.
-    return (this.#saving = this.#saving.then(() => this.#save()).catch(() => {}));
+    await this.gather();
+    if (!this.#isWorthWriting) return;
+    this.#isWorthWriting = false;
+    this.#unwritten = 0;
+    this.#file.write(() => encode(this.#entries));
   }
 
   #note(id: string, made: Made): void {
@@ -189,7 +198,7 @@ export class DiskCache implements ResultCache {
     });
   }
 
-  async #save(): Promise<void> {
+  async #gather(): Promise<void> {
     const evaluator = this.#evaluator;
     const { changes } = evaluator.loader;
     const fresh = new Map<string, Entry | undefined>();
@@ -225,9 +234,8 @@ export class DiskCache implements ResultCache {
       if (entries.has(id) && !hasSameOrigin(entries.get(id), before.get(id)))
         this.#unwritten += (kept ?? run!.module.source).text.length;
     // The file is right as it stands, unless it has what was made with objects that change.
-    if (changed.size === 0 && this.#unwritten < WORTH_WRITING * (before.size - SMALL)) return;
-    this.#unwritten = 0;
-    this.#file.write(encode(entries));
+    this.#isWorthWriting ||=
+      changed.size > 0 || this.#unwritten >= WORTH_WRITING * (before.size - SMALL);
   }
 }
 

@@ -40,10 +40,10 @@ export class CacheFile {
   }
 
   /** Replaces the file in one step, so that of two builds at once, one wins whole. */
-  write(text: string): void {
+  write(text: () => string): void {
     const draft = `${this.#path}.${randomUUID()}`;
     try {
-      const body = Buffer.from(text);
+      const body = Buffer.from(text());
       mkdirSync(dirname(this.#path), { recursive: true });
       try {
         writeFileSync(draft, Buffer.concat([Buffer.from(this.#headOf(body)), body]));
@@ -52,7 +52,7 @@ export class CacheFile {
         rmSync(draft, { force: true });
       }
     } catch {
-      // A build works in a folder that is read-only or full.
+      // A build works in a folder that is read-only or full, and with more than one string can hold.
     }
   }
 

@@ -53,10 +53,13 @@ export async function entryOf(
   };
 }
 
+/** The only TypeScript that a script can still have. */
+const AS_CONST = /\bas[ \t]+const\b/g;
+
 /** What the code of a module may change. The inline compiler refuses such changes in its excerpts. */
 export function changesBy({ source }: EvaluatedModule): Promise<Changes> | undefined {
   const isSuspect = !source.excerpt && mayChange(source.script) && !isOwnFile(source.id);
-  return isSuspect ? changesIn(source.script) : undefined;
+  return isSuspect ? changesIn(source.script.replace(AS_CONST, '')) : undefined;
 }
 
 function originOf({ host, loader }: Evaluator, { run, kept }: Made): Origin | undefined {

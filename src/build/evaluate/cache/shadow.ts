@@ -48,8 +48,7 @@ export function shadowOf(exports: object): Shadow | undefined {
     return json;
   }
 
-  const json = Object.fromEntries(
-    Object.entries(exports).map(([name, value]) => [name, cast(value)]),
-  );
+  const json = Object.create(null) as Record<string, unknown>;
+  for (const name in exports) json[name] = cast(Reflect.get(exports, name));
   return isWhole ? { json, isLive } : undefined;
 }

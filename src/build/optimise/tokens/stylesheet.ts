@@ -1,5 +1,5 @@
 import { TEXT } from '../scan.ts';
-import { SMALL_SET, variablesIn, variableWith, type Mentions } from './mentions.ts';
+import { SMALL_SET, variablesIn, variableWith, Mentions } from './mentions.ts';
 
 /** A scope sets this for each of its tokens, which tells its declarations from anyone else's. */
 const DARK_VALUE = /--mix_dark-([a-zA-Z\d]+)\w*(-[^\s:;,)]+)\s*:/g;
@@ -99,4 +99,10 @@ export function usedVariables(sheets: readonly TokenSheet[], code: Mentions): Se
   for (const variable of used)
     for (const target of variablesIn(texts.get(variable) ?? '')) used.add(target);
   return used;
+}
+
+/** Whether `sheets` give a value to a variable that they do not use themselves. */
+export function hasIdleValue(sheets: readonly TokenSheet[]): boolean {
+  const used = usedVariables(sheets, new Mentions());
+  return sheets.some(({ values }) => values.some(({ variable }) => !used.has(variable)));
 }
