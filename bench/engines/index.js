@@ -28,6 +28,12 @@ export const ENGINES = {
     darkClass: 'dark',
     skipsDev: true,
   },
+  contrast: {
+    label: 'mixcss, contrast',
+    emit: (workload) => mixcss(workload, { plugin: `mix({ contrast: 'warn' })` }),
+    darkClass: 'dark',
+    skipsDev: true,
+  },
   inline: {
     label: 'mixcss, inline',
     emit: (workload) => mixcss(workload, { ext: '.ts' }),
