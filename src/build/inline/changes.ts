@@ -25,7 +25,7 @@ import { isMadeByPackage } from './packages.ts';
 import { covers, holesOf, type Plan } from './plan.ts';
 import { dependsOn } from './problems.ts';
 import type { Project } from './project.ts';
-import type { Binding } from './scopes.ts';
+import { isFromPackage, type Binding } from './scopes.ts';
 import { neededBy } from './slice.ts';
 import { Tracer, type Importers, type Place, type Touch } from './touches.ts';
 import {
@@ -43,7 +43,6 @@ import { engineAt } from './vocabulary.ts';
 import {
   closureWriteIn,
   isForeign,
-  isFromPackage,
   mayChange,
   isOnlyForEffect,
   mayRunFirst,

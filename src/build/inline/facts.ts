@@ -14,10 +14,9 @@ import type { End } from './flow.ts';
 import { assignmentOf, type Constants } from './constants.ts';
 import { hasChild } from './helpers.ts';
 import { initOf, type Module, type Problem } from './module.ts';
-import type { Binding, Imported } from './scopes.ts';
+import { isFromPackage, type Binding, type Imported } from './scopes.ts';
 import { kindOf, type Leaf, type ValueKind } from './values.ts';
 import { engineAt, REACT } from './vocabulary.ts';
-import { isFromPackage } from './writes.ts';
 
 /** What an import is: one of the package's own exports, or something with these parts. */
 export type Meaning = Imported | readonly Leaf[];

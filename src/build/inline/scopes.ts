@@ -139,6 +139,11 @@ export function analyse(program: Node): Names {
   return { top, scopes, references: sorted, imports, bindings, declared, landmarks };
 }
 
+/** Whether a name is imported from a package, going by its specifier. */
+export function isFromPackage(binding: Binding | undefined): boolean {
+  return /^@?[a-z\d]/.test(binding?.imported?.specifier ?? '');
+}
+
 /** The identifier of the variable, function or class that a default export is, if it is one. */
 export function defaultName({ declaration }: NodeOf<'ExportDefaultDeclaration'>): Node | undefined {
   if (declaration.type === 'Identifier') return declaration;

@@ -19,7 +19,7 @@ import { assignmentOf } from './constants.ts';
 import { isListMethod, WRITES_FIRST } from './flow.ts';
 import { namesOf } from './helpers.ts';
 import { initOf } from './module.ts';
-import { written, type Binding } from './scopes.ts';
+import { isFromPackage, written, type Binding } from './scopes.ts';
 import type { Place } from './touches.ts';
 import { ANY, isCollection, isData, MUTATORS, type Step } from './values.ts';
 
@@ -66,11 +66,6 @@ export function mayChange({ target, key, field }: Write, object: object): boolea
     enclosing(target, ({ type }) => type.startsWith('Function'));
   if (member && parentOf(member).type === 'MethodDefinition' && isData(object)) return false;
   return !Object.isFrozen(object);
-}
-
-/** Whether a name is imported from a package, going by its specifier. */
-export function isFromPackage(binding: Binding | undefined): boolean {
-  return /^@?[a-z\d]/.test(binding?.imported?.specifier ?? '');
 }
 
 /**
