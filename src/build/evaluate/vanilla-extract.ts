@@ -55,6 +55,8 @@ export class VanillaExtract {
     require(main);
     // Each entry loads a dev or a production build by NODE_ENV, which Vite changes as it starts.
     // The entries share state, so all of them must load the build that the main entry did.
+    // `mixcss` itself may ask for this entry later in the process, so it makes its choice now.
+    require('@vanilla-extract/css/fileScope');
     const build = BUILD.exec(require.cache[main]?.children[0]?.filename ?? '')?.[0] ?? '.cjs.js';
     const entries = ['adapter', 'fileScope', 'transformCss'].map((entry): unknown =>
       require(require.resolve(`@vanilla-extract/css/${entry}`).replace(BUILD, build)),
