@@ -14,7 +14,7 @@ export const canReplay = (id: string, isDev: boolean): boolean => !isDev && !id.
 /** Takes the notes for the contrast check while the module `id` runs. See also `Replay`. */
 export function observe(id: string, placesAll: boolean): ModuleObserver {
   const observer = noteTaker((below) => placeIn(id, below), !canReplay(id, placesAll));
-  return { ...observer, pause: (exports) => nameScopes(observer.notes.scopes, exports) };
+  return { pause: (exports) => nameScopes(observer.notes.scopes, exports), ...observer };
 }
 
 /** Enough of the stack for a plain `css()` at the top level. Each frame more has its cost. */

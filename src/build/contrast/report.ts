@@ -113,7 +113,8 @@ export async function reportContrast(
     return rest > 0 ? [...messages, `${rest} more findings are not shown.`] : messages;
   }
 
-  const order = new Map(Array.from(owners.keys(), (note, index) => [note, index]));
+  const order = new Map<Note, number>();
+  owners.forEach((_, note) => order.set(note, order.size));
   const findings = results.findings.sort(
     (a, b) => order.get(a.simplest.style)! - order.get(b.simplest.style)!,
   );

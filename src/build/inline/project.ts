@@ -102,7 +102,7 @@ export class Project {
     seen = new Set<string>(),
   ): Promise<Origin> {
     const place = await this.places.placeOf(specifier, importer);
-    const origin = { ...place, name };
+    const origin = { name, ...place };
     noteRead(place, read);
     if (place.kind !== 'script' || name === '*' || !REEXPORTS.test(this.places.textOf(place.id)))
       return origin;

@@ -82,9 +82,9 @@ export class SliceText {
       files,
       original,
       globals: {
-        ...WATCHERS,
         $mixRecorder: () => new Recorder(),
         $mixOnce: memory.runnerFor(this.#module, id),
+        ...WATCHERS,
       },
       locate: ({ line, column }) => {
         const offset = text

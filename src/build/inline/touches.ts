@@ -235,11 +235,12 @@ export class Tracer {
           if (end.kind === 'lost' || end.kind === 'handed') await intoGlobal(module, end);
           if (end.kind === 'exported') await fromExport(module.file, end.key!, end);
           else if (!(end.kind === 'handed' && (await intoCallee(module, end))))
+            // V8 is slow to add to a copy that starts with a spread, so the spread comes last.
             touches.push({
-              ...end,
               module,
               objects: objectsAt(value, end.path),
               isOutlined: outlined.get(module)!.has(consumerOf(end.node)),
+              ...end,
             });
         }
     return touches;

@@ -82,7 +82,8 @@ export function compileStyle(style: StyleData, options: CompileOptions = {}): El
     });
     const presence = compilePresence(steps, own);
     keyframes.push(...presence.keyframes);
-    const all = withHidden(own.concat(presence.declarations));
+    presence.declarations.forEach((each) => own.push(each));
+    const all = withHidden(own);
     (target ? all.flatMap((item) => retarget(item, target)) : all).forEach(insert);
   });
   return { rules: rulesOf(declarations, options), keyframes };

@@ -1,3 +1,4 @@
+import { Trie } from '../values/cache.ts';
 import type { Brightness } from '../values/expression.ts';
 import { judge, type Doubt, type Measure, type Setting } from './judge.ts';
 import type { Case, Notes, ScopeNote, StyleNote, Value } from './notes.ts';
@@ -64,7 +65,7 @@ export function checkContrast(files: readonly Notes[]): Results {
   }
   const themes = new Themes([...scopes.values()]);
   /** By the label of the text, and then of the background. */
-  const causes = new Map<string, Map<string, Finding>>();
+  const causes = new Trie<Finding>();
   const results: Results = {
     findings: [],
     measured: new Set(),
@@ -85,14 +86,12 @@ export function checkContrast(files: readonly Notes[]): Results {
 
   const note = (sighting: Sighting): void => {
     const { measure, style, theme } = sighting;
-    const { text, background } = measure;
-    if (!causes.has(text.label)) causes.set(text.label, new Map());
-    let finding = causes.get(text.label)!.get(background.label);
-    if (!finding) {
-      finding = { simplest: sighting, required: 0, styles: new Set(), themes: new Set() };
-      causes.get(text.label)!.set(background.label, finding);
-      results.findings.push(finding);
+    const cause = causes.at(measure.text.label).at(measure.background.label);
+    if (!cause.value) {
+      cause.value = { simplest: sighting, required: 0, styles: new Set(), themes: new Set() };
+      results.findings.push(cause.value);
     }
+    const finding = cause.value;
     if (complexityOf(sighting) < complexityOf(finding.simplest)) finding.simplest = sighting;
     finding.required = Math.max(finding.required, measure.required);
     finding.styles.add(style);

@@ -41,8 +41,10 @@ export class Theme {
   /** What `value` comes to, with its tokens and directives worked out. */
   read(value: Value, brightness: Brightness): Outcome {
     const known = this.#known[brightness];
-    if (!known.has(value)) known.set(value, this.#read(value, brightness, this.elements.length, 0));
-    return known.get(value);
+    let outcome = known.get(value);
+    if (!outcome)
+      known.set(value, (outcome = this.#read(value, brightness, this.elements.length, 0)));
+    return outcome;
   }
 
   #read(value: Value, brightness: Brightness, depth: number, aliases: number): Outcome {
