@@ -13,19 +13,24 @@ export const canReplay = (id: string, isDev: boolean): boolean => !isDev && !id.
 
 /** Takes the notes for the contrast check while the module `id` runs. See also `Replay`. */
 export function observe(id: string, placesAll: boolean): ModuleObserver {
-  const observer = noteTaker((below) => placeIn(id, below), !canReplay(id, placesAll));
+  const readsStack = !canReplay(id, placesAll);
+  const observer = noteTaker(
+    (below, kind) =>
+      directPlaceIn(id) ?? (readsStack || kind === 'scope' ? placeIn(id, below) : undefined),
+  );
   return { pause: (exports) => nameScopes(observer.notes.scopes, exports), ...observer };
+}
+
+/** A module that runs from its steps knows its place, at no cost. */
+function directPlaceIn(id: string): Place | undefined {
+  const frame = directFrame();
+  return frame?.id === id ? frame.position() : undefined;
 }
 
 /** Enough of the stack for a plain `css()` at the top level. Each frame more has its cost. */
 const SHALLOW = 6;
 
 function placeIn(id: string, below: () => void, depth = SHALLOW): Place | undefined {
-  const direct = directFrame();
-  if (direct?.id === id) {
-    const { line, column } = direct.location();
-    return { line, column };
-  }
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = depth;
   const sites = callSites(below);

@@ -127,7 +127,10 @@ function shapeOf(
 const shapes = new CachedTrie<Shape>();
 
 /** Every look that a style can give text. It is `undefined` if the style gives text no colour. */
-export function casesOf(data: StyleData, props?: readonly VariantProp[]): StyleNote | undefined {
+export function casesOf(
+  data: StyleData,
+  props?: readonly VariantProp[],
+): Omit<StyleNote, 'place'> | undefined {
   const layers = cascade(data);
   const entries = entriesOf(layers);
   const parts = textPartsOf(layers, entries);
@@ -152,5 +155,5 @@ export function casesOf(data: StyleData, props?: readonly VariantProp[]): StyleN
       ids.length === 1 && first.isFinal ? first.value! : folded(ids.map((id) => entries[id]!))!,
     );
   });
-  return { place: undefined, values, cases, lacksBackground, isCutShort };
+  return { values, cases, lacksBackground, isCutShort };
 }

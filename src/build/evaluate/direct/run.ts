@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../../core/errors.ts';
-import { positionAt } from '../source.ts';
+import { positionAt, type Position } from '../source.ts';
 import { Step, type Program } from './program.ts';
 
 /** The variables of a module, by slot. */
@@ -65,8 +65,12 @@ export class Frame {
     return [...this.#slots.keys()][this.#declaring];
   }
 
+  position(): Position {
+    return positionAt(this.#text, this.#offset);
+  }
+
   location(): SourceLocation {
-    return { file: this.id, ...positionAt(this.#text, this.#offset) };
+    return { file: this.id, ...this.position() };
   }
 
   #statements(): unknown {
