@@ -19,7 +19,7 @@ export interface Report {
   readonly summary: string;
 }
 
-/** A place costs a second run and a source map of its file, and nobody reads more than this in one go. */
+/** A place may cost a second run and a source map of its file, and nobody reads more than this in one go. */
 const MAX_FINDINGS = 100;
 const MAX_OTHER_PLACES = 5;
 /** With more findings than this, the other places of each are only counted. */
