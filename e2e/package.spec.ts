@@ -131,7 +131,7 @@ test('an app installs the tarball', async ({ page }) => {
   });
 });
 
-test('an app installs from a git URL, and builds', async ({ page }) => {
+test('an app installs from a git URL, and builds', { tag: '@long' }, async ({ page }) => {
   const root = await installApp(`git+${pathToFileURL(snapshot)}`);
   await run(root, 'npx', 'vite', 'build');
   await expectStyled(page, root, 'preview');

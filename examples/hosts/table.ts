@@ -174,7 +174,7 @@ export const HOSTS: readonly Host[] = [
     scripts: VITE,
     assets: 'dist',
   },
-  { name: 'Nuxt 4.4', ...nuxt('4.4.5'), bundlers: { 'Vite 7': [] }, inCi: 'Vite 7' },
+  { name: 'Nuxt 4.4', ...nuxt('4.4.5'), bundlers: { 'Vite 7': [] } },
   { name: 'Nuxt 4.7', ...nuxt('4.7.1'), bundlers: { 'Vite 8': [] }, node: 22 },
   {
     name: 'Svelte 5',
