@@ -58,6 +58,12 @@ export function isStatement(node: Node): boolean {
   return node.type.endsWith('Statement');
 }
 
+/** The `var`, `let` or `const` before `node`, if that is a declarator. */
+export function keywordOf(node: Node): string | undefined {
+  if (node.type !== 'VariableDeclarator') return undefined;
+  return (parentOf(node) as NodeOf<'VariableDeclaration'>).kind;
+}
+
 /** The nearest node around `node` that passes `test`. */
 export function enclosing(node: Node, test: (node: Node) => boolean): Node | undefined {
   let current = parentOf(node) as Node | undefined;

@@ -5,6 +5,7 @@ import {
   isFunction,
   isWritten,
   keyOf,
+  keywordOf,
   lastName,
   memberOf,
   parentOf,
@@ -126,9 +127,9 @@ export class Constants {
     const change = assignmentOf(binding);
     if (change) return `'${name}', which line ${locate(change.start).line} changes`;
     if (kind === 'import') return undefined;
-    if (evalCall && (parentOf(node) as { kind?: string }).kind !== 'const')
+    if (evalCall && keywordOf(node) !== 'const')
       return `'${name}', which the eval() on line ${locate(evalCall.start).line} may change`;
-    const early = isVar(node) && earlyUseOf(this.#module, binding);
+    const early = keywordOf(node) === 'var' && earlyUseOf(this.#module, binding);
     if (early) return `'${name}', which line ${locate(early.start).line} may read before it is set`;
     const code = node.type === 'ExportDefaultDeclaration' ? initOf(node)! : node;
     for (const blocker of this.#blockersIn(code, seen)) {
@@ -181,13 +182,6 @@ export class Constants {
       path += `.${keyOf(member)}`;
     return path;
   }
-}
-
-function isVar(declarator: Node): boolean {
-  return (
-    declarator.type === 'VariableDeclarator' &&
-    (parentOf(declarator) as { kind?: string }).kind === 'var'
-  );
 }
 
 /** A use of a top-level `var` in a function that is called above it. A `const` would throw there. */

@@ -10,6 +10,7 @@ import {
   isStatement,
   keyBefore,
   keyOf,
+  keywordOf,
   parentOf,
   runnerOf,
   within,
@@ -182,7 +183,7 @@ function writeDeclaration(
   }
   const id = node.type === 'VariableDeclarator' ? node.id : undefined;
   const isNamed = id ? id.type === 'Identifier' : init !== undefined;
-  const keyword = (parentOf(node) as { kind?: string }).kind === 'var' ? 'var ' : 'const ';
+  const keyword = keywordOf(node) === 'var' ? 'var ' : 'const ';
   const standIns = [...module.appOnly]
     .filter(([member]) => contains(node, member))
     .map(([member, what]) => ({ node: member, code: refusingMember(module, member, what) }));

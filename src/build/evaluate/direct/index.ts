@@ -33,7 +33,7 @@ export function compileDirect(text: string, id: string, dialect: Dialect): Modul
       const names = [...slots.keys()];
       const values = names.map((name) => (constants.has(name) ? constants.get(name) : UNSET));
       if (dialect.given) values[slots.get('$mix')!] = context;
-      const variables = { values, live: names.map((name) => live.get(name)) };
+      const variables = { names, values, live: names.map((name) => live.get(name)) };
       return {
         run: () => Frame.run(new Frame(id, text, takeProgram(), variables)),
         read(local) {

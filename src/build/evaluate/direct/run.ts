@@ -4,6 +4,7 @@ import { Step, type Program } from './program.ts';
 
 /** The variables of a module, by slot. */
 export interface Variables {
+  readonly names: readonly string[];
   readonly values: unknown[];
   /** For each import whose value may yet change, a function that reads it. */
   readonly live: readonly ((() => unknown) | undefined)[];
@@ -25,7 +26,7 @@ export class Frame {
   /** The function that it has called last. */
   callee: unknown;
   readonly #steps: Program['steps'];
-  readonly #slots: Program['slots'];
+  readonly #names: Variables['names'];
   readonly #text: string;
   readonly #values: Variables['values'];
   readonly #live: Variables['live'];
@@ -35,10 +36,10 @@ export class Frame {
   #offset = 0;
   #declaring = -1;
 
-  constructor(id: string, text: string, { steps, slots }: Program, { values, live }: Variables) {
+  constructor(id: string, text: string, { steps }: Program, { names, values, live }: Variables) {
     this.id = id;
     this.#steps = steps;
-    this.#slots = slots;
+    this.#names = names;
     this.#text = text;
     this.#values = values;
     this.#live = live;
@@ -62,7 +63,7 @@ export class Frame {
 
   /** The constant whose value it is working out. */
   declared(): string | undefined {
-    return [...this.#slots.keys()][this.#declaring];
+    return this.#names[this.#declaring];
   }
 
   position(): Position {
